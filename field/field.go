@@ -1,0 +1,77 @@
+// Package field implements constant-time arithmetic in prime fields.
+//
+// [New] makes a field for any prime of 3 to 1024 bits. Its elements are
+// immutable values, so formulas read from left to right: x.Mul(y).Add(z).
+// Packages jacobian and h2c are generic over [Element], and the named suites
+// run the same formulas on faster fields of their own.
+//
+// Elements are secret. The modulus, exponents and lengths are public.
+package field
+
+import (
+	"math/big"
+
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/seal"
+)
+
+// A Mask is a secret condition: a uint64 that is all ones if the condition
+// holds and zero if it does not. Combine masks with &, |, &^ and ^. Comparing
+// one makes the condition public.
+type Mask = ct.Mask
+
+// Element is what an element of a prime field can do. The zero value of every
+// implementation is 0. Only this module can implement it, and it may gain
+// methods.
+type Element[E Element[E]] interface {
+	Add(y E) E
+	Sub(y E) E
+	Mul(y E) E
+	Neg() E
+	Square() E
+	IsZero() Mask
+	// Select returns the receiver if m holds, and y if it does not.
+	Select(y E, m Mask) E
+
+	seal.Interface
+}
+
+// A Field is a prime field with elements of type E. It is safe for concurrent
+// use. Only this module can implement it, and it may gain methods.
+type Field[E Element[E]] interface {
+	// Modulus returns a copy of the prime p.
+	Modulus() *big.Int
+	// Size returns the length of p, and of an encoded element, in bytes.
+	Size() int
+	// Check returns an error if one of xs belongs to another field.
+	Check(xs ...E) error
+	// Decode reads Size big-endian bytes. It refuses values of p and above.
+	Decode(b []byte) (E, error)
+	// Encode returns x as Size big-endian bytes. It fails only if Check does.
+	Encode(x E) ([]byte, error)
+	// Reduce returns a big-endian integer of any length modulo p.
+	Reduce(b []byte) E
+	// IsOdd reports whether x is odd as an integer in [0, p): RFC 9380's sgn0.
+	IsOdd(x E) Mask
+	// Exp raises each of xs, in place, to the public big-endian exponent e.
+	// A field may work on several elements at a time, so pass them together.
+	Exp(xs []E, e []byte)
+
+	seal.Interface
+}
+
+// Int returns the public integer n as an element of f.
+func Int[E Element[E]](f Field[E], n int64) E { return VarTimeBigInt(f, big.NewInt(n)) }
+
+// VarTimeBigInt returns the public integer n as an element of f. It may be
+// negative or larger than the modulus; nil counts as 0.
+func VarTimeBigInt[E Element[E]](f Field[E], n *big.Int) E {
+	if n == nil {
+		return f.Reduce(nil)
+	}
+	x := f.Reduce(n.Bytes())
+	if n.Sign() < 0 {
+		return x.Neg()
+	}
+	return x
+}

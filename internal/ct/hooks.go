@@ -1,0 +1,5 @@
+//go:build !(valgrind && amd64)
+
+package ct
+
+func declassify(m Mask) Mask { return m }
