@@ -1,0 +1,112 @@
+package poly
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"slices"
+)
+
+// GCD returns the monic greatest common divisor of a and b, or 0 if both are 0.
+func (a Poly) GCD(b Poly) Poly {
+	for !b.IsZero() {
+		a, b = b, a.Mod(b)
+	}
+	return a.Monic()
+}
+
+// InverseMod returns 1/a modulo m, and whether a is prime to m.
+func (a Poly) InverseMod(m Poly) (Poly, bool) {
+	r, next := m, a.Mod(m)
+	s, nextS := a.Ints(), a.Ints(1) // r = s a and next = nextS a, modulo m
+	for !next.IsZero() {
+		q, remainder := r.DivMod(next)
+		r, next, s, nextS = next, remainder, nextS, s.Sub(q.Mul(nextS))
+	}
+	return s.Div(r.Lead()), r.Degree() == 0
+}
+
+// IsSquareFree reports whether a is not 0 and has no repeated root in any
+// extension of the field.
+func (a Poly) IsSquareFree() bool { return a.GCD(a.Derivative()).Degree() == 0 }
+
+// Resultant returns the resultant of a and b, a constant.
+func (a Poly) Resultant(b Poly) Poly {
+	if a.IsZero() || b.IsZero() {
+		return a.Ints()
+	}
+	if b.Degree() == 0 {
+		return b.Pow(a.Degree())
+	}
+	r := a.Mod(b)
+	scale := b.Lead().Pow(a.Degree() - r.Degree())
+	if a.Degree()*b.Degree()%2 == 1 {
+		scale = scale.Neg()
+	}
+	return scale.Mul(b.Resultant(r))
+}
+
+// Sqrt returns the even square root of the constant a, and whether it has one.
+func (a Poly) Sqrt() (Poly, bool) {
+	root := new(big.Int).ModSqrt(a.Coefficient(0), a.p)
+	if root == nil || a.Degree() > 0 {
+		return a.Ints(), false
+	}
+	if root.Bit(0) == 1 {
+		root.Neg(root)
+	}
+	return a.With(root), true
+}
+
+// Roots returns the distinct roots of a in the field, as constants in
+// increasing order. The polynomial must not be 0.
+func (a Poly) Roots() []Poly {
+	var roots []Poly
+	for _, factor := range a.Factors(1) {
+		roots = append(roots, factor.At(0).Neg())
+	}
+	slices.SortFunc(roots, Poly.Cmp)
+	return roots
+}
+
+// Factors returns the distinct monic irreducible factors of a that have at most
+// the given degree, in the order of Cmp. The polynomial must not be 0.
+//
+// This is the method of Cantor and Zassenhaus.
+func (a Poly) Factors(maxDegree int) []Poly {
+	var factors []Poly
+	x := a.Ints(0, 1)
+	rest, frobenius := a.Monic(), x // frobenius = x^(p^d) modulo rest
+	random := rand.NewChaCha8([32]byte{})
+	for d := 1; d <= min(maxDegree, rest.Degree()); d++ {
+		frobenius = frobenius.ExpMod(a.p, rest)
+		product := rest.GCD(frobenius.Sub(x))
+		factors = append(factors, product.split(d, random)...)
+		for ; product.Degree() > 0; product = rest.GCD(product) {
+			rest = rest.Div(product)
+		}
+	}
+	slices.SortFunc(factors, Poly.Cmp)
+	return factors
+}
+
+// split factors a monic product of distinct irreducibles of degree d.
+func (a Poly) split(d int, random *rand.ChaCha8) []Poly {
+	switch a.Degree() {
+	case 0:
+		return nil
+	case d:
+		return []Poly{a}
+	}
+	half := new(big.Int).Exp(a.p, big.NewInt(int64(d)), nil)
+	half.Rsh(half, 1)
+	for {
+		c := zeros(2 * d)
+		for _, n := range c {
+			n.SetUint64(random.Uint64())
+		}
+		g := a.GCD(a.adopt(c).ExpMod(half, a).Sub(a.Ints(1)))
+		if 0 < g.Degree() && g.Degree() < a.Degree() {
+			return append(g.split(d, random), a.Div(g).split(d, random)...)
+		}
+	}
+}
