@@ -1,0 +1,135 @@
+package h2c
+
+import (
+	"crypto"
+	"crypto/sha256"
+	"crypto/sha3"
+	"crypto/sha512"
+	"errors"
+	"fmt"
+	"hash"
+
+	"golang.org/x/crypto/blake2b"
+
+	"example.com/hash2jac/internal/expand"
+)
+
+// An Expander is one of RFC 9380's expand_message functions (section 5.3) at a
+// security level of k bits. It is safe for concurrent use. Make one with [XMD]
+// or [XOF]: the zero value is refused wherever it is used.
+type Expander struct{ e *expand.Expander }
+
+var errNoExpander = errors.New("h2c: the Expander is the zero value; make one with XMD or XOF")
+
+// XMD returns expand_message_xmd with h, which is any SHA-2, SHA-3 or BLAKE2b
+// hash of at least 2k bits. It need not be linked in by the caller.
+func XMD(h crypto.Hash, k int) (Expander, error) {
+	var newHash func() hash.Hash
+	switch h {
+	case crypto.SHA256:
+		return atLevel(expand.XMDSHA256, k)
+	case crypto.SHA224:
+		newHash = sha256.New224
+	case crypto.SHA384:
+		newHash = sha512.New384
+	case crypto.SHA512:
+		newHash = sha512.New
+	case crypto.SHA512_224:
+		newHash = sha512.New512_224
+	case crypto.SHA512_256:
+		newHash = sha512.New512_256
+	case crypto.SHA3_224:
+		newHash = func() hash.Hash { return sha3.New224() }
+	case crypto.SHA3_256:
+		newHash = func() hash.Hash { return sha3.New256() }
+	case crypto.SHA3_384:
+		newHash = func() hash.Hash { return sha3.New384() }
+	case crypto.SHA3_512:
+		newHash = func() hash.Hash { return sha3.New512() }
+	case crypto.BLAKE2b_256, crypto.BLAKE2b_384, crypto.BLAKE2b_512:
+		newHash = func() hash.Hash {
+			b, _ := blake2b.New(h.Size(), nil) // fails only for a size above 64
+			return b
+		}
+	default:
+		return Expander{}, fmt.Errorf("h2c: expand_message_xmd takes SHA-2, SHA-3 or BLAKE2b, not %v", h)
+	}
+	return atLevel(expand.XMD(h.String(), newHash), k)
+}
+
+// An Extendable names an extendable-output function.
+type Extendable int
+
+// The functions that [XOF] takes.
+const (
+	SHAKE128 Extendable = iota + 1 // for k up to 128
+	SHAKE256                       // for k up to 256
+	BLAKE2Xb                       // BLAKE2X on BLAKE2b, for k up to 256
+)
+
+// XOF returns expand_message_xof with x, for a security level of k bits.
+func XOF(x Extendable, k int) (Expander, error) {
+	switch x {
+	case SHAKE128:
+		return atLevel(expand.XOFSHAKE128, k)
+	case SHAKE256:
+		return atLevel(expand.XOFSHAKE256, k)
+	case BLAKE2Xb:
+		return atLevel(expand.XOF("BLAKE2Xb", 256, newBLAKE2X), k)
+	}
+	return Expander{}, fmt.Errorf("h2c: expand_message_xof takes SHAKE128, SHAKE256 or BLAKE2Xb, not Extendable(%d)", x)
+}
+
+func atLevel(e *expand.Expander, k int) (Expander, error) {
+	e, err := e.AtLevel(k)
+	return Expander{e}, err
+}
+
+// String returns the expander's name as suite IDs spell it: "XMD:SHA-256".
+func (e Expander) String() string {
+	if e.e == nil {
+		return "no expander"
+	}
+	return e.e.String()
+}
+
+// Expand returns n uniform bytes made from msg and the domain separation tag
+// dst. The tag must not be empty; one of more than 255 bytes is hashed first,
+// as in section 5.3.3. n is at most 65535, and at most 255 outputs of the hash
+// for expand_message_xmd.
+func (e Expander) Expand(msg, dst []byte, n int) ([]byte, error) {
+	tag, err := e.prepare(dst)
+	if err != nil {
+		return nil, err
+	}
+	if err := e.e.CheckLength(n); err != nil {
+		return nil, err
+	}
+	out := make([]byte, n)
+	return out, tag.Expand(out, msg)
+}
+
+// prepare checks e and dst, and binds them.
+func (e Expander) prepare(dst []byte) (*expand.Tag, error) {
+	if e.e == nil {
+		return nil, errNoExpander
+	}
+	return e.e.Prepare(dst)
+}
+
+// blake2X is an expand.Sponge. Its writes cannot fail, nor can a read of no
+// more than the length that it was made for.
+type blake2X struct{ state blake2b.XOF }
+
+func newBLAKE2X(n int) expand.Sponge {
+	x, _ := blake2b.NewXOF(uint32(n), nil) // fails only for n = 2^32 - 1
+	return blake2X{x}
+}
+
+func (x blake2X) Absorb(p []byte) { _, _ = x.state.Write(p) }
+
+func (x blake2X) Squeeze(out, suffix []byte) {
+	fork := blake2X{x.state.Clone()}
+	fork.Absorb(suffix)
+	_, _ = fork.state.Read(out)
+}

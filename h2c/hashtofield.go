@@ -1,0 +1,66 @@
+package h2c
+
+import (
+	"errors"
+	"fmt"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/expand"
+)
+
+// HashToField is RFC 9380's hash_to_field (section 5.2) for a prime field. It
+// returns count elements of f, each reduced from ceil((bits of p + k) / 8)
+// bytes of [Expander.Expand], whose rules for dst and for the length hold here.
+func HashToField[E field.Element[E]](f field.Field[E], e Expander, msg, dst []byte, count int) ([]E, error) {
+	h, err := newFieldHasher(f, e, dst, count)
+	if err != nil {
+		return nil, err
+	}
+	return h.hash(msg), nil
+}
+
+// A fieldHasher is hash_to_field with everything but the message checked and
+// prepared. It is safe for concurrent use.
+type fieldHasher[E field.Element[E]] struct {
+	f     field.Field[E]
+	tag   *expand.Tag
+	count int
+	size  int // L: the bytes that make one element
+}
+
+func newFieldHasher[E field.Element[E]](f field.Field[E], e Expander, dst []byte, count int) (*fieldHasher[E], error) {
+	if f == nil {
+		return nil, errors.New("h2c: the field is nil")
+	}
+	tag, err := e.prepare(dst)
+	if err != nil {
+		return nil, err
+	}
+	size := e.e.ElementLength(f.Modulus().BitLen())
+	if limit := e.e.MaxLength() / size; count < 0 || count > limit {
+		return nil, fmt.Errorf("h2c: %d field elements asked for, but %v gives 0 to %d of %d bytes", count, e, limit, size)
+	}
+	return &fieldHasher[E]{f: f, tag: tag, count: count, size: size}, nil
+}
+
+// hash returns the field elements for msg.
+func (h *fieldHasher[E]) hash(msg []byte) []E {
+	uniform := make([]byte, h.count*h.size)
+	_ = h.tag.Expand(uniform, msg) // newFieldHasher has checked the length
+	return h.reduce(uniform)
+}
+
+// newStream returns a stream whose Sum is the argument of reduce.
+func (h *fieldHasher[E]) newStream() *expand.Stream {
+	s, _ := h.tag.NewStream(h.count * h.size) // newFieldHasher has checked the length
+	return s
+}
+
+// reduce returns the field elements for an expanded message.
+func (h *fieldHasher[E]) reduce(uniform []byte) []E {
+	u := make([]E, h.count)
+	for i := range u {
+		u[i] = h.f.Reduce(uniform[i*h.size:][:h.size])
+	}
+	return u
+}

@@ -1,0 +1,179 @@
+// Package expand implements expand_message_xmd and expand_message_xof of
+// RFC 9380, section 5.3.
+//
+// An [Expander] checks and prepares a [Tag], which expands whole messages or
+// makes a [Stream]. [SHA256] and [SHAKE128] do it all in one call, without
+// allocating.
+//
+// Messages and output are secret. Tags and lengths are public.
+package expand
+
+import (
+	"crypto/sha256"
+	"crypto/sha512"
+	"errors"
+	"fmt"
+	"hash"
+)
+
+// Limits of RFC 9380, section 5.3.
+const (
+	maxTag    = 255   // bytes in a tag that is used as it is
+	maxBlocks = 255   // hash outputs in the output of expand_message_xmd
+	maxLength = 65535 // bytes of output
+)
+
+// oversize is hashed before a tag of more than maxTag bytes (section 5.3.3).
+const oversize = "H2C-OVERSIZE-DST-"
+
+var errEmptyTag = errors.New("hash2jac: the domain separation tag (DST) is empty")
+
+// An Expander is one expand_message function at one security level. It is
+// immutable.
+type Expander struct {
+	name    string // as in a suite ID: "XMD:SHA-256"
+	k       int    // the security level in bits
+	limit   int    // the longest output in bytes
+	newHash func() hash.Hash
+	newXOF  func(n int) Sponge
+	kernel  kernel
+}
+
+// A kernel names an allocation-free implementation of an Expander.
+type kernel uint8
+
+const (
+	noKernel kernel = iota
+	sha256Kernel
+	shake128Kernel
+)
+
+// The expanders of the named suites, each at its highest security level.
+var (
+	XMDSHA256   = &Expander{name: "XMD:SHA-256", k: 128, limit: maxBlocks * sha256.Size, newHash: sha256.New, kernel: sha256Kernel}
+	XMDSHA384   = &Expander{name: "XMD:SHA-384", k: 192, limit: maxBlocks * sha512.Size384, newHash: sha512.New384}
+	XMDSHA512   = &Expander{name: "XMD:SHA-512", k: 256, limit: maxBlocks * sha512.Size, newHash: sha512.New}
+	XOFSHAKE128 = &Expander{name: "XOF:SHAKE128", k: 128, limit: maxLength, newXOF: newSHAKE128, kernel: shake128Kernel}
+	XOFSHAKE256 = &Expander{name: "XOF:SHAKE256", k: 256, limit: maxLength, newXOF: newSHAKE256}
+)
+
+// XMD returns expand_message_xmd at the highest security level that the hash
+// allows, half its length. The hash must be able to marshal its state.
+func XMD(name string, newHash func() hash.Hash) *Expander {
+	size := newHash().Size()
+	return &Expander{name: "XMD:" + name, k: 4 * size, limit: maxBlocks * size, newHash: newHash}
+}
+
+// XOF returns expand_message_xof for a function with k bits of collision
+// resistance. newXOF is told how many bytes will be read, at least 1.
+func XOF(name string, k int, newXOF func(n int) Sponge) *Expander {
+	return &Expander{name: "XOF:" + name, k: k, limit: maxLength, newXOF: newXOF}
+}
+
+// AtLevel returns e for a security level of k bits, which cannot exceed e's.
+func (e *Expander) AtLevel(k int) (*Expander, error) {
+	if k < 1 {
+		return nil, fmt.Errorf("hash2jac: the security level k is %d bits, want at least 1", k)
+	}
+	if k > e.k {
+		return nil, fmt.Errorf("hash2jac: the hash of %s is too short for k = %d: it gives at most %d bits of security", e.name, k, e.k)
+	}
+	lower := *e
+	lower.k = k
+	return &lower, nil
+}
+
+// String returns the expander's name as suite IDs spell it: "XMD:SHA-256".
+func (e *Expander) String() string { return e.name }
+
+// Level returns the security level k in bits.
+func (e *Expander) Level() int { return e.k }
+
+// ElementLength returns L of section 5: the bytes that hash_to_field reduces
+// to one element, for a modulus of the given length in bits.
+func (e *Expander) ElementLength(bits int) int { return (bits + e.k + 7) / 8 }
+
+// MaxLength returns the length of the longest output in bytes.
+func (e *Expander) MaxLength() int { return e.limit }
+
+// CheckLength returns an error unless e can give n bytes.
+func (e *Expander) CheckLength(n int) error {
+	if n < 0 || n > e.limit {
+		return e.lengthError(n)
+	}
+	return nil
+}
+
+func (e *Expander) lengthError(n int) error {
+	return fmt.Errorf("hash2jac: the output length is %d bytes, but %s gives 0 to %d", n, e.name, e.limit)
+}
+
+// A Tag is an Expander bound to a domain separation tag. It is immutable, and
+// safe for concurrent use.
+type Tag struct {
+	e     *Expander
+	prime []byte // DST_prime: the tag, shortened if need be, and its length
+}
+
+// Prepare checks dst and binds a copy of it to e.
+func (e *Expander) Prepare(dst []byte) (*Tag, error) {
+	if len(dst) == 0 {
+		return nil, errEmptyTag
+	}
+	var prime []byte
+	if len(dst) <= maxTag {
+		prime = append(make([]byte, 0, len(dst)+1), dst...)
+	} else {
+		prime = e.shorten(append([]byte(oversize), dst...))
+	}
+	return &Tag{e: e, prime: append(prime, byte(len(prime)))}, nil
+}
+
+// shorten hashes an oversize tag, already prefixed, as in section 5.3.3.
+func (e *Expander) shorten(long []byte) []byte {
+	if e.newHash != nil {
+		h := e.newHash()
+		h.Write(long)
+		return h.Sum(nil)
+	}
+	short := make([]byte, e.shortLength())
+	x := e.newXOF(len(short))
+	x.Absorb(long)
+	x.Squeeze(short, nil)
+	return short
+}
+
+// shortLength returns the length of a tag that an XOF has shortened.
+func (e *Expander) shortLength() int { return (2*e.k + 7) / 8 }
+
+// Expander returns the Expander that prepared t.
+func (t *Tag) Expander() *Expander { return t.e }
+
+// DST returns the tag as it is hashed, shortened if it was oversize: DST_prime
+// without its last byte, the length. The caller must not modify it.
+func (t *Tag) DST() []byte { return t.prime[: len(t.prime)-1 : len(t.prime)-1] }
+
+// Expand fills out with the expansion of msg, and fails only if out is too
+// long. Neither slice escapes, and with SHA-256 or SHAKE128 nothing is allocated.
+func (t *Tag) Expand(out, msg []byte) error {
+	switch t.e.kernel {
+	case sha256Kernel:
+		return SHA256(out, msg, t.DST())
+	case shake128Kernel:
+		return SHAKE128(out, msg, t.DST())
+	}
+	s, err := t.NewStream(len(out))
+	if err != nil {
+		return err
+	}
+	// The hash is behind an interface, so whatever it sees moves to the heap.
+	// Show it only copies.
+	buf := make([]byte, max(min(len(msg), 4096), len(out)))
+	for len(msg) > 0 {
+		n := copy(buf, msg)
+		s.absorb(buf[:n])
+		msg = msg[n:]
+	}
+	copy(out, s.Sum(buf[:0]))
+	return nil
+}
