@@ -1,0 +1,114 @@
+// Package monttest holds the tests of the fields that internal/mont/_gen writes.
+package monttest
+
+import (
+	"fmt"
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fieldtest"
+)
+
+// An Element is an element of a generated field.
+type Element[E field.Element[E]] interface {
+	field.Element[E]
+	Invert() E
+}
+
+// A Subject is a generated field.
+type Subject[E Element[E]] struct {
+	Field     field.Field[E]
+	Limbs     uint
+	UseADX    *bool // chooses the assembly; set at first if the build and the CPU have it
+	One       E
+	FromBytes func([]byte) (E, field.Mask)
+	Exponents []string // those that have an addition chain
+}
+
+// Test checks the Go and the assembly path against the field on bigmod.
+func (s Subject[E]) Test(t *testing.T) {
+	hasADX := *s.UseADX
+	defer func() { *s.UseADX = hasADX }()
+	for _, adx := range []bool{false, true} {
+		t.Run(fmt.Sprint("ADX=", adx), func(t *testing.T) {
+			if adx && !hasADX {
+				t.Skip("this build or CPU has no ADX path")
+			}
+			*s.UseADX = adx
+			fieldtest.Run(t, s.Field, 64*s.Limbs)
+			c := fieldtest.NewChecker(t, s.Field, 64*s.Limbs)
+			c.Equal(t, field.Int(c.Reference, 1), s.One, "One")
+			s.testChains(t, c)
+			s.testFromBytes(t, c)
+		})
+	}
+}
+
+func (s Subject[E]) testChains(t *testing.T, c fieldtest.Checker[E]) {
+	for _, e := range s.Exponents {
+		for n := range 6 {
+			xs, want := make([]E, n), make([]field.Residue, n)
+			for i := range xs {
+				xs[i], want[i] = c.Draw()
+			}
+			s.Field.Exp(xs, []byte(e))
+			c.Reference.Exp(want, []byte(e))
+			for i := range xs {
+				c.Equal(t, want[i], xs[i], "Exp")
+			}
+		}
+	}
+	var zero E
+	require.Equal(t, zero, zero.Invert())
+	for range 10 {
+		x, want := c.Draw()
+		c.Equal(t, field.Invert(c.Reference, want), x.Invert(), "Invert")
+	}
+}
+
+// testFromBytes moves each limb of p up and down, so that each decides the
+// comparison with p once.
+func (s Subject[E]) testFromBytes(t *testing.T, c fieldtest.Checker[E]) {
+	p := s.Field.Modulus()
+	for i := range s.Limbs {
+		for _, delta := range []int64{-1, 0, 1} {
+			n := big.NewInt(delta)
+			if n.Add(p, n.Lsh(n, 64*i)); n.BitLen() > 8*s.Field.Size() {
+				continue
+			}
+			x, canonical := s.FromBytes(n.FillBytes(make([]byte, s.Field.Size())))
+			c.Equal(t, field.VarTimeBigInt(c.Reference, n), x, "FromBytes")
+			want := ct.False
+			if delta < 0 {
+				want = ct.True
+			}
+			require.Equal(t, want, canonical, "FromBytes(%#x)", n)
+		}
+	}
+}
+
+// Benchmark times dependent operations, called through the generic interface.
+func (s Subject[E]) Benchmark(b *testing.B) {
+	x := field.Int(s.Field, 3).Invert()
+	pair, e := []E{x, x}, []byte(s.Exponents[len(s.Exponents)-1])
+	for _, op := range []struct {
+		name string
+		run  func()
+	}{
+		{"Add", func() { x = x.Add(x) }},
+		{"Mul", func() { x = x.Mul(x) }},
+		{"Square", func() { x = x.Square() }},
+		{"Invert", func() { x = x.Invert() }},
+		{"TwoChains", func() { s.Field.Exp(pair, e) }},
+	} {
+		b.Run(op.name, func(b *testing.B) {
+			for b.Loop() {
+				op.run()
+			}
+		})
+	}
+}
