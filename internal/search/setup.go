@@ -1,0 +1,126 @@
+package search
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/expand"
+)
+
+// This file is set-up. It sees only the curve, and takes variable time.
+
+const (
+	// failureBits: a search runs out of candidates with probability below
+	// 2^-failureBits.
+	failureBits = 128
+	// mapTag is the domain separation tag under which a Map hashes its input.
+	mapTag = "hash2jac-V01-search-map"
+)
+
+// New prepares the search for a positive number of points on y² = f(x), given
+// the coefficients of f, constant term first. The caller has checked that f is
+// square-free, of degree 3 or more, and that its last coefficient is not 0.
+// New fails if the curve has no affine point, which needs a tiny field.
+func New[E field.Element[E]](f field.Field[E], coefficients []E, points int) (*Search[E], error) {
+	sqrt, err := field.NewSquareRoot(f)
+	if err != nil {
+		return nil, err
+	}
+	if err := f.Check(coefficients...); err != nil {
+		return nil, err
+	}
+	p, degree := f.Modulus(), len(coefficients)-1
+	euler := new(big.Int).Add(p, big.NewInt(1))
+	s := &Search[E]{
+		f:      f,
+		curve:  slices.Clone(coefficients),
+		points: points,
+		euler:  euler.Rsh(euler, 1).Bytes(),
+		sqrt:   sqrt,
+		one:    field.Int(f, 1),
+	}
+	// Declassified: the curve is public.
+	s.monic = ct.Declassify(coefficients[degree].Sub(s.one).IsZero())
+
+	good := hasseWeil(p, (degree-1)/2)
+	if good.Sign() <= 0 { // the bound says nothing, so p is small enough to count
+		good.SetInt64(0)
+		for x := range p.Int64() {
+			if s.isGood(field.Int(f, x)) {
+				good.Add(good, big.NewInt(1))
+			}
+		}
+	}
+	if good.Sign() == 0 {
+		return nil, errors.New("search: the curve has no affine point")
+	}
+	s.candidates = candidates(p, good, points)
+	for s.fallback = field.Int(f, 0); !s.isGood(s.fallback); {
+		s.fallback = s.fallback.Add(s.one)
+	}
+	return s, nil
+}
+
+// NewMap prepares the map to y² = f(x), under the conditions of New.
+func NewMap[E field.Element[E]](f field.Field[E], coefficients []E) (*Map[E], error) {
+	s, err := New(f, coefficients, 1)
+	if err != nil {
+		return nil, err
+	}
+	e := expand.XOFSHAKE128
+	length := e.ElementLength(f.Modulus().BitLen())
+	if err := e.CheckLength(s.Inputs() * length); err != nil {
+		return nil, fmt.Errorf("search: the curve has too few points: %w", err)
+	}
+	tag, err := e.Prepare([]byte(mapTag))
+	if err != nil {
+		return nil, err
+	}
+	return &Map[E]{search: s, tag: tag, length: length}, nil
+}
+
+// isGood reports whether the public x lies under a point.
+func (s *Search[E]) isGood(x E) bool {
+	var value [1]E
+	s.evaluate(value[:], []E{x})
+	_, isSquare := s.sqrt.Of(value[0])
+	// Declassified: the curve and x are public.
+	return ct.Declassify(isSquare)
+}
+
+// hasseWeil returns a lower bound on the number of x under a point of a curve
+// of the given genus. In Serre's form of the Hasse-Weil bound, the curve has at
+// least p + 1 - g ⌊2√p⌋ points. At most two are at infinity, and at most two
+// lie above each x.
+func hasseWeil(p *big.Int, genus int) *big.Int {
+	n := new(big.Int).Lsh(p, 2)
+	n.Sub(p, n.Mul(n.Sqrt(n), big.NewInt(int64(genus))))
+	return n.Rsh(n, 1) // ⌈(n - 1)/2⌉
+}
+
+// candidates returns the least n for which n uniform draws from p values, of
+// which some are good, give fewer than the wanted number of good ones with
+// probability below 2^-failureBits. It counts exactly.
+func candidates(p, good *big.Int, wanted int) int {
+	bad := new(big.Int).Sub(p, good)
+	all := big.NewInt(1)            // sequences of n draws
+	ways := make([]big.Int, wanted) // those with i good ones
+	ways[0].SetInt64(1)
+	for n := 1; ; n++ {
+		failures := new(big.Int)
+		for i := wanted - 1; i >= 0; i-- {
+			ways[i].Mul(&ways[i], bad)
+			if i > 0 {
+				ways[i].Add(&ways[i], new(big.Int).Mul(&ways[i-1], good))
+			}
+			failures.Add(failures, &ways[i])
+		}
+		if failures.Lsh(failures, failureBits).Cmp(all.Mul(all, p)) < 0 {
+			return n
+		}
+	}
+}
