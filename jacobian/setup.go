@@ -1,0 +1,50 @@
+package jacobian
+
+// This file is set-up on public data, and takes variable time.
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/poly"
+)
+
+// NewCurve returns the curve y² = f(x), given the coefficients of f from the
+// constant term up. f must have degree 5 or 6 and no repeated root.
+//
+// The group law needs one x, or infinity, above which the curve has no rational
+// point. Every curve has one if p is at least 29; below that, NewCurve refuses
+// the rare curve that has none.
+func NewCurve[E field.Element[E]](k field.Field[E], coefficients []E) (*Curve[E], error) {
+	if k == nil {
+		return nil, errors.New("jacobian: the field is nil")
+	}
+	f, err := poly.FromElements(k, coefficients...)
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("jacobian: %w", err)
+	case f.IsZero():
+		return nil, errors.New("jacobian: f is 0, want degree 5 or 6")
+	case f.Degree() != 5 && f.Degree() != 6:
+		return nil, fmt.Errorf("jacobian: f has degree %d, want 5 or 6", f.Degree())
+	case !f.IsSquareFree():
+		return nil, errors.New("jacobian: the curve is singular: f has a repeated root")
+	}
+
+	p, one := k.Modulus(), field.Int(k, 1)
+	c := &Curve[E]{field: k, f: law.Curve[E](poly.Elements(k, f, 7)), id: fmt.Sprint(p, " ", f)}
+	if big.Jacobi(f.Coefficient(6), p) == -1 {
+		c.model = law.Model[E]{Inert: c.f, F5: c.f[5], One: one}
+		return c, nil
+	}
+	for x := int64(0); p.Cmp(big.NewInt(x)) > 0; x++ {
+		if big.Jacobi(f.Eval(f.Ints(x)).Coefficient(0), p) == -1 {
+			c.model = law.Move(c.f, field.Int(k, x), one)
+			return c, nil
+		}
+	}
+	return nil, fmt.Errorf("jacobian: the field is too small: modulo %v, f takes no value that is not a square", p)
+}
