@@ -12,6 +12,10 @@ func Tainting() bool { return false }
 // Taint marks the contents of a slice as secret.
 func Taint([]byte) {}
 
+// Untaint hides the contents of a slice from the taint check. Like Declassify,
+// each call has a comment that says why what follows leaks nothing.
+func Untaint([]byte) {}
+
 // IsTainted reports whether any bit of a slice depends on a secret.
 func IsTainted([]byte) bool { return false }
 

@@ -37,6 +37,12 @@ func Taint(b []byte) {
 	request(makeUndefined, unsafe.Pointer(unsafe.SliceData(b)), uintptr(len(b)), 0)
 }
 
+// Untaint hides the contents of a slice from the taint check. Like Declassify,
+// each call has a comment that says why what follows leaks nothing.
+func Untaint(b []byte) {
+	request(makeDefined, unsafe.Pointer(unsafe.SliceData(b)), uintptr(len(b)), 0)
+}
+
 // validity receives memcheck's answer. It is global so that it cannot move
 // while its address is an integer.
 var validity [64]byte

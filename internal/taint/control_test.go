@@ -15,7 +15,7 @@ import (
 var table = [256]byte{1: 1}
 
 // TestControls plants faults that the check must find. Valgrind reports them,
-// so .ci/taint runs this test in a process of its own.
+// so .ci/taint runs the tests named TestControl… in a process of their own.
 func TestControls(t *testing.T) {
 	require.True(t, ct.Tainting(), "not running under valgrind")
 	// leak runs f on a secret, in a case that is otherwise in order.
