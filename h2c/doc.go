@@ -1,0 +1,29 @@
+// Package h2c hashes to curves over any prime field, in constant time.
+//
+// It has the pieces of RFC 9380 ([Expander], [HashToField]) and the encodings
+// of Couveignes and Lercier, "The geometry of some parameterizations and
+// encodings", whose section numbers appear here. For a fixed group, the
+// packages under suites are simpler and much faster.
+//
+// A [Map] takes field elements to points of a [Curve]. A [Step] takes points of
+// one curve to another, and [Map.Then] joins the two. A [Hasher] makes a hash
+// to the curve's group out of a Map.
+//
+//	target                      made by                           section
+//	elliptic curve              NewIcart
+//	with a point of order 3     NewFlex, NewFamily3               3
+//	genus 2, y² = m3² - m2³     NewCardan, NewFamily42, 43        4.2, 4.3
+//	step to an elliptic curve   NewEllipticTrigonal               5.1
+//	step to genus 2             NewTrigonal                       5.2
+//	step to a plane quartic     NewTrigonal                       5.3
+//	step by a fifth root        NewFamily61, 621, 622, 63         6
+//
+// Every map is total: its constructor refuses what it cannot serve, and after
+// that each input has an image on the curve. A map alone is not a hash, because
+// its images are neither uniform nor hard to invert.
+//
+// Fields, curves, parameters and tags are public, and constructors take
+// variable time. Messages, the inputs of maps and points are secret.
+// Polynomials are listed from the constant term up. Everything but a [Stream]
+// is immutable and safe for concurrent use.
+package h2c

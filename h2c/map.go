@@ -1,0 +1,138 @@
+package h2c
+
+import (
+	"errors"
+	"fmt"
+
+	"example.com/hash2jac/field"
+)
+
+// A Map takes every element of a field to a point of a curve.
+type Map[E field.Element[E]] struct {
+	target *Curve[E]
+	// apply returns the images of u in a new slice, and leaves u as it is.
+	apply func(u []E) []Point[E]
+	// sample, unless nil, tells a Hasher how to get n points when that is not
+	// by one apply each: it hashes to count elements and gives them to pick.
+	sample func(n int) (count int, pick func(u []E) []Point[E])
+}
+
+// A Step takes every point of one curve to a point of another.
+type Step[E field.Element[E]] struct {
+	source, target *Curve[E]
+	// apply returns the images of points of source in a new slice.
+	apply func(p []Point[E]) []Point[E]
+}
+
+var (
+	errNoMap  = errors.New("h2c: the map is nil, or was not made by a constructor")
+	errNoStep = errors.New("h2c: the step is nil, or was not made by a constructor")
+)
+
+// Target returns the curve that m maps to.
+func (m *Map[E]) Target() *Curve[E] {
+	if m == nil {
+		return nil
+	}
+	return m.target
+}
+
+// Apply returns the image of each of u. Some fields take several roots for
+// little more than the price of one, so pass inputs together. No element of the
+// map's field is refused.
+func (m *Map[E]) Apply(u ...E) ([]Point[E], error) {
+	if m.Target() == nil {
+		return nil, errNoMap
+	}
+	if err := m.target.field.Check(u...); err != nil {
+		return nil, fmt.Errorf("h2c: %w", err)
+	}
+	return m.apply(u), nil
+}
+
+// Then returns the map that is m followed by each of steps (section 6.5). The
+// source of each step must have the field and the equation of the target before
+// it: an isomorphic curve will not do.
+func (m *Map[E]) Then(steps ...*Step[E]) (*Map[E], error) {
+	if m.Target() == nil {
+		return nil, errNoMap
+	}
+	for i, s := range steps {
+		if s.Source() == nil {
+			return nil, errNoStep
+		}
+		if from, to := s.source.String(), m.target.String(); from != to {
+			return nil, fmt.Errorf("h2c: step %d starts from %s, but the map before it ends on %s", i+1, from, to)
+		}
+		m = m.then(s)
+	}
+	return m, nil
+}
+
+func (m *Map[E]) then(s *Step[E]) *Map[E] {
+	after := func(first func([]E) []Point[E]) func([]E) []Point[E] {
+		return func(u []E) []Point[E] { return s.apply(first(u)) }
+	}
+	next := &Map[E]{target: s.target, apply: after(m.apply)}
+	if m.sample != nil {
+		next.sample = func(n int) (int, func([]E) []Point[E]) {
+			count, pick := m.sample(n)
+			return count, after(pick)
+		}
+	}
+	return next
+}
+
+// Source returns the curve that s starts from.
+func (s *Step[E]) Source() *Curve[E] {
+	if s == nil {
+		return nil
+	}
+	return s.source
+}
+
+// Target returns the curve that s maps to.
+func (s *Step[E]) Target() *Curve[E] {
+	if s == nil {
+		return nil
+	}
+	return s.target
+}
+
+// Apply returns the image of each of points. It refuses a point that is not on
+// the source, and no other.
+func (s *Step[E]) Apply(points ...Point[E]) ([]Point[E], error) {
+	if s.Source() == nil {
+		return nil, errNoStep
+	}
+	for _, p := range points {
+		if err := s.source.check(p); err != nil {
+			return nil, err
+		}
+	}
+	return s.apply(points), nil
+}
+
+// throughRoot runs a formula that needs one root on each of in. start goes as
+// far as the radicand, the inverse roots of all inputs are taken together, and
+// finish goes on from there.
+func throughRoot[E field.Element[E], In, State, Out any](
+	root *field.Root[E], in []In, start func(In) (State, E), finish func(State, E) Out,
+) []Out {
+	states, roots, out := make([]State, len(in)), make([]E, len(in)), make([]Out, len(in))
+	for i := range in {
+		states[i], roots[i] = start(in[i])
+	}
+	root.TakeInverse(roots)
+	for i := range out {
+		out[i] = finish(states[i], roots[i])
+	}
+	return out
+}
+
+// newStep returns the step that runs throughRoot.
+func newStep[E field.Element[E], State any](
+	source, target *Curve[E], root *field.Root[E], start func(Point[E]) (State, E), finish func(State, E) Point[E],
+) *Step[E] {
+	return &Step[E]{source, target, func(p []Point[E]) []Point[E] { return throughRoot(root, p, start, finish) }}
+}

@@ -1,0 +1,113 @@
+package h2c
+
+import (
+	"errors"
+	"fmt"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/radical"
+)
+
+// NewEllipticTrigonal returns the step of section 5.1 to the elliptic curve c,
+// over a field with p = 2 mod 3. It starts from the resolvent of the function
+// y + t x, which is another elliptic curve. The resolvent is singular, and t is
+// refused, if -t is the slope of the tangent at a point of order 3: that holds
+// for at most 8 values.
+//
+// It costs one cube root, and a point has at most 2 preimages. The identity is
+// the image of the identity and of at most two more points.
+func NewEllipticTrigonal[E field.Element[E]](c *Curve[E], t E) (*Step[E], error) {
+	if err := c.wantGenus(1); err != nil {
+		return nil, err
+	}
+	root, err := cubeRoot(c.field)
+	if err != nil {
+		return nil, err
+	}
+	slope, err := polynomial(c.field, []E{t})
+	if err != nil {
+		return nil, err
+	}
+	d := derive.Slope(c.f, slope)
+	w := derive.FromQuartic(d.Resolvent(), slope.Ints(1))
+	source, err := ellipticCurve(c.field, w.A, w.B)
+	if err != nil {
+		return nil, errors.New("h2c: the resolvent is singular for this t")
+	}
+	quartic, group := derive.Quartic(c.field, w), c.elliptic()
+	cover, _ := derive.Formulas(c.field, d)
+
+	start := func(p Point[E]) (radical.Fibre[E], E) {
+		q := quartic.Apply(plane(p))
+		f := cover.Start(q.X, q.Z, q.Y.Mul(q.Z.Square()))
+		return f, f.Radicand
+	}
+	finish := func(f radical.Fibre[E], r E) Point[E] {
+		p := cover.Finish(f, r)
+		zz := p.Z.Square()
+		return group.point(radical.Plane[E]{X: p.X.Mul(zz), Y: p.Y, Z: p.Z.Mul(zz)})
+	}
+	return newStep(source, c, root, start, finish), nil
+}
+
+// NewTrigonal returns a step to c, over a field with p = 2 mod 3. It starts
+// from the resolvent of the function of degree 3 whose one pole is the public
+// point pole. The resolvent is a curve y² = h(x) of the same genus as c, and
+// the few poles that make it singular are refused.
+//
+// If c has genus 2, pole is any point with y ≠ 0 (section 5.2). It is also the
+// image of the points above 0 and infinity. If c is a plane quartic, pole is a
+// flex (section 5.3).
+//
+// The step costs one cube root. A point has at most 2 preimages, but for the
+// pole in genus 2, which has at most 4.
+func NewTrigonal[E field.Element[E]](c *Curve[E], pole Point[E]) (*Step[E], error) {
+	if err := c.check(pole); err != nil {
+		return nil, err
+	}
+	if c.genus != 2 && c.quartic == nil {
+		return nil, fmt.Errorf("h2c: the curve is y^2 = f(x) of genus %d, want genus 2 or a plane quartic", c.genus)
+	}
+	root, err := cubeRoot(c.field)
+	if err != nil {
+		return nil, err
+	}
+	p, err := scalars(c.field, pole.X, pole.Y, pole.Z)
+	if err != nil {
+		return nil, err
+	}
+	if c.quartic != nil {
+		return quarticStep(c, derive.Vector(p), root)
+	}
+	if p[1].IsZero() {
+		return nil, errors.New("h2c: the pole is a Weierstrass point: it has y = 0")
+	}
+	d := derive.Pole(c.f, p[0], p[1], p[2])
+	source, err := resolventOf(c, d.Resolvent())
+	if err != nil {
+		return nil, err
+	}
+	cover, change := derive.Formulas(c.field, d)
+	fallback := Point[E](derive.Fallback(c.field, d))
+
+	start := func(p Point[E]) (radical.Fibre[E], E) {
+		f := cover.Start(p.X, p.Z, p.Y.Mul(p.Z))
+		return f, f.Radicand
+	}
+	finish := func(f radical.Fibre[E], r E) Point[E] {
+		p := cover.Finish(f, r)
+		return Point[E](change.Apply(p)).or(fallback, p.Z.IsZero())
+	}
+	return newStep(source, c, root, start, finish), nil
+}
+
+// resolventOf returns the curve y² = h(x) as a resolvent of c.
+func resolventOf[E field.Element[E]](c *Curve[E], h poly.Poly) (*Curve[E], error) {
+	source, err := curveOf(c.field, h, c.genus)
+	if err != nil {
+		return nil, errors.New("h2c: the resolvent is singular for this pole")
+	}
+	return source, nil
+}
