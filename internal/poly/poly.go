@@ -6,6 +6,7 @@ package poly
 import (
 	"fmt"
 	"math/big"
+	"math/bits"
 	"strings"
 
 	"example.com/hash2jac/field"
@@ -79,8 +80,11 @@ func zeros(n int) []*big.Int {
 
 // adopt reduces c in place and keeps it.
 func (a Poly) adopt(c []*big.Int) Poly {
+	var quotient big.Int // reused, where Mod would allocate one for each
 	for _, n := range c {
-		n.Mod(n, a.p)
+		if quotient.QuoRem(n, a.p, n); n.Sign() < 0 {
+			n.Add(n, a.p)
+		}
 	}
 	for len(c) > 0 && c[len(c)-1].Sign() == 0 {
 		c = c[:len(c)-1]
@@ -153,14 +157,22 @@ func (a Poly) Over(n int64) Poly { return a.Div(a.Ints(n)) }
 // Mul returns a b.
 func (a Poly) Mul(b Poly) Poly { return a.adopt(a.product(b)) }
 
-// product returns the coefficients of a b, not reduced.
+// product returns the coefficients of a b, not reduced. It packs each factor
+// into one integer, and multiplies those (Kronecker substitution).
 func (a Poly) product(b Poly) []*big.Int {
-	c := zeros(len(a.c) + len(b.c))
-	var t big.Int
-	for i, x := range a.c {
-		for j, y := range b.c {
-			c[i+j].Add(c[i+j], t.Mul(x, y))
+	slot := (2*a.p.BitLen()+bits.Len(uint(len(a.c))))/bits.UintSize + 1 // in words
+	pack := func(c []*big.Int) *big.Int {
+		words := make([]big.Word, slot*len(c))
+		for i, n := range c {
+			copy(words[slot*i:], n.Bits())
 		}
+		return new(big.Int).SetBits(words)
+	}
+	c := zeros(len(a.c) + len(b.c))
+	words := make([]big.Word, slot*len(c))
+	copy(words, new(big.Int).Mul(pack(a.c), pack(b.c)).Bits())
+	for i, n := range c {
+		n.SetBits(words[slot*i : slot*(i+1) : slot*(i+1)])
 	}
 	return c
 }
@@ -175,7 +187,7 @@ func (a Poly) Pow(n int) Poly {
 }
 
 // DivMod returns the quotient and the remainder of a by b, which must not be 0.
-func (a Poly) DivMod(b Poly) (quotient, remainder Poly) { return b.divide(a.product(a.Ints(1))) }
+func (a Poly) DivMod(b Poly) (quotient, remainder Poly) { return b.divide(a.With(a.c...).c) }
 
 // divide divides by a the polynomial with coefficients c, which it overwrites.
 func (a Poly) divide(c []*big.Int) (quotient, remainder Poly) {
@@ -212,11 +224,26 @@ func (a Poly) MulMod(b, m Poly) Poly {
 
 // ExpMod returns a^e modulo m, for e >= 0 and m not 0.
 func (a Poly) ExpMod(e *big.Int, m Poly) Poly {
-	power := a.Ints(1).Mod(m)
+	// Barrett's method gives the exact quotient for any degree up to 2n.
+	n := m.Degree()
+	shift := zeros(2*n + 1)
+	shift[2*n].SetInt64(1)
+	reciprocal, _ := m.divide(shift)
+	high := func(c []*big.Int) Poly { return m.adopt(c[min(n, len(c)):]) }
+	mulMod := func(x, y Poly) Poly {
+		c := x.product(y)
+		low, multiple := c[:min(n, len(c))], high(high(c).product(reciprocal)).product(m)
+		for i := range low {
+			low[i].Sub(low[i], multiple[i])
+		}
+		return m.adopt(low)
+	}
+
+	base, power := a.Mod(m), a.Ints(1).Mod(m)
 	for i := e.BitLen() - 1; i >= 0; i-- {
-		power = power.MulMod(power, m)
+		power = mulMod(power, power)
 		if e.Bit(i) == 1 {
-			power = power.MulMod(a, m)
+			power = mulMod(power, base)
 		}
 	}
 	return power
