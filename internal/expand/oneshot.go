@@ -7,6 +7,8 @@ import (
 	"encoding/binary"
 )
 
+//go:generate go run -C _asm . -out ../sha256_amd64.s
+
 // afterZeroBlock is crypto/sha256's marshalled state after Z_pad, one block of
 // zeros: a magic string, the chaining value, an empty buffer and the length.
 // Package hash promises that later releases will read it.
@@ -23,14 +25,19 @@ func SHA256(out, msg, dst []byte) error {
 	if err := XMDSHA256.check(out, dst); err != nil {
 		return err
 	}
-	h := sha256.New()
-	var short, b0 [sha256.Size]byte
+	var short [sha256.Size]byte
 	if len(dst) > maxTag {
+		h := sha256.New()
 		h.Write([]byte(oversize))
 		h.Write(dst)
 		dst = h.Sum(short[:0])
 	}
+	xmdSHA256(out, msg, dst)
+	return nil
+}
 
+// xmdSHA256Generic is section 5.3.1, for lengths within its limits.
+func xmdSHA256Generic(out, msg, dst []byte) {
 	// in is (b_0 xor b_(i-1)) || i || DST_prime. While i is 0, its last bytes
 	// also end msg_prime.
 	var buf [sha256.Size + 1 + maxTag + 1]byte
@@ -39,12 +46,13 @@ func SHA256(out, msg, dst []byte) error {
 	in[len(in)-1] = byte(len(dst))
 	binary.BigEndian.PutUint16(in[sha256.Size-2:], uint16(len(out)))
 
+	var b0, b [sha256.Size]byte
+	h := sha256.New()
 	_ = h.(encoding.BinaryUnmarshaler).UnmarshalBinary(afterZeroBlock[:]) // a test shows that it loads
 	h.Write(msg)
 	h.Write(in[sha256.Size-2:])
 	h.Sum(b0[:0])
 
-	var b [sha256.Size]byte
 	for len(out) > 0 {
 		for i := 0; i < sha256.Size; i += 8 {
 			binary.NativeEndian.PutUint64(buf[i:], binary.NativeEndian.Uint64(b0[i:])^binary.NativeEndian.Uint64(b[i:]))
@@ -54,7 +62,6 @@ func SHA256(out, msg, dst []byte) error {
 		h.Write(in)
 		out = out[copy(out, h.Sum(b[:0])):]
 	}
-	return nil
 }
 
 // SHAKE128 fills out with expand_message_xof of msg, with SHAKE128 and k = 128.

@@ -1,0 +1,96 @@
+package h2c_test
+
+import (
+	"crypto"
+	"fmt"
+	"math"
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/h2c"
+	"example.com/hash2jac/internal/reference"
+)
+
+func TestHashToFieldCFRG(t *testing.T) {
+	type file struct {
+		DST, Hash, K string
+		Field        struct{ P string }
+		Vectors      []struct {
+			Msg string
+			U   []string
+		}
+	}
+	number := func(s string) *big.Int {
+		n, ok := new(big.Int).SetString(s, 0)
+		require.True(t, ok, s)
+		return n
+	}
+	for _, path := range reference.Files(t, "rfc9380/*_??_.json") {
+		suite := reference.Load[file](t, path)
+		require.NotEmpty(t, suite.Vectors, path)
+		f, err := field.New(number(suite.Field.P))
+		require.NoError(t, err)
+		e := cfrgExpander(t, suite.Hash, int(number(suite.K).Int64()))
+		for _, v := range suite.Vectors {
+			u, err := h2c.HashToField(f, e, []byte(v.Msg), []byte(suite.DST), len(v.U))
+			require.NoError(t, err)
+			require.NotEmpty(t, u)
+			for i, want := range v.U {
+				got, err := f.Encode(u[i])
+				require.NoError(t, err)
+				assert.Equal(t, number(want).FillBytes(make([]byte, f.Size())), got, path)
+			}
+		}
+	}
+}
+
+func TestHashToFieldLimits(t *testing.T) {
+	p, tag := big.NewInt(257), []byte("tag") // 9 bits, so L = 18
+	f, err := field.New(p)
+	require.NoError(t, err)
+	c := xmdCase(t, crypto.SHA256)
+
+	const most = 8160 / 18
+	u, err := h2c.HashToField(f, c.e, nil, tag, most)
+	require.NoError(t, err)
+	require.Len(t, u, most)
+	uniform := c.want(nil, tag, 18*most)
+	for i := range u {
+		want := new(big.Int).SetBytes(uniform[18*i:][:18])
+		got, err := f.Encode(u[i])
+		require.NoError(t, err)
+		require.Equal(t, want.Mod(want, p).FillBytes(make([]byte, 2)), got)
+	}
+
+	for _, count := range []int{-1, most + 1, math.MaxInt/9 + 1, math.MaxInt} {
+		_, err = h2c.HashToField(f, c.e, nil, tag, count)
+		assert.ErrorContains(t, err, "gives 0 to 453 of 18 bytes")
+	}
+	_, err = h2c.HashToField(f, c.e, nil, nil, 1)
+	assert.ErrorContains(t, err, "(DST) is empty")
+	_, err = h2c.HashToField(f, h2c.Expander{}, nil, tag, 1)
+	assert.ErrorContains(t, err, "zero value")
+	_, err = h2c.HashToField[field.Residue](nil, c.e, nil, tag, 1)
+	assert.ErrorContains(t, err, "field is nil")
+}
+
+func ExampleHashToField() {
+	f, err := field.New(big.NewInt(65537))
+	if err != nil {
+		panic(err)
+	}
+	e, err := h2c.XOF(h2c.SHAKE128, 128)
+	if err != nil {
+		panic(err)
+	}
+	u, err := h2c.HashToField(f, e, []byte("hello"), []byte("example-v1"), 1)
+	if err != nil {
+		panic(err)
+	}
+	fmt.Println(f.Encode(u[0]))
+	// Output: [0 88 164] <nil>
+}
