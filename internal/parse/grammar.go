@@ -1,0 +1,212 @@
+package parse
+
+import "math/big"
+
+// A parser evaluates as it descends this grammar:
+//
+//	equation = sum [ "=" sum ]
+//	sum      = product { ("+" | "-") product }
+//	product  = signed { ("*" | "/") signed | power }
+//	signed   = ("+" | "-") signed | power
+//	power    = atom [ "^" signed | superscript ]
+//	atom     = number | "x" | "y" | bracket sum bracket
+//	         | "\frac" "{" sum "}" "{" sum "}" | "Mod" "(" sum "," sum ")"
+//
+// A factor without an operator cannot be a number: "x 5" may be a power that
+// has lost its caret, and "12 34" one number or two.
+type parser struct {
+	tokens []token
+	ring   ring
+	depth  int
+}
+
+func newParser(s string, r ring) (*parser, error) {
+	tokens, err := scan(s)
+	return &parser{tokens: tokens, ring: r}, err
+}
+
+func (p *parser) peek() token { return p.tokens[0] }
+
+func (p *parser) next() token {
+	t := p.peek()
+	if t.kind != end {
+		p.tokens = p.tokens[1:]
+	}
+	return t
+}
+
+func (p *parser) expect(k kind) error {
+	if t := p.next(); t.kind != k {
+		return errorAt(t.position, "found %v, want \"%c\"", t, k)
+	}
+	return nil
+}
+
+func (p *parser) finish() error {
+	if t := p.peek(); t.kind != end {
+		return errorAt(t.position, "found %v, want an operator or the end", t)
+	}
+	return nil
+}
+
+// apply reads a right operand and combines left with it. If the arithmetic
+// fails, it blames the operator.
+func apply(operator token, op func(a, b value) (value, error), left value, operand func() (value, error)) (value, error) {
+	right, err := operand()
+	if err != nil {
+		return nil, err
+	}
+	v, err := op(left, right)
+	if err != nil {
+		return nil, errorAt(operator.position, "%v", err)
+	}
+	return v, nil
+}
+
+// equation reads all of the input, and returns the left side minus the right.
+func (p *parser) equation() (v value, twoSides bool, err error) {
+	v, err = p.sum()
+	if twoSides = p.peek().kind == '='; twoSides && err == nil {
+		v, err = apply(p.next(), p.ring.sub, v, p.sum)
+	}
+	if err != nil {
+		return nil, false, err
+	}
+	return v, twoSides, p.finish()
+}
+
+func (p *parser) sum() (value, error) {
+	v, err := p.product()
+	for err == nil {
+		switch p.peek().kind {
+		case '+':
+			v, err = apply(p.next(), p.ring.add, v, p.product)
+		case '-':
+			v, err = apply(p.next(), p.ring.sub, v, p.product)
+		default:
+			return v, nil
+		}
+	}
+	return nil, err
+}
+
+func (p *parser) product() (value, error) {
+	v, err := p.signed()
+	for err == nil {
+		switch t := p.peek(); t.kind {
+		case '*':
+			v, err = apply(p.next(), p.ring.mul, v, p.signed)
+		case '/':
+			v, err = apply(p.next(), p.ring.quo, v, p.signed)
+		case 'x', 'y', '(', '[', '{', fraction, residue:
+			v, err = apply(t, p.ring.mul, v, p.signed)
+		case number:
+			err = errorAt(t.position, "a number without an operator: put \"^\", \"*\" or \"+\" before it, or close the gap in its digits")
+		default:
+			return v, nil
+		}
+	}
+	return nil, err
+}
+
+// signed is on every cycle of the grammar, so it counts the depth.
+func (p *parser) signed() (value, error) {
+	if p.depth > MaxDepth {
+		return nil, errorAt(p.peek().position, "the expression is nested more than %d deep", MaxDepth)
+	}
+	p.depth++
+	defer func() { p.depth-- }()
+	switch p.peek().kind {
+	case '+':
+		return apply(p.next(), p.ring.add, nil, p.signed)
+	case '-':
+		return apply(p.next(), p.ring.sub, nil, p.signed)
+	}
+	return p.power()
+}
+
+func (p *parser) power() (value, error) {
+	v, err := p.atom()
+	if err != nil {
+		return nil, err
+	}
+	pow := func(a, e value) (value, error) { return p.ring.pow(a, e.coefficient(0, 0)) }
+	switch t := p.peek(); t.kind {
+	case '^':
+		return apply(p.next(), pow, v, func() (value, error) { return p.integer(p.signed) })
+	case superscript:
+		return apply(p.next(), pow, v, func() (value, error) { return ring{}.constant(t.n), nil })
+	}
+	return v, nil
+}
+
+// integer reads a rule in the integers: an exponent is not taken modulo p.
+func (p *parser) integer(rule func() (value, error)) (value, error) {
+	outer := p.ring
+	p.ring = ring{}
+	defer func() { p.ring = outer }()
+	return rule()
+}
+
+func (p *parser) atom() (value, error) {
+	t := p.next()
+	if p.ring.p == nil && (t.kind == 'x' || t.kind == 'y' || t.kind == residue) {
+		return nil, errorAt(t.position, "found %v, want an integer", t)
+	}
+	switch t.kind {
+	case number:
+		return p.ring.constant(t.n), nil
+	case 'x':
+		return value{{x: 1}: big.NewInt(1)}, nil
+	case 'y':
+		return value{{y: 1}: big.NewInt(1)}, nil
+	case '(':
+		return p.sumBefore(')')
+	case '[':
+		return p.sumBefore(']')
+	case '{':
+		return p.sumBefore('}')
+	case fraction:
+		braces := func() (value, error) { return p.sumBetween('{', '}') }
+		numerator, err := braces()
+		if err != nil {
+			return nil, err
+		}
+		return apply(p.peek(), p.ring.quo, numerator, braces)
+	case residue:
+		return p.residue()
+	}
+	return nil, errorAt(t.position, "found %v, want a number, a variable or a bracket", t)
+}
+
+// residue reads the arguments of PARI's Mod(a, p).
+func (p *parser) residue() (value, error) {
+	v, err := p.sumBetween('(', ',')
+	if err != nil {
+		return nil, err
+	}
+	position := p.peek().position
+	modulus, err := p.integer(func() (value, error) { return p.sumBefore(')') })
+	if err != nil {
+		return nil, err
+	}
+	if modulus.coefficient(0, 0).Cmp(p.ring.p) != 0 {
+		return nil, errorAt(position, "the modulus of Mod is not p")
+	}
+	return v, nil
+}
+
+func (p *parser) sumBefore(closing kind) (value, error) {
+	v, err := p.sum()
+	if err != nil {
+		return nil, err
+	}
+	return v, p.expect(closing)
+}
+
+func (p *parser) sumBetween(opening, closing kind) (value, error) {
+	if err := p.expect(opening); err != nil {
+		return nil, err
+	}
+	return p.sumBefore(closing)
+}

@@ -1,0 +1,186 @@
+package parse
+
+import (
+	"fmt"
+	"math/big"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A kind classifies a token. An operator, a bracket or a variable is its own
+// ASCII character.
+type kind rune
+
+const (
+	end         kind = -iota - 1
+	number           // 39, 0x27
+	superscript      // a raised exponent, with its sign
+	fraction         // LaTeX's \frac
+	residue          // PARI's Mod
+)
+
+type token struct {
+	kind     kind
+	position int
+	text     string
+	n        *big.Int // of a number or superscript
+}
+
+func (t token) String() string {
+	switch t.kind {
+	case end:
+		return "the end"
+	case number:
+		return "a number"
+	}
+	return fmt.Sprintf("%q", t.text)
+}
+
+// fold maps a character to the plain one that it stands for.
+func fold(c rune) rune {
+	const fullwidth = '！' - '!'
+	if '！' <= c && c <= '～' {
+		c -= fullwidth
+	}
+	switch c {
+	case '−', '‐', '‑', '‒', '–', '—', '﹣':
+		return '-'
+	case '×', '·', '⋅', '∙', '∗':
+		return '*'
+	case '⁄', '∕', '÷':
+		return '/'
+	case 'ˆ', '∧':
+		return '^'
+	case '𝑥', '𝑋', '𝐱', '𝒙':
+		return 'x'
+	case '𝑦', '𝑌', '𝐲', '𝒚':
+		return 'y'
+	case '\u2009', '\u202f':
+		return thinSpace
+	}
+	if unicode.IsSpace(c) && c != '\n' && c != '\r' || unicode.Is(unicode.Cf, c) {
+		return ' ' // Cf: byte-order marks, zero-width spaces, invisible operators
+	}
+	return unicode.ToLower(c)
+}
+
+const (
+	thinSpace    = '\u2009'
+	raisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+	// continued is how Magma breaks a long number.
+	continued = `\\\r?\n *`
+	// layout means nothing: spaces, and LaTeX's spacing and delimiters.
+	layout = `[ \r\n\x{2009}~&$]|` + continued + `|\\[ ,;:!\\()\[\]]|\\(?:q?quad|left|right|bigg?[lr]?)`
+	// name labels what follows: "p =", "f(x) :=", "C:", PARI's "%1 =".
+	name = `(?:[a-wz]|%[0-9]+) *(?:\( *x *\) *)?(?::=|=|:)`
+)
+
+// patterns are tried in order on folded text. A kind of 0 gives no token.
+var patterns = []struct {
+	*regexp.Regexp
+	kind kind
+}{
+	{prefix(`\$\.1`), 'x'}, // Magma's unnamed variable
+	{prefix(layout), 0},
+	{prefix(`0x[0-9a-f](?:(?:_|` + continued + `)?[0-9a-f])*`), number},
+	{prefix(`[0-9]{1,3}(?:(?:\\,|\x{2009})[0-9]{3})+\b`), number},
+	{prefix(`[0-9](?:(?:_|` + continued + `)?[0-9])*`), number},
+	{prefix(`⁻?[` + raisedDigits + `]+`), superscript},
+	{prefix(`\*\*`), '^'},
+	{prefix(`\\(?:cdot|times|ast)`), '*'},
+	{prefix(`\\[dt]?frac`), fraction},
+	{prefix(`mod`), residue},
+}
+
+var (
+	label = prefix(name)
+	word  = prefix(`\\?\pL+|(?s:.)`)
+)
+
+func prefix(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)`) }
+
+// scan splits s into tokens, the last of which is the end.
+func scan(s string) ([]token, error) {
+	if len(s) > MaxLength {
+		return nil, fmt.Errorf("the input has %d bytes, more than %d", len(s), MaxLength)
+	}
+	var tokens []token
+	typed, position := []rune(s), 1
+	for s = strings.Map(fold, s); s != ""; {
+		k, text := match(s, len(tokens) == 0 || tokens[len(tokens)-1].kind == '=')
+		if text == "" {
+			length := utf8.RuneCountInString(word.FindString(s))
+			return nil, unknown(position, typed[position-1:][:min(length, 20)])
+		}
+		length := utf8.RuneCountInString(text)
+		t := token{kind: k, position: position, text: string(typed[position-1:][:length])}
+		if k == number || k == superscript {
+			if t.n = integer(text); t.n.BitLen() > MaxBits {
+				return nil, errorAt(position, "%v", errTooLarge)
+			}
+		}
+		if k != 0 {
+			tokens = append(tokens, t)
+		}
+		s, position = s[len(text):], position+length
+	}
+	// A statement or a sentence may end in punctuation.
+	if n := len(tokens); n > 1 && strings.ContainsRune(";,.", rune(tokens[n-1].kind)) {
+		tokens = tokens[:n-1]
+	}
+	return append(tokens, token{kind: end, position: position}), nil
+}
+
+// match returns the token that starts s, or no text if there is none.
+func match(s string, labelAllowed bool) (kind, string) {
+	if labelAllowed {
+		if text := label.FindString(s); text != "" {
+			return 0, text
+		}
+	}
+	for _, p := range patterns {
+		if text := p.FindString(s); text != "" {
+			return p.kind, text
+		}
+	}
+	if strings.IndexByte("xy+-*/^=()[]{};,.", s[0]) >= 0 {
+		return kind(s[0]), s[:1]
+	}
+	return 0, ""
+}
+
+func unknown(position int, text []rune) error {
+	switch {
+	case text[0] == utf8.RuneError:
+		return errorAt(position, "the text is not valid UTF-8")
+	case unicode.IsLetter(text[0]):
+		return errorAt(position, "unknown name %q: the variables are x and y, and hexadecimal starts with 0x", string(text))
+	}
+	return errorAt(position, "unexpected %q", string(text))
+}
+
+// integer returns the value of a number or a superscript.
+func integer(text string) *big.Int {
+	text, isHex := strings.CutPrefix(text, "0x")
+	base := 10
+	if isHex {
+		base = 16
+	}
+	raised := []rune(raisedDigits)
+	digits := strings.Map(func(c rune) rune {
+		switch i := slices.Index(raised, c); {
+		case i >= 0:
+			return '0' + rune(i)
+		case c == '⁻':
+			return '-'
+		case unicode.Is(unicode.ASCII_Hex_Digit, c):
+			return c
+		}
+		return -1
+	}, text)
+	n, _ := new(big.Int).SetString(digits, base) // the patterns admit only digits
+	return n
+}
