@@ -1,0 +1,171 @@
+package h2c
+
+// This file chooses the map for a curve from public data, in variable time.
+// docs/custom-curves.md specifies the choice, which fixes users' outputs.
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/torsion"
+	"example.com/hash2jac/jacobian"
+)
+
+// A Method is a way to map to a genus-2 curve.
+type Method string
+
+// The methods, in the order in which [Find] prefers them. The first two need
+// p = 2 mod 3, and a Jacobian whose order is divisible by 3.
+const (
+	// MethodCardan is [NewCardan]: two cube roots for each point.
+	MethodCardan Method = "cardan"
+	// MethodTrigonal is NewCardan to a resolvent, then [NewTrigonal]: three cube
+	// roots for each point, or over a tiny field a few more.
+	MethodTrigonal Method = "trigonal"
+	// MethodSearch is [NewSearch]: about 38 exponentiations for each point.
+	MethodSearch Method = "search"
+)
+
+const (
+	// minModulus is the least p from which every genus-2 curve has both a point
+	// and an x under no point, by the Hasse-Weil bound.
+	minModulus = 29
+	// maxPoles bounds the hunt for a split resolvent. About every second pole
+	// gives one.
+	maxPoles = 128
+)
+
+// NewCustomHasher returns a constant-time hash to the Jacobian of any genus-2
+// curve y² = f(x) modulo a prime p >= 29. It is [Find] and then
+// [Params.NewHasher], so config needs only a DST.
+func NewCustomHasher(p *big.Int, f []*big.Int, config Config) (*Hasher[field.Residue, jacobian.Class[field.Residue]], error) {
+	params, err := Find(p, f)
+	if err != nil {
+		return nil, err
+	}
+	return params.NewHasher(config)
+}
+
+// Find chooses the map to the genus-2 curve y² = f(x) modulo a prime p >= 29 of
+// at most 1024 bits. The coefficients of f may be any integers. Modulo p, it
+// must have degree 5 or 6 and no repeated root.
+//
+// The choice depends on nothing but p and f modulo p, and will not change. It
+// takes a fraction of a second at 128 bits, and seconds at 521: store the result
+// as JSON to skip that. Find does not judge whether the group is secure.
+func Find(p *big.Int, f []*big.Int) (*Params, error) {
+	c, err := customCurve(p, f)
+	if err != nil {
+		return nil, err
+	}
+	return newParams(c, choose(c.f))
+}
+
+// customCurve returns y² = f(x) modulo p, if it is one that Find serves.
+func customCurve(p *big.Int, f []*big.Int) (*Curve[field.Residue], error) {
+	if p != nil && p.Cmp(big.NewInt(minModulus)) < 0 {
+		return nil, fmt.Errorf("h2c: the modulus is %v, want a prime of at least %d", p, minModulus)
+	}
+	k, err := field.New(p)
+	if err != nil {
+		return nil, fmt.Errorf("h2c: %w", err)
+	}
+	if i := slices.Index(f, nil); i >= 0 {
+		return nil, fmt.Errorf("h2c: the coefficient of x^%d is nil", i)
+	}
+	g := poly.New(p, f...)
+	if g.Degree() != 5 && g.Degree() != 6 {
+		return nil, fmt.Errorf("h2c: f has degree %d modulo p, want 5 or 6 for genus 2", max(g.Degree(), 0))
+	}
+	return curveOf(k, g, 2)
+}
+
+// A choice is all that it takes to build the map to a curve.
+type choice struct {
+	method Method
+	// poles lead from the curve to its resolvent, and from that to the next.
+	poles []pole
+	// Decomposition is that of the last of these curves. The search has none.
+	torsion.Decomposition
+}
+
+// A pole is an affine point with y ≠ 0.
+type pole struct{ x, y poly.Poly }
+
+// choose returns the choice for the genus-2 curve y² = f(x), over p >= 29.
+func choose(f poly.Poly) choice {
+	if !hasCubeRoots(f.Modulus()) {
+		return choice{method: MethodSearch}
+	}
+	all := torsion.Decompositions(f)
+	if i := slices.IndexFunc(all, torsion.Decomposition.IsSplit); i >= 0 {
+		return choice{method: MethodCardan, Decomposition: all[i]}
+	}
+	if len(all) == 0 {
+		return choice{method: MethodSearch}
+	}
+	return chooseResolvent(f)
+}
+
+func hasCubeRoots(p *big.Int) bool { return new(big.Int).Mod(p, big.NewInt(3)).Int64() == 2 }
+
+// chooseResolvent looks, breadth first, for a resolvent with a split
+// decomposition. It gets to resolvents of resolvents only when the field is so
+// small that the poles run out.
+func chooseResolvent(f poly.Poly) choice {
+	type reached struct {
+		f     poly.Poly
+		poles []pole
+	}
+	p, tried := f.Modulus(), 0
+	for queue := []reached{{f: f}}; len(queue) > 0; queue = queue[1:] {
+		from := queue[0]
+		for n := int64(0); tried < maxPoles && big.NewInt(n).Cmp(p) < 0; n++ {
+			x := f.Ints(n)
+			y, ok := from.f.Eval(x).Sqrt()
+			if !ok || y.IsZero() {
+				continue
+			}
+			tried++
+			h := derive.Pole(from.f, x, y, f.Ints(1)).Resolvent()
+			if h.Degree() < 5 || !h.IsSquareFree() {
+				continue
+			}
+			poles := append(slices.Clone(from.poles), pole{x, y})
+			if split := torsion.SplitDecompositions(h); len(split) > 0 {
+				return choice{MethodTrigonal, poles, split[0]}
+			}
+			queue = append(queue, reached{h, poles})
+		}
+	}
+	return choice{method: MethodSearch}
+}
+
+// buildMap returns the map to c that ch describes, if ch fits c.
+func buildMap[E field.Element[E]](c *Curve[E], ch choice) (*Map[E], error) {
+	if ch.method == MethodSearch {
+		return NewSearch(c)
+	}
+	f, one := c.field, field.Int(c.field, 1)
+	var steps []*Step[E]
+	for _, p := range ch.poles {
+		step, err := NewTrigonal(c, Point[E]{poly.Element(f, p.x), poly.Element(f, p.y), one})
+		if err != nil {
+			return nil, err
+		}
+		steps, c = slices.Insert(steps, 0, step), step.source
+	}
+	if !ch.M3.Pow(2).Sub(ch.M2.Pow(3)).Equal(c.f) {
+		return nil, errors.New("h2c: m3^2 - m2^3 is not the polynomial of the curve that they are given for")
+	}
+	m, err := NewCardan(f, poly.Elements(f, ch.M3, 4), poly.Elements(f, ch.M2, 3))
+	if err != nil {
+		return nil, err
+	}
+	return m.Then(steps...)
+}

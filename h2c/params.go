@@ -1,0 +1,144 @@
+package h2c
+
+// This file holds the choice for a custom curve: public data, in variable time.
+
+import (
+	"crypto"
+	"errors"
+	"fmt"
+	"strings"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/jacobian"
+)
+
+// hashPoints is the number of points in a uniform hash to a genus-2 Jacobian.
+const hashPoints = 4
+
+// Params are a genus-2 curve with the map and the expander that [Find] chose
+// for it. They are stored as JSON, from which the map is rebuilt without the
+// work of Find.
+type Params struct {
+	choice   choice
+	encoding *Map[field.Residue]
+	expander Expander
+	elements int // the field elements in a uniform hash
+}
+
+var errNoParams = errors.New("h2c: the Params are nil, or were neither made by Find nor read from JSON")
+
+func newParams(c *Curve[field.Residue], ch choice) (*Params, error) {
+	m, err := buildMap(c, ch)
+	if err != nil {
+		return nil, err
+	}
+	elements := hashPoints
+	if m.sample != nil {
+		elements, _ = m.sample(hashPoints)
+	}
+	e, err := customExpander(c.field.Modulus().BitLen(), elements)
+	if err != nil {
+		return nil, err
+	}
+	return &Params{choice: ch, encoding: m, expander: e, elements: elements}, nil
+}
+
+// customExpander returns the expander for so many elements of a field of so
+// many bits. The Jacobian has twice the bits, and so at most that security.
+func customExpander(bits, elements int) (Expander, error) {
+	sha256 := expand.XMDSHA256
+	switch {
+	case bits > 128:
+		return XOF(SHAKE256, 256)
+	case elements*sha256.ElementLength(bits) > sha256.MaxLength():
+		return XOF(SHAKE256, 128)
+	}
+	return XMD(crypto.SHA256, 128)
+}
+
+// Method returns the kind of the map.
+func (p *Params) Method() Method {
+	if p == nil {
+		return ""
+	}
+	return p.choice.method
+}
+
+// Map returns the map. Its target is the curve, and has the field.
+func (p *Params) Map() *Map[field.Residue] {
+	if p == nil {
+		return nil
+	}
+	return p.encoding
+}
+
+// Expander returns the curve's default expander. Modulo a prime of at most 128
+// bits it has k = 128, and is XMD with SHA-256 unless the search needs more than
+// that can give, as below p = 47. Otherwise it is XOF with SHAKE256, and above
+// 128 bits it has k = 256.
+func (p *Params) Expander() Expander {
+	if p == nil {
+		return Expander{}
+	}
+	return p.expander
+}
+
+// NewHasher returns the hash to the curve's Jacobian. If config has no
+// Expander, it takes that of p.
+func (p *Params) NewHasher(config Config) (*Hasher[field.Residue, jacobian.Class[field.Residue]], error) {
+	if p.Map() == nil {
+		return nil, errNoParams
+	}
+	if config.Expander == (Expander{}) {
+		config.Expander = p.expander
+	}
+	return NewHasher(p.encoding, config)
+}
+
+// String explains the choice in a few lines, with numbers in decimal. It is for
+// people to read: programs should use the JSON.
+func (p *Params) String() string {
+	if p.Map() == nil {
+		return "no parameters"
+	}
+	c, ch := p.encoding.target, p.choice
+	var lines []string
+	add := func(name, format string, args ...any) {
+		lines = append(lines, fmt.Sprintf("%-12s", name+":")+fmt.Sprintf(format, args...))
+	}
+	add("p", "%v", c.field.Modulus())
+	add("curve", "%s", c.equation)
+	add("method", "%s", ch.method)
+	add("reason", "%s", p.reason())
+	for _, pole := range ch.poles {
+		add("pole", "(%v, %v)", pole.x, pole.y)
+	}
+	if ch.method == MethodSearch {
+		add("candidates", "%d for %d points", p.elements-hashPoints, hashPoints)
+	} else {
+		add("m2", "%v", ch.M2)
+		add("m3", "%v", ch.M3)
+	}
+	add("expander", "%v, k = %d, L = %d, %d field elements", p.expander, p.expander.e.Level(), p.elementLength(), p.elements)
+	return strings.Join(lines, "\n")
+}
+
+func (p *Params) reason() string {
+	switch {
+	case p.Method() == MethodCardan:
+		return "p is 2 mod 3, and f = m3^2 - m2^3 where m2 has rational roots"
+	case p.Method() == MethodTrigonal:
+		return "p is 2 mod 3 and the Jacobian has 3-torsion, but no m2 for f has rational roots; " +
+			"the resolvent at the pole is m3^2 - m2^3 where m2 has"
+	case !hasCubeRoots(p.encoding.target.field.Modulus()):
+		return "p is 1 mod 3, so cube roots are not unique"
+	}
+	return "neither f nor a resolvent was found to be m3^2 - m2^3 where m2 has rational roots, " +
+		"which needs a Jacobian of order divisible by 3"
+}
+
+// elementLength returns L of hash_to_field.
+func (p *Params) elementLength() int {
+	return p.expander.e.ElementLength(p.encoding.target.field.Modulus().BitLen())
+}

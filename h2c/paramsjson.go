@@ -1,0 +1,176 @@
+package h2c
+
+// This file stores Params: public data, in variable time.
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"example.com/hash2jac/internal/poly"
+)
+
+const paramsVersion = 1
+
+// storedParams is the JSON form of Params, as docs/custom-curves.md gives it.
+type storedParams struct {
+	Version int          `json:"version"`
+	P       *number      `json:"p"`
+	F       []*number    `json:"f"`
+	Method  Method       `json:"method"`
+	Poles   []storedPole `json:"poles,omitempty"`
+	M2      []*number    `json:"m2,omitempty"`
+	M3      []*number    `json:"m3,omitempty"`
+	storedHash
+}
+
+type storedPole struct {
+	X *number `json:"x"`
+	Y *number `json:"y"`
+}
+
+// storedHash follows from the rest. It is there for other implementations.
+type storedHash struct {
+	Candidates int    `json:"candidates,omitempty"`
+	Expander   string `json:"expander"`
+	K          int    `json:"k"`
+	L          int    `json:"L"`
+}
+
+// A number is written as a string: 0x and hexadecimal digits.
+type number big.Int
+
+func (n *number) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%#x", (*big.Int)(n)), nil }
+
+func (n *number) UnmarshalText(text []byte) error {
+	const maxDigits = 1024 / 4
+	digits, ok := strings.CutPrefix(string(text), "0x")
+	if !ok || digits == "" || len(digits) > maxDigits || strings.Trim(digits, "0123456789abcdefABCDEF") != "" {
+		return fmt.Errorf("%.20q is not 0x and 1 to %d hexadecimal digits", text, maxDigits)
+	}
+	(*big.Int)(n).SetString(digits, 16)
+	return nil
+}
+
+// numbers returns the first n coefficients of a.
+func numbers(a poly.Poly, n int) []*number {
+	list := make([]*number, n)
+	for i := range list {
+		list[i] = (*number)(a.Coefficient(i))
+	}
+	return list
+}
+
+// MarshalJSON returns p in a versioned format that later releases will read.
+func (p *Params) MarshalJSON() ([]byte, error) {
+	if p.Map() == nil {
+		return nil, errNoParams
+	}
+	f, ch := p.encoding.target.f, p.choice
+	s := storedParams{
+		Version: paramsVersion, P: (*number)(f.Modulus()), F: numbers(f, f.Degree()+1),
+		Method: ch.method, storedHash: p.storedHash(),
+	}
+	for _, pole := range ch.poles {
+		s.Poles = append(s.Poles, storedPole{numbers(pole.x, 1)[0], numbers(pole.y, 1)[0]})
+	}
+	if ch.method != MethodSearch {
+		s.M2, s.M3 = numbers(ch.M2, 3), numbers(ch.M3, 4)
+	}
+	return json.Marshal(s)
+}
+
+func (p *Params) storedHash() storedHash {
+	h := storedHash{Expander: p.expander.String(), K: p.expander.e.Level(), L: p.elementLength()}
+	if p.Method() == MethodSearch {
+		h.Candidates = p.elements - hashPoints
+	}
+	return h
+}
+
+// UnmarshalJSON sets p to the parameters in data, and leaves it as it was if it
+// fails. It checks that they make a map to their curve. It does not check that
+// they are the ones that [Find] chooses, since only Find can tell.
+func (p *Params) UnmarshalJSON(data []byte) error {
+	if p == nil {
+		return errNoParams
+	}
+	s, err := decodeParams(data)
+	if err != nil {
+		return fmt.Errorf("h2c: bad parameters: %w", err)
+	}
+	c, err := customCurve((*big.Int)(s.P), integers(s.F))
+	if err != nil {
+		return err
+	}
+	scalar := func(n *number) poly.Poly { return c.f.With((*big.Int)(n)) }
+	ch := choice{method: s.Method}
+	ch.M2, ch.M3 = c.f.With(integers(s.M2)...), c.f.With(integers(s.M3)...)
+	for _, q := range s.Poles {
+		ch.poles = append(ch.poles, pole{scalar(q.X), scalar(q.Y)})
+	}
+	read, err := newParams(c, ch)
+	if err != nil {
+		return err
+	}
+	if want := read.storedHash(); s.storedHash != want {
+		return fmt.Errorf("h2c: bad parameters: they have %+v, but the curve and the method give %+v", s.storedHash, want)
+	}
+	*p = *read
+	return nil
+}
+
+func integers(list []*number) []*big.Int {
+	ints := make([]*big.Int, len(list))
+	for i, n := range list {
+		ints[i] = (*big.Int)(n)
+	}
+	return ints
+}
+
+// decodeParams reads data, and checks all that takes no arithmetic.
+func decodeParams(data []byte) (*storedParams, error) {
+	// The version comes first, since another one may have other fields.
+	var header struct{ Version int }
+	if err := json.Unmarshal(data, &header); err != nil {
+		return nil, err
+	}
+	if header.Version != paramsVersion {
+		return nil, fmt.Errorf("the version is %d, want %d", header.Version, paramsVersion)
+	}
+	s, decoder := new(storedParams), json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(s); err != nil {
+		return nil, err
+	}
+
+	switch {
+	case s.P == nil:
+		return nil, errors.New("p is missing")
+	case !slices.Contains([]Method{MethodCardan, MethodTrigonal, MethodSearch}, s.Method):
+		return nil, fmt.Errorf("the method is %.20q, want cardan, trigonal or search", s.Method)
+	case (s.Method == MethodTrigonal) != (len(s.Poles) > 0) || len(s.Poles) > maxPoles:
+		return nil, fmt.Errorf("%s has %d poles, want 1 to %d for trigonal and none otherwise", s.Method, len(s.Poles), maxPoles)
+	case s.Method == MethodSearch && len(s.M2)+len(s.M3) > 0:
+		return nil, errors.New("search takes no m2 or m3")
+	case s.Method != MethodSearch && (len(s.M2) != 3 || len(s.M3) != 4):
+		return nil, fmt.Errorf("m2 and m3 have %d and %d coefficients, want 3 and 4", len(s.M2), len(s.M3))
+	}
+	residues := slices.Concat(s.F, s.M2, s.M3)
+	for _, q := range s.Poles {
+		residues = append(residues, q.X, q.Y)
+	}
+	for _, n := range integers(residues) {
+		if n == nil {
+			return nil, errors.New("a coefficient or a coordinate is missing")
+		}
+		if n.Cmp((*big.Int)(s.P)) >= 0 {
+			return nil, fmt.Errorf("%#x is not below p", n)
+		}
+	}
+	return s, nil
+}

@@ -1,0 +1,56 @@
+package h2c
+
+import (
+	"errors"
+	"fmt"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/search"
+)
+
+// NewSearch returns a map to any curve y² = f(x) of genus 2 or 3, over any
+// field. It hashes its input to a fixed number of candidates for x, tests them
+// all, and keeps the first that lies under a point. With probability below
+// 2^-128 none does, and the least such x stands in. The images are affine, and
+// behave like those of a random function.
+//
+// It costs an exponentiation for each candidate: 129 over a large field, and
+// more over a small one. A [Hasher] does not pay that for each of its points,
+// but hashes the message to one list of candidates for all of them: 148 for
+// four points. Its expander must give that many field elements, and one more
+// for each point.
+//
+// Only over a tiny field can a curve have too few points, and be refused.
+func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
+	if !c.valid() {
+		return nil, errNoCurve
+	}
+	if c.genus < 2 || c.quartic != nil {
+		return nil, errors.New("h2c: the search needs a curve y^2 = f(x) of genus 2 or 3")
+	}
+	single, err := search.NewMap(c.field, c.Coefficients())
+	if err != nil {
+		return nil, fmt.Errorf("h2c: %w", err)
+	}
+	apply := func(u []E) []Point[E] {
+		points := make([]Point[E], len(u))
+		for i := range u {
+			q, _ := single.Apply(u[i]) // Map.Apply has checked the field
+			points[i] = Point[E](q)
+		}
+		return points
+	}
+	sample := func(n int) (int, func([]E) []Point[E]) {
+		s, _ := search.New(c.field, c.Coefficients(), n) // NewMap has checked the curve
+		return s.Inputs(), func(u []E) []Point[E] {
+			q, points := make([]law.Point[E], n), make([]Point[E], n)
+			s.Find(q, u)
+			for i := range q {
+				points[i] = Point[E](q[i])
+			}
+			return points
+		}
+	}
+	return &Map[E]{target: c, apply: apply, sample: sample}, nil
+}
