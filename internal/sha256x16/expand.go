@@ -1,0 +1,71 @@
+// Package sha256x16 computes expand_message_xmd with SHA-256 (RFC 9380, section
+// 5.3.1) for many messages under one tag, 16 at a time with AVX-512. Without
+// AVX-512 it passes each message to package expand.
+//
+// Messages and output are secret. The tag and all lengths are public.
+package sha256x16
+
+import (
+	"errors"
+	"fmt"
+
+	"example.com/hash2jac/internal/expand"
+)
+
+//go:generate go run -C _asm . -out ../kernels_amd64.s -pkg sha256x16
+
+const (
+	lanes     = 16
+	blockSize = 64
+	maxTag    = 255
+
+	// minLanes is the fewest messages for which all 16 lanes take less time than
+	// SHA-NI does for one message after another.
+	minLanes = 4
+)
+
+// An Expander expands messages under one tag to one length. It holds no pointer,
+// so it can stay on the stack. After Init it is safe for concurrent use.
+type Expander struct {
+	n, tagLength int
+	tag          [maxTag]byte
+}
+
+// Init checks dst and prepares e to expand each message to n bytes, 64 or 128.
+// It allocates only to fail, or for a tag of more than 255 bytes.
+func (e *Expander) Init(dst []byte, n int) error {
+	if n != blockSize && n != 2*blockSize {
+		return fmt.Errorf("sha256x16: the output length is %d bytes, want 64 or 128", n)
+	}
+	if len(dst) == 0 || len(dst) > maxTag {
+		tag, err := expand.XMDSHA256.Prepare(dst)
+		if err != nil {
+			return err
+		}
+		dst = tag.DST()
+	}
+	e.n, e.tagLength = n, copy(e.tag[:], dst)
+	return nil
+}
+
+// Expand fills out with the expansion of each of msgs in turn. It takes any
+// number of messages, best a multiple of 16, and allocates only to fail. The
+// messages must not overlap out.
+func (e *Expander) Expand(out []byte, msgs [][]byte) error {
+	if e.n == 0 {
+		return errors.New("sha256x16: the expander has no tag")
+	}
+	if len(out)/e.n != len(msgs) || len(out)%e.n != 0 {
+		return fmt.Errorf("sha256x16: the output has %d bytes, want %d for each of %d messages", len(out), e.n, len(msgs))
+	}
+	done := 0
+	if useAVX512 && len(msgs) >= minLanes {
+		done = e.expandVector(out, msgs)
+	}
+	for i := done; i < len(msgs); i++ {
+		if err := expand.SHA256(out[i*e.n:][:e.n], msgs[i], e.tag[:e.tagLength]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
