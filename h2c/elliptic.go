@@ -22,7 +22,7 @@ func plane[E field.Element[E]](p Point[E]) radical.Plane[E] {
 
 // add returns p + q for every two points. It is the chord and tangent rule with
 // the slope chosen by a mask, because the complete formulas of Renes, Costello
-// and Batina fail on curves of even order. Cost: 16M + 4S.
+// and Batina fail on curves of even order. Cost: 15M + 4S.
 func (g elliptic[E]) add(p, q radical.Plane[E]) radical.Plane[E] {
 	z := p.Z.Mul(q.Z)
 	x1, y1, x2, y2 := p.X.Mul(q.Z), p.Y.Mul(q.Z), q.X.Mul(p.Z), q.Y.Mul(p.Z)

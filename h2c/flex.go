@@ -74,7 +74,7 @@ type flex[E field.Element[E]] struct {
 }
 
 // start goes to the point z = 2 (k t - offset)/(t² - 1), v = k - t z of the
-// conic, where delta is z (z - k) v. Cost: 25M + 4S.
+// conic, where delta is z (z - k) v. Cost: 24M + 4S.
 func (m *flex[E]) start(t E) (radical.Fibre[E], E) {
 	num, den := m.k.Mul(t).Sub(m.offset), t.Square().Sub(m.group.one)
 	num = num.Add(num)

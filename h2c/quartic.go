@@ -46,7 +46,7 @@ type ray[E field.Element[E]] struct {
 	a, num, den E
 }
 
-// start sets up the cubic above z = X/Z, whose delta is Y Z. Cost: 35M + 1S.
+// start sets up the cubic above z = X/Z, whose delta is Y Z. Cost: 34M + 1S.
 func (m *projection[E]) start(p Point[E]) (ray[E], E) {
 	cubic := radical.Cubic[E]{
 		A: evaluate(m.a, p.X, p.Z), B: evaluate(m.b, p.X, p.Z),

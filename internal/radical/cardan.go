@@ -21,7 +21,7 @@ type Cardan[E field.Element[E]] struct{ Radicand, B, H E }
 // T = A x + B is a root of T³ + 3H T + G, so T = ρ - H/ρ with
 // ρ³ = (-G ± A delta)/2. If H is 0, one sign gives 0 and the other is taken.
 //
-// Cost: 8M + 1S.
+// Cost: 7M + 1S.
 func (c Cubic[E]) Start(delta, half E) Cardan[E] {
 	h := c.A.Mul(c.C).Sub(c.B.Square())
 	k, bh, a := c.B.Mul(c.C).Sub(c.A.Mul(c.D)), c.B.Mul(h), c.A.Mul(half)
@@ -67,7 +67,7 @@ type Fibre[E field.Element[E]] struct {
 }
 
 // Start begins to find the point above z = num/den. With the cover's equation
-// times den² as the Cubic, delta is as in Cubic.Start. Cost: 19M + 3S.
+// times den² as the Cubic, delta is as in Cubic.Start. Cost: 18M + 3S.
 func (c *Cover[E]) Start(num, den, delta E) Fibre[E] {
 	nd, dd := num.Mul(den), den.Square()
 	coefficient := func(i int) E { return c.mz[i].Mul(nd).Add(c.qz[i].Mul(dd)) }
