@@ -1,5 +1,5 @@
 // Package sha256x16 computes expand_message_xmd with SHA-256 (RFC 9380, section
-// 5.3.1) for many messages under one tag, 16 at a time with AVX-512. Without
+// 5.3.1) for many messages under one tag, 32 at a time with AVX-512. Without
 // AVX-512 it passes each message to package expand.
 //
 // Messages and output are secret. The tag and all lengths are public.
@@ -15,13 +15,13 @@ import (
 //go:generate go run -C _asm . -out ../kernels_amd64.s -pkg sha256x16
 
 const (
-	lanes     = 16
+	lanes     = 32 // two groups of 16
 	blockSize = 64
 	maxTag    = 255
 
-	// minLanes is the fewest messages for which all 16 lanes take less time than
+	// minLanes is the fewest messages for which all lanes take less time than
 	// SHA-NI does for one message after another.
-	minLanes = 4
+	minLanes = 8
 )
 
 // An Expander expands messages under one tag to one length. It holds no pointer,
@@ -49,7 +49,7 @@ func (e *Expander) Init(dst []byte, n int) error {
 }
 
 // Expand fills out with the expansion of each of msgs in turn. It takes any
-// number of messages, best a multiple of 16, and allocates only to fail. The
+// number of messages, best a multiple of 32, and allocates only to fail. The
 // messages must not overlap out.
 func (e *Expander) Expand(out []byte, msgs [][]byte) error {
 	if e.n == 0 {

@@ -30,10 +30,11 @@ type batch struct {
 	// padding, but for the length.
 	suffix       [3 + maxTag + 1 + 1 + blockSize + 8]byte
 	suffixLength int
-	// template[:halves] is the padded input for b_i, in half blocks, with zeros
-	// for b_0 xor b_(i-1) and for i.
-	template [2 * maxBlocks][8]uint32
-	halves   int
+	// The padded input for b_i is b_0 xor b_(i-1), then counted with i in its
+	// first byte, then the blocks of tail[:tailBlocks].
+	counted    [8]uint32
+	tail       [maxBlocks - 1]schedule
+	tailBlocks int
 }
 
 // expandVector expands all but fewer than minLanes of msgs, from the first on,
@@ -65,9 +66,12 @@ func (b *batch) prepare(tag []byte, n int) {
 	end := padded(length)
 	copy(input[sha256.Size:], b.suffix[2:len(suffix)+1])
 	binary.BigEndian.PutUint64(input[end-8:], 8*uint64(length))
-	b.halves = end / sha256.Size
-	for i := 8; i < end/4; i++ {
-		b.template[i/8][i%8] = binary.BigEndian.Uint32(input[4*i:])
+	for i := range b.counted {
+		b.counted[i] = binary.BigEndian.Uint32(input[sha256.Size+4*i:])
+	}
+	b.tailBlocks = end/blockSize - 1
+	for i := range b.tailBlocks {
+		b.tail[i].set(input[(i+1)*blockSize:])
 	}
 }
 
@@ -75,7 +79,7 @@ func (b *batch) prepare(tag []byte, n int) {
 // after its last block.
 func (b *batch) absorb(msgs [][]byte) {
 	broadcast(&b.b0, &afterZeros)
-	var active [len(b.buffer[0]) / blockSize]uint16
+	var active [len(b.buffer[0]) / blockSize]uint32
 	for i, msg := range msgs {
 		lane := b.buffer[i][:]
 		if len(msg) > len(lane)-b.suffixLength-1-8 {
@@ -118,16 +122,14 @@ func (b *batch) squeeze(n int) {
 	var pair block // b_i is pair[(i-1)%2]; at first the other is zero, as b_1 needs
 	for i := range n / sha256.Size {
 		s := &pair[i%2]
-		counted := b.template[1]
+		counted := b.counted
 		counted[0] |= uint32(i+1) << 24
 		xor(&b.w[0], &b.b0, &pair[1-i%2])
 		broadcast(&b.w[1], &counted)
 		broadcast(s, &initial)
 		compress(s, &b.w, allLanes)
-		for j := 2; j < b.halves; j += 2 {
-			broadcast(&b.w[0], &b.template[j])
-			broadcast(&b.w[1], &b.template[j+1])
-			compress(s, &b.w, allLanes)
+		for j := range b.tailBlocks {
+			compressShared(s, &b.tail[j])
 		}
 		if i%2 == 1 {
 			toLanes(b.buffer.at(i/2), &pair)

@@ -11,7 +11,7 @@ import (
 	"example.com/hash2jac/internal/expand"
 )
 
-// TestExpand takes every tag length and every batch length up to 40, with message
+// TestExpand takes every tag length and every batch length up to 70, with message
 // lengths on both sides of each block boundary and of the buffer's end.
 func TestExpand(t *testing.T) {
 	if !useAVX512 {
@@ -34,7 +34,7 @@ func TestExpand(t *testing.T) {
 		require.Equal(t, want, got, "a tag of %d bytes, %d messages to %d bytes", len(dst), len(msgs), n)
 	}
 	for tagLength := 1; tagLength <= 260; tagLength++ {
-		msgs := make([][]byte, tagLength%41)
+		msgs := make([][]byte, tagLength%71)
 		for i := range msgs {
 			msgs[i] = draw(rand.New(source).IntN(300))
 		}

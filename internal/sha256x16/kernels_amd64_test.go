@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// TestKernels hashes 16 messages of one to four blocks with the kernels alone.
+// TestKernels hashes 32 messages of one to four blocks with the kernels alone.
 func TestKernels(t *testing.T) {
 	if !useAVX512 {
 		t.Skip("this CPU has no AVX-512")
@@ -21,7 +21,7 @@ func TestKernels(t *testing.T) {
 		var (
 			in, out buffer
 			w, sums block
-			active  [4]uint16
+			active  [4]uint32
 			want    [lanes][sha256.Size]byte
 		)
 		for i := range in {

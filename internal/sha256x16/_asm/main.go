@@ -1,5 +1,6 @@
 // This program generates the AVX-512 kernels of package sha256x16. A register
-// holds one 32-bit word of each of 16 independent hashes.
+// holds one 32-bit word of each of 16 independent hashes. The rounds of one hash
+// wait for each other, so the kernels work on two such groups in turn.
 package main
 
 import (
@@ -12,9 +13,11 @@ import (
 )
 
 const (
-	lanes    = 16
-	rowSize  = 4 * lanes // bytes in a register
-	laneSize = 256       // bytes from one lane's buffer to the next
+	lanes    = 16 // in a group
+	groups   = 2
+	zmmSize  = 4 * lanes
+	rowSize  = groups * zmmSize // bytes from one word of a lane to its next
+	laneSize = 256              // bytes from one lane's buffer to the next
 )
 
 // Truth tables for VPTERNLOGD, whose destination is the first input.
@@ -26,10 +29,12 @@ const (
 
 func main() {
 	ConstraintExpr("!purego")
-	compress()
+	k := roundConstants()
+	compress(k)
+	compressShared(k)
 	t := newTransposer()
-	t.kernel("toRows", rowSize, laneSize)
-	t.kernel("toLanes", laneSize, rowSize)
+	t.kernel("toRows", row, lane)
+	t.kernel("toLanes", lane, row)
 	broadcast()
 	xor()
 	Generate()
@@ -43,12 +48,29 @@ func clone(x Op) VecVirtual {
 	return y
 }
 
-// load returns n registers from memory, stride bytes apart.
-func load(m Mem, n, stride int) (rows []VecVirtual) {
+// A layout gives the address of a group's register i.
+type layout func(m Mem, group, i int) Mem
+
+// row is the layout of states and blocks: word i of each lane.
+func row(m Mem, group, i int) Mem { return m.Offset(i*rowSize + group*zmmSize) }
+
+// lane is the layout of buffers: a block of lane i.
+func lane(m Mem, group, i int) Mem { return m.Offset((group*lanes + i) * laneSize) }
+
+// load returns a group's first n registers.
+func (at layout) load(m Mem, group, n int) (registers []VecVirtual) {
 	for i := range n {
-		rows = append(rows, clone(m.Offset(i*stride)))
+		registers = append(registers, clone(at(m, group, i)))
 	}
-	return rows
+	return registers
+}
+
+// variables returns the working variables of each group.
+func variables(s Mem) (v [groups][]VecVirtual) {
+	for g := range v {
+		v[g] = layout(row).load(s, g, 8)
+	}
+	return v
 }
 
 func table(name string, n int, word func(i int) uint32) Mem {
@@ -64,23 +86,28 @@ func done() {
 	RET()
 }
 
-// compress is FIPS 180-4, section 6.2.2.
-func compress() {
-	TEXT("compress", NOSPLIT, "func(s, w *byte, active uint16)")
+// compress is FIPS 180-4, section 6.2.2. The message schedule stays in w.
+func compress(k Mem) {
+	TEXT("compress", NOSPLIT, "func(s, w *byte, active uint32)")
 	constants := Mem{Base: GP64()}
-	LEAQ(roundConstants(), constants.Base)
-	s := pointer("s")
-	v, w := load(s, 8, rowSize), load(pointer("w"), 16, rowSize)
+	LEAQ(k, constants.Base)
+	s, w := pointer("s"), pointer("w")
+	v := variables(s)
 
 	Comment("Rounds 0 to 47, with the message schedule")
 	counter := GP64()
-	MOVQ(U32(3), counter)
+	MOVQ(U32(48/16), counter)
 	Label("rounds")
 	for i := range 16 {
-		v = round(v, w[i], constants.Offset(4*i))
-		VPADDD(w[(i+9)%16], w[i], w[i])
-		VPADDD(sigma(w[(i+1)%16], 7, 18, 3, VPSRLD), w[i], w[i])
-		VPADDD(sigma(w[(i+14)%16], 17, 19, 10, VPSRLD), w[i], w[i])
+		for g := range v {
+			word := clone(row(w, g, i))
+			VPADDD(word, v[g][7], v[g][7])
+			v[g] = round(v[g], constants.Offset(4*i))
+			VPADDD(row(w, g, (i+9)%16), word, word)
+			VPADDD(sigma(clone(row(w, g, (i+1)%16)), 7, 18, 3, VPSRLD), word, word)
+			VPADDD(sigma(clone(row(w, g, (i+14)%16)), 17, 19, 10, VPSRLD), word, word)
+			VMOVDQU32(word, row(w, g, i))
+		}
 	}
 	ADDQ(U8(4*16), constants.Base)
 	DECQ(counter)
@@ -88,33 +115,69 @@ func compress() {
 
 	Comment("Rounds 48 to 63")
 	for i := range 16 {
-		v = round(v, w[i], constants.Offset(4*i))
+		for g := range v {
+			VPADDD(row(w, g, i), v[g][7], v[g][7])
+			v[g] = round(v[g], constants.Offset(4*i))
+		}
 	}
 
 	Comment("Add the working variables to the state of the active lanes")
 	active := K()
-	KMOVW(Load(Param("active"), GP32()), active)
-	for i, before := range load(s, 8, rowSize) {
-		VPADDD(v[i], before, active, before)
-		VMOVDQU32(before, s.Offset(i*rowSize))
+	KMOVD(Load(Param("active"), GP32()), active)
+	for g := range v {
+		for i, r := range v[g] {
+			sum := clone(row(s, g, i))
+			VPADDD(r, sum, active, sum)
+			VMOVDQU32(sum, row(s, g, i))
+		}
+		KSHIFTRD(U8(lanes), active, active)
 	}
 	done()
 }
 
-// round returns the next working variables. They are back in their first
-// registers after four rounds.
+// compressShared is compress for a block that all lanes share, given its message
+// schedule.
+func compressShared(k Mem) {
+	TEXT("compressShared", NOSPLIT, "func(s, w *byte)")
+	constants := Mem{Base: GP64()}
+	LEAQ(k, constants.Base)
+	s, w := pointer("s"), pointer("w")
+	v := variables(s)
+	counter := GP64()
+	MOVQ(U32(64/4), counter)
+	Label("rounds")
+	for i := range 4 {
+		for g := range v {
+			VPADDD_BCST(w.Offset(4*i), v[g][7], v[g][7])
+			v[g] = round(v[g], constants.Offset(4*i))
+		}
+	}
+	ADDQ(U8(4*4), constants.Base)
+	ADDQ(U8(4*4), w.Base)
+	DECQ(counter)
+	JNZ(LabelRef("rounds"))
+	for g := range v {
+		for i, r := range v[g] {
+			VPADDD(row(s, g, i), r, r)
+			VMOVDQU32(r, row(s, g, i))
+		}
+	}
+	done()
+}
+
+// round returns the next working variables, given h with the round's message word
+// already added. They are back in their first registers after four rounds.
 //
 // The new e is d + T1, and the new a is found as that less d, plus T2. This takes
 // one addition more than the standard's order, but leaves only one after each Σ.
-func round(v []VecVirtual, w VecVirtual, k Mem) []VecVirtual {
+func round(v []VecVirtual, k Mem) []VecVirtual {
 	a, b, c, d, e, f, g, h := v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]
 	VPADDD_BCST(k, h, h)
-	VPADDD(w, h, h)
 	VPADDD(d, h, h)
 	VPADDD(logic(choose, clone(e), f, g), h, h)
 	VPADDD(sigma(e, 6, 11, 25, VPRORD), h, h)
-	VPSUBD(d, logic(majority, clone(a), b, c), d)
-	VPADDD(h, d, d)
+	VPSUBD(d, h, d)
+	VPADDD(logic(majority, clone(a), b, c), d, d)
 	VPADDD(sigma(a, 2, 13, 22, VPRORD), d, d)
 	return []VecVirtual{d, a, b, c, h, e, f, g}
 }
@@ -164,24 +227,26 @@ func newTransposer() transposer {
 
 // kernel transposes by four perfect shuffles. Each rotates the 8-bit index of
 // every word by one bit.
-func (t transposer) kernel(name string, dstStride, srcStride int) {
+func (t transposer) kernel(name string, to, from layout) {
 	TEXT(name, NOSPLIT, "func(dst, src *byte)")
-	rows := load(pointer("src"), lanes, srcStride)
+	dst, src := pointer("dst"), pointer("src")
 	zipLow, zipHigh, byteSwap := clone(t.zipLow), clone(t.zipHigh), clone(t.byteSwap)
-	for range 4 {
-		var next []VecVirtual
-		for i, high := range rows[:lanes/2] {
-			low := clone(high)
-			VPERMT2D(rows[i+lanes/2], zipLow, low)
-			VPERMT2D(rows[i+lanes/2], zipHigh, high)
-			next = append(next, low, high)
+	for g := range groups {
+		rows := from.load(src, g, lanes)
+		for range 4 {
+			var next []VecVirtual
+			for i, high := range rows[:lanes/2] {
+				low := clone(high)
+				VPERMT2D(rows[i+lanes/2], zipLow, low)
+				VPERMT2D(rows[i+lanes/2], zipHigh, high)
+				next = append(next, low, high)
+			}
+			rows = next
 		}
-		rows = next
-	}
-	dst := pointer("dst")
-	for i, r := range rows {
-		VPSHUFB(byteSwap, r, r)
-		VMOVDQU32(r, dst.Offset(i*dstStride))
+		for i, r := range rows {
+			VPSHUFB(byteSwap, r, r)
+			VMOVDQU32(r, to(dst, g, i))
+		}
 	}
 	done()
 }
@@ -192,17 +257,20 @@ func broadcast() {
 	for i := range 8 {
 		r := ZMM()
 		VPBROADCASTD(words.Offset(4*i), r)
-		VMOVDQU32(r, dst.Offset(i*rowSize))
+		for g := range groups {
+			VMOVDQU32(r, row(dst, g, i))
+		}
 	}
 	done()
 }
 
 func xor() {
 	TEXT("xor", NOSPLIT, "func(dst, x, y *byte)")
-	dst, y := pointer("dst"), pointer("y")
-	for i, r := range load(pointer("x"), 8, rowSize) {
-		VPXORD(y.Offset(i*rowSize), r, r)
-		VMOVDQU32(r, dst.Offset(i*rowSize))
+	dst, x, y := pointer("dst"), pointer("x"), pointer("y")
+	for offset := 0; offset < 8*rowSize; offset += zmmSize {
+		r := clone(x.Offset(offset))
+		VPXORD(y.Offset(offset), r, r)
+		VMOVDQU32(r, dst.Offset(offset))
 	}
 	done()
 }
