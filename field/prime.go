@@ -66,7 +66,7 @@ func (f *prime) Decode(b []byte) (Residue, error) {
 	}
 	x := f.Reduce(b)
 	var diff byte
-	for i, c := range x.n.Bytes(f.m) {
+	for i, c := range f.bytes(x) {
 		diff |= c ^ b[i]
 	}
 	// Declassified: whether an input is refused is public.
@@ -80,8 +80,18 @@ func (f *prime) Encode(x Residue) ([]byte, error) {
 	if err := f.Check(x); err != nil {
 		return nil, err
 	}
+	return f.bytes(x), nil
+}
+
+// bytes stands in for bigmod's Bytes, which branches on the spare bytes of the
+// top limb.
+func (f *prime) bytes(x Residue) []byte {
+	b := make([]byte, f.Size())
 	n := f.clone(x)
-	return n.Bytes(f.m), nil
+	for i := range b {
+		b[len(b)-1-i] = byte(n.Bits()[i/limbBytes] >> (8 * (i % limbBytes)))
+	}
+	return b
 }
 
 func (f *prime) Reduce(b []byte) Residue {

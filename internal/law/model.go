@@ -120,7 +120,7 @@ func (m *Model[E]) Class(d Mumford[E], f Inverter[E]) (Class[E], field.Mask) {
 
 	// Bad coordinates give a p that is off the curve, or that has others.
 	back := m.Mumford(p, f)
-	ok := (m.Inert.contains(p) | p.IsIdentity()) & back.Infinity.Sub(d.Infinity).IsZero()
+	ok := (m.Inert.Contains(p) | p.IsIdentity()) & back.Infinity.Sub(d.Infinity).IsZero()
 	for i := range d.U {
 		ok &= back.U[i].Sub(d.U[i]).IsZero()
 	}
@@ -130,8 +130,8 @@ func (m *Model[E]) Class(d Mumford[E], f Inverter[E]) (Class[E], field.Mask) {
 	return p, ok
 }
 
-// contains reports whether u divides f - v², for an affine p.
-func (f *Curve[E]) contains(p Class[E]) field.Mask {
+// Contains reports whether u divides f - v², for an affine p.
+func (f *Curve[E]) Contains(p Class[E]) field.Mask {
 	c := *f
 	c[0] = c[0].Sub(p.V0.Square())
 	c[1] = c[1].Sub(twice(p.V0).Mul(p.V1))
@@ -140,9 +140,12 @@ func (f *Curve[E]) contains(p Class[E]) field.Mask {
 	return r.c1.IsZero() & r.c0.IsZero()
 }
 
-// Mod returns the coefficients of f modulo x² + u1 x + u0.
-func (f *Curve[E]) Mod(u1, u0 E) (c1, c0 E) {
-	r := remainder(f[:], linear[E]{u1, u0})
+// Norm returns the norm of c1 x + c0 modulo the u of an affine p. Cost: 4M.
+func (p Class[E]) Norm(c1, c0 E) E { return newEquation(linear[E]{c1, c0}, linear[E]{}, p.u()).norm }
+
+// Remainder returns the coefficients of c modulo the u of an affine p.
+func (p Class[E]) Remainder(c []E) (c1, c0 E) {
+	r := remainder(c, p.u())
 	return r.c1, r.c0
 }
 

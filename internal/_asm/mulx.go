@@ -1,0 +1,188 @@
+package main
+
+// Arithmetic modulo p = 2^64 q - 1 on 64-bit limbs, with BMI2's MULX. Package
+// fp127 describes the representation.
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/mmcloughlin/avo/attr"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// montgomeryBits is the length of R.
+const montgomeryBits = 192
+
+var q = limb(p, 1, 64) + 1
+
+// limbs is an integer in registers, memory or immediates, low limb first.
+type limbs []operand.Op
+
+func immediate(x *big.Int, n int) (l limbs) {
+	for i := range n {
+		l = append(l, operand.U64(limb(x, i, 64)))
+	}
+	return l
+}
+
+func inMemory(m operand.Mem) limbs { return limbs{m, m.Offset(8)} }
+
+// copyOf returns a new register with the value of x.
+func copyOf(x operand.Op) operand.Op {
+	r := asm.GP64()
+	if c, ok := x.(operand.U64); ok && c < 1<<31 {
+		asm.MOVL(operand.U32(c), r.As32())
+	} else {
+		asm.MOVQ(x, r)
+	}
+	return r
+}
+
+// load returns x in n new registers.
+func load(x limbs, n int) (t limbs) {
+	for i := range n {
+		t = append(t, copyOf(x.at(i)))
+	}
+	return t
+}
+
+func store(to, x limbs) {
+	for i := range to {
+		asm.MOVQ(x[i], to[i])
+	}
+}
+
+func (x limbs) at(i int) operand.Op {
+	if i < len(x) {
+		return x[i]
+	}
+	return operand.U64(0)
+}
+
+// accumulate adds x to t, or subtracts it if sign is negative. Bounds rule out
+// a carry from the top of t, unless the caller wants it.
+func accumulate(t, x limbs, sign int) {
+	next, carrying := asm.ADDQ, asm.ADCQ
+	if sign < 0 {
+		next, carrying = asm.SUBQ, asm.SBBQ
+	}
+	started := false
+	for i := range t {
+		source := x.at(i)
+		if c, ok := source.(operand.U64); ok {
+			switch {
+			case c == 0 && !started:
+				continue
+			case int64(c) == int64(int8(c)):
+				source = operand.I8(c)
+			default:
+				source = copyOf(c) // MOV leaves the flags alone
+			}
+		}
+		next(source, t[i])
+		next, started = carrying, true
+	}
+}
+
+// mulx returns the two limbs of RDX times x.
+func mulx(x operand.Op) limbs {
+	t := limbs{asm.GP64(), asm.GP64()}
+	asm.MULXQ(x, t[0], t[1])
+	return t
+}
+
+// multiply returns the four limbs of x y. Only x can be an immediate.
+func multiply(x, y limbs) limbs {
+	asm.MOVQ(x[0], reg.RDX)
+	low, cross := mulx(y[0]), mulx(y[1])
+	asm.MOVQ(x[1], reg.RDX)
+	t := append(low, mulx(y[1])...)
+	accumulate(t[1:], cross, 1)
+	accumulate(t[1:], mulx(y[0]), 1)
+	return t
+}
+
+// square returns the four limbs of x², for x below 2^127.
+func square(x limbs) limbs {
+	asm.MOVQ(x[1], reg.RDX)
+	high := mulx(reg.RDX)
+	asm.ADDQ(reg.RDX, reg.RDX)
+	cross := mulx(x[0])
+	asm.MOVQ(x[0], reg.RDX)
+	t := append(mulx(reg.RDX), high...)
+	accumulate(t[1:], cross, 1)
+	return t
+}
+
+// reduce returns two limbs congruent to t/R. Each of three steps drops the low
+// limb t0 and adds t0 q to the rest, so the result is at most
+// p + t/R + 2^63 + 1. t has four limbs if t/2^128 + p + 1 fits in two, or five.
+func reduce(t limbs) limbs {
+	asm.MOVQ(operand.U64(q), reg.RDX)
+	first := mulx(t[0])
+	asm.ADDQ(first[0], t[1])
+	second := mulx(t[1])
+	asm.ADCQ(first[1], second[0])
+	asm.ADCQ(operand.I8(0), second[1])
+	accumulate(t[2:], second, 1)
+	third := mulx(t[2])
+	accumulate(third, t[3:], 1)
+	return third
+}
+
+// function starts a function whose arguments are n words, and returns them.
+func function(name string, arguments ...string) (words []operand.Mem) {
+	signature := "func("
+	for i, a := range arguments {
+		signature += a + " uintptr, "
+		words = append(words, operand.NewParamAddr(a, 8*i))
+	}
+	asm.Function(name)
+	asm.SignatureExpr(signature + ")")
+	return words
+}
+
+// pointee returns the memory that the argument points to.
+func pointee(argument operand.Mem) operand.Mem {
+	return operand.Mem{Base: copyOf(argument).(reg.Register)}
+}
+
+// repeat emits body for a loop that runs as often as the public count says.
+func repeat(name string, count operand.Op, body func()) {
+	asm.CMPQ(count, operand.I8(0))
+	asm.JEQ(operand.LabelRef(name + "Done"))
+	asm.Label(name)
+	body()
+	asm.DECQ(count)
+	asm.JNE(operand.LabelRef(name))
+	asm.Label(name + "Done")
+}
+
+// squareMulKernel emits z = x^(2^n) y for several elements. Their carry chains
+// are independent, so the processor overlaps them.
+func squareMulKernel(width int) {
+	a := function(fmt.Sprint("squareMul", width), "z", "x", "y", "n")
+	asm.Attributes(attr.NOSPLIT)
+	x, powers := pointee(a[1]), make([]limbs, width)
+	for i := range powers {
+		powers[i] = load(inMemory(x.Offset(16*i)), 2)
+	}
+	repeat("square", a[3], func() {
+		for _, power := range powers {
+			store(power, reduce(square(power)))
+		}
+	})
+	// A product needs more registers than a square, so park the powers.
+	parked := asm.AllocLocal(16 * width)
+	for i, power := range powers {
+		store(inMemory(parked.Offset(16*i)), power)
+	}
+	z, y := pointee(a[0]), pointee(a[2])
+	for i := range powers {
+		product := multiply(inMemory(parked.Offset(16*i)), inMemory(y.Offset(16*i)))
+		store(inMemory(z.Offset(16*i)), reduce(product))
+	}
+	asm.RET()
+}

@@ -1,0 +1,8 @@
+//go:build !amd64 || purego
+
+package fp127
+
+// Assembly is false: this build has none.
+var Assembly = false
+
+func squareMul(z, x, y *group, n, width int) { squareMulGo(z, x, y, n, width) }

@@ -1,0 +1,33 @@
+package group
+
+import (
+	"sync"
+
+	"example.com/hash2jac/internal/law"
+)
+
+const digits = ScalarBits/law.Window + 1
+
+// A Base multiplies one public point with no doublings. It fills its 78 KB of
+// tables on first use.
+type Base[E Element[E]] struct {
+	once   sync.Once
+	tables [digits]law.Table[E] // the multiples of 32^i times the point
+}
+
+// Multiply returns k times the point, for a big-endian k below 2^ScalarBits.
+// Every call must name the same point.
+func (b *Base[E]) Multiply(g Group[E], point func() law.Class[E], k []byte) law.Class[E] {
+	b.once.Do(func() {
+		p := point()
+		for i := range b.tables {
+			b.tables[i].Fill(g, p)
+			p = g.Shift(p, law.Window)
+		}
+	})
+	sum := b.tables[0].Term(g, k, 0)
+	for i := 1; i < digits; i++ {
+		sum = g.Add(sum, b.tables[i].Term(g, k, i))
+	}
+	return sum
+}

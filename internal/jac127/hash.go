@@ -1,0 +1,63 @@
+package jac127
+
+import "example.com/hash2jac/internal/fp127"
+
+// The bytes that a hash expands to: L for each field element, and four elements
+// for a random oracle or two for a non-uniform encoding.
+const (
+	L            = 32
+	RandomOracle = 4 * L
+	NonUniform   = 2 * L
+)
+
+// Map sets each of q to map_to_curve of the same place in u.
+func Map(q []point, u []element) {
+	for len(u) > 0 {
+		var (
+			radicands, roots [fp127.Width]element
+			fibres           [fp127.Width]fibre
+		)
+		n := min(len(u), fp127.Width)
+		for i := range n {
+			radicand(&radicands[i], &u[i])
+		}
+		roots = radicands
+		fp127.InverseCubeRoots(roots[:n])
+		for i := range n {
+			start(&fibres[i], &u[i], &radicands[i], &roots[i])
+			roots[i] = fibres[i].Radicand
+		}
+		fp127.InverseCubeRoots(roots[:n])
+		for i := range n {
+			finish(&q[i], &fibres[i], &roots[i])
+		}
+		q, u = q[n:], u[n:]
+	}
+}
+
+// Sum sets p to 3 (Q0 + Q1 - K), or to 3 (Q0 + Q1 + Q2 + Q3 - 2K).
+func Sum(p *class, q []point) {
+	var t class
+	pair(p, &q[0], &q[1])
+	if len(q) > 2 {
+		pair(&t, &q[2], &q[3])
+		add(p, p, &t)
+	}
+	double(&t, p)
+	add(p, p, &t)
+}
+
+// FromUniform sets p to the hash whose message expands to uniform, which has
+// RandomOracle or NonUniform bytes.
+func FromUniform(p *class, uniform []byte) {
+	var (
+		u [RandomOracle / L]element
+		q [RandomOracle / L]point
+	)
+	n := len(uniform) / L
+	for i := range n {
+		u[i] = fp127.FromWide((*[L]byte)(uniform[i*L:]))
+	}
+	Map(q[:n], u[:n])
+	Sum(p, q[:n])
+}

@@ -1,0 +1,27 @@
+package jac127
+
+// This file is set-up on public data, and takes variable time.
+
+import (
+	"math/big"
+	"sync"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/jac127/spec"
+	"example.com/hash2jac/internal/law"
+)
+
+var model struct {
+	once sync.Once
+	law.Model[element]
+}
+
+// Model returns the curve, which is inert as it stands.
+func (Group) Model() *law.Model[element] {
+	model.once.Do(func() {
+		model.One = fp127.One()
+		model.Inert = *spec.Curve(func(c *big.Int) element { return field.VarTimeBigInt(fp127.Field{}, c) })
+	})
+	return &model.Model
+}

@@ -1,0 +1,80 @@
+// Package jac1271 computes in the Jacobian of the Gaudry-Schost curve over
+// 2^127 - 1, and finds points on the curve for GS127.
+package jac1271
+
+import (
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/fp1271"
+	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/law"
+)
+
+type (
+	element = fp1271.Element
+	point   = law.Point[element]
+	class   = law.Class[element]
+)
+
+// A hash expands to Inputs field elements of L bytes each: 148 candidates for the
+// x of its Points, and a sign for each.
+const (
+	L      = 32
+	Points = 4
+	Inputs = 148 + Points
+)
+
+// order is r, big-endian. The Jacobian has 16r elements.
+const order = "\x03\xff\xff\xff\xff\xff\xff\xff\xfc\xcb\x29\x67\xdf\x38\xad\x6b" +
+	"\x2d\x3d\x80\x36\x06\x5e\xab\x00\xb8\x8c\xf4\xb4\x7b\xf3\xfa\x43"
+
+// Group is GS127 as a group.Group.
+type Group struct{}
+
+// Add returns p + q.
+func (g Group) Add(p, q class) class { return g.Model().Inert.Add(p, q) }
+
+// Shift returns 2^n p.
+func (g Group) Shift(p class, n int) class { return g.Model().Inert.Shift(p, n) }
+
+// Lookup returns t[n-1], or the identity if n is 0.
+func (g Group) Lookup(t law.Table[element], n uint64) class { return g.Model().Inert.Lookup(t, n) }
+
+// Model returns the curve.
+func (Group) Model() *law.Model[element] { return &params().model }
+
+// One returns 1.
+func (Group) One() element { return fp1271.One() }
+
+// Element returns a big-endian integer modulo p, and whether it is below p.
+func (Group) Element(b [fp1271.Size]byte) (element, field.Mask) { return fp1271.FromBytes(&b) }
+
+// Sqrt returns x^((p+1)/4), a square root of x if it has one.
+func (Group) Sqrt(x element) element {
+	xs := [1]element{x}
+	squarings(xs[:], 125)
+	return xs[0]
+}
+
+// InSubgroup reports whether p has order r or 1.
+func (g Group) InSubgroup(p class) field.Mask {
+	return law.Multiply(g, p, []byte(order), group.ScalarBits).IsIdentity()
+}
+
+// Find returns the points, on the quintic, that the search finds among Inputs
+// field elements.
+func Find(u *[Inputs]element) (q [Points]point) {
+	params().search.Find(q[:], u[:])
+	return q
+}
+
+// FromUniform sets p to 16 (Q0 + Q1 + Q2 + Q3 - 2K) for the message that expands
+// to uniform, which has Inputs times L bytes.
+func FromUniform(p *class, uniform []byte) {
+	var u [Inputs]element
+	for i := range u {
+		u[i] = fp1271.Reduce(uniform[i*L:][:L])
+	}
+	q, m := Find(&u), Group{}.Model()
+	pair := func(a, b point) class { return m.Inert.Pair(m.Point(a), m.Point(b)) }
+	*p = m.Inert.Shift(m.Inert.Add(pair(q[0], q[1]), pair(q[2], q[3])), 4)
+}

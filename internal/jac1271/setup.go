@@ -1,0 +1,52 @@
+package jac1271
+
+// This file is set-up on public data, and takes variable time.
+
+import (
+	"math/big"
+	"sync"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/fp1271"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/search"
+)
+
+// Coefficients returns those of the published quintic f, from the constant term
+// up (Gaudry and Schost, "Genus 2 point counting over prime fields", 2012).
+func Coefficients() []fp1271.Element {
+	var f []element
+	for _, decimal := range [...]string{
+		"0",
+		"41026586652322728908224314409875049838",
+		"154063761316976169257967084402683124277",
+		"100513522004284194299294604159787857640",
+		"44678496947355370997888604459422179698",
+		"1",
+	} {
+		c, _ := new(big.Int).SetString(decimal, 10)
+		f = append(f, field.VarTimeBigInt(Field{}, c))
+	}
+	return f
+}
+
+// place is the least x for which f(x) is not a square. The encoding of points
+// depends on it.
+const place = 3
+
+type parameters struct {
+	once   sync.Once
+	model  law.Model[element]
+	search *search.Search[element]
+}
+
+var shared parameters
+
+func params() *parameters {
+	shared.once.Do(func() {
+		f := Coefficients()
+		shared.model = law.Move(law.Curve[element](append(f, element{})), field.Int(Field{}, place), fp1271.One())
+		shared.search, _ = search.New(Field{}, f, Points) // fails only for a curve with no point
+	})
+	return &shared
+}

@@ -1,0 +1,16 @@
+//go:build !amd64 || purego
+
+package lanes
+
+// Assembly is false: this build has none.
+var Assembly = false
+
+func mulIFMA(z, x, y *Element) { mulGo(z, x, y) }
+
+func squaringsIFMA(z, x *Element, n int) { squaringsGo(z, x, n) }
+
+func combineIFMA(z, x, y *Element, c *Combination) { combineGo(z, x, y, c) }
+
+func fillIFMA(z *Element, c *Limbs) { fillGo(z, c) }
+
+func selectZeroIFMA(z, c, x, y *Element) { selectZeroGo(z, c, x, y) }

@@ -1,0 +1,23 @@
+// This program gives package gs127 the exported types of package j127. Their
+// methods only document and call packages group and law, which both share; each
+// package names its own field and curve.
+package main
+
+import (
+	"bytes"
+	"log"
+	"os"
+)
+
+func main() {
+	for _, name := range []string{"encoding.go", "hasher.go", "point.go", "scalar.go"} {
+		source, err := os.ReadFile("../j127/" + name)
+		if err != nil {
+			log.Fatal(err)
+		}
+		header := "// Code generated from ../j127/" + name + " by _gen. DO NOT EDIT.\n\npackage gs127"
+		if err := os.WriteFile(name, bytes.Replace(source, []byte("package j127"), []byte(header), 1), 0o644); err != nil {
+			log.Fatal(err)
+		}
+	}
+}

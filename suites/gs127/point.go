@@ -1,0 +1,101 @@
+// Code generated from ../j127/point.go by _gen. DO NOT EDIT.
+
+package gs127
+
+import (
+	"fmt"
+
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/law"
+)
+
+// A Point is an element of the group of prime order r. No other element of the
+// Jacobian can be built. The zero value is the identity.
+//
+// Methods set their receiver to the result and return it, as in math/big.
+// Arguments and the receiver may alias, and must not be nil.
+type Point struct {
+	_ [0]func() // == would compare representations; use Equal
+	p class
+}
+
+// NewIdentityPoint returns a new Point set to the identity.
+func NewIdentityPoint() *Point { return new(Point) }
+
+// NewGeneratorPoint returns a new Point set to the generator that the package
+// documentation names.
+func NewGeneratorPoint() *Point { return &Point{p: generator()} }
+
+// Set sets v = p, and returns v.
+func (v *Point) Set(p *Point) *Point {
+	v.p = p.p
+	return v
+}
+
+// Add sets v = p + q, and returns v.
+func (v *Point) Add(p, q *Point) *Point {
+	v.p = curve{}.Add(p.p, q.p)
+	return v
+}
+
+// Subtract sets v = p - q, and returns v.
+func (v *Point) Subtract(p, q *Point) *Point {
+	v.p = curve{}.Add(p.p, q.p.Neg())
+	return v
+}
+
+// Negate sets v = -p, and returns v.
+func (v *Point) Negate(p *Point) *Point {
+	v.p = p.p.Neg()
+	return v
+}
+
+// Select sets v to p if cond is 1 and to q if cond is 0, and returns v. Any
+// other cond counts as 1.
+func (v *Point) Select(p, q *Point, cond int) *Point {
+	v.p = q.p.Select(p.p, ct.IsZero(uint64(cond)))
+	return v
+}
+
+// Equal returns 1 if v and p are the same element, and 0 if not.
+func (v *Point) Equal(p *Point) int { return v.p.Equal(p.p).Bit() }
+
+// ScalarMult sets v = k p, and returns v.
+func (v *Point) ScalarMult(k *Scalar, p *Point) *Point {
+	b := k.s.Bytes()
+	v.p = law.Multiply(curve{}, p.p, b[:], group.ScalarBits)
+	return v
+}
+
+var base group.Base[element]
+
+// ScalarBaseMult sets v = k G, where G is the generator, and returns v. The
+// first call fills a table, which takes as long as about eight calls to
+// [Point.ScalarMult].
+func (v *Point) ScalarBaseMult(k *Scalar) *Point {
+	b := k.s.Bytes()
+	v.p = base.Multiply(curve{}, generator, b[:])
+	return v
+}
+
+// VarTimeMultiScalarMult sets v to the sum of scalars[i] points[i], and returns
+// v. If the lengths differ or an entry is nil, it returns an error and leaves v
+// as it was.
+//
+// Its time depends on its inputs. Use it on public values only, as in checking
+// a proof.
+func (v *Point) VarTimeMultiScalarMult(scalars []*Scalar, points []*Point) (*Point, error) {
+	if len(scalars) != len(points) {
+		return nil, fmt.Errorf(name+": got %d scalars for %d points", len(scalars), len(points))
+	}
+	for i := range points {
+		if scalars[i] == nil || points[i] == nil {
+			return nil, fmt.Errorf(name+": scalar or point %d is nil", i)
+		}
+	}
+	v.p = group.VarTimeSum(curve{}, len(points), func(i int) ([group.Size]byte, class) {
+		return scalars[i].s.Bytes(), points[i].p
+	})
+	return v, nil
+}

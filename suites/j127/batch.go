@@ -1,0 +1,70 @@
+package j127
+
+import (
+	"fmt"
+
+	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/sha256x16"
+)
+
+// HashBatch sets each of points to [Hash] of the same place in msgs. The messages
+// may differ in length. With AVX-512 IFMA it hashes 32 at a time.
+//
+// It runs on the calling goroutine, in 60 KB of scratch memory however many
+// messages there are. If the slices differ in length or dst is empty, it returns
+// an error and leaves points as they were.
+func HashBatch(points []Point, msgs [][]byte, dst []byte) error {
+	return hashBatch(points, msgs, dst, jac127.RandomOracle, nil)
+}
+
+// HashBatch is [HashBatch] with the suite and the tag of h.
+func (h *Hasher) HashBatch(points []Point, msgs [][]byte) error {
+	return h.suite().hashBatch(points, msgs)
+}
+
+// EncodeBatch is [HashBatch] with the suite and the tag of e.
+func (e *Encoder) EncodeBatch(points []Point, msgs [][]byte) error {
+	return e.suite().hashBatch(points, msgs)
+}
+
+func (s suite) hashBatch(points []Point, msgs [][]byte) error {
+	switch {
+	case s.tag == nil:
+		return errUnprepared
+	case s.tag.Expander() == expand.XMDSHA256:
+		return hashBatch(points, msgs, s.tag.DST(), s.size, nil)
+	}
+	return hashBatch(points, msgs, s.tag.DST(), s.size, s.tag)
+}
+
+// hashBatch expands each message to size bytes: with other or, if that is nil,
+// with SHA-256 and dst.
+func hashBatch(points []Point, msgs [][]byte, dst []byte, size int, other *expand.Tag) error {
+	if len(points) != len(msgs) {
+		return fmt.Errorf(name+": got %d points for %d messages", len(points), len(msgs))
+	}
+	var sha256 sha256x16.Expander
+	if err := sha256.Init(dst, size); err != nil {
+		return wrap(err)
+	}
+	b := jac127.NewBatch()
+	defer b.Release()
+	for len(msgs) > 0 {
+		// Expansion fails only for a size that no suite has.
+		n := min(len(msgs), jac127.Lanes)
+		if other == nil {
+			_ = sha256.Expand(b.Uniform[:n*size], msgs[:n])
+		} else {
+			for i, msg := range msgs[:n] {
+				_ = other.Expand(b.Uniform[i*size:][:size], msg)
+			}
+		}
+		b.Hash(n, size)
+		for i := range n {
+			points[i].p = b.Points[i]
+		}
+		points, msgs = points[n:], msgs[n:]
+	}
+	return nil
+}

@@ -1,0 +1,68 @@
+// Package j127 is a group of prime order with a fast, constant-time hash into it.
+//
+// The group lies in the Jacobian of the genus-2 curve
+//
+//	y² = f(x) = -x⁶ + 8x⁴ + 8x³ - 8x² - 12x + 8
+//
+// over the field of p = 2^64 (2^63 - 4045559) - 1. Its order is the 251-bit prime
+//
+//	r = 3216446923255961607059602219425570482058571084793195263891010653451517688909,
+//
+// and the best known attack takes about 2^125 steps. The generator is [Hash] of
+// the empty message with the tag "J127-V01-generator". The curve is new, its
+// suites are no standard, and nothing here has been audited.
+//
+// [Hash] and [HashToScalar] are all that most protocols need. A [Hasher] prepares
+// a tag once and can take a message as a stream. [HashBatch] and [AppendBatch] are
+// several times as fast for many messages. [Point] and [Scalar] work as they do in
+// filippo.io/edwards25519, but scalars are big-endian.
+//
+// Everything takes constant time unless its name starts with VarTime. The bytes
+// of messages, points and scalars are secret. Lengths, tags, and why an input was
+// refused are public.
+package j127
+
+import (
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fr127"
+	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/law"
+)
+
+// The random-oracle suites.
+const (
+	SHA256RO   HashSuite = "J127_XMD:SHA-256_CARDAN_RO_"
+	SHAKE128RO HashSuite = "J127_XOF:SHAKE128_CARDAN_RO_"
+)
+
+func (id HashSuite) expander() *expand.Expander {
+	switch id {
+	case SHA256RO:
+		return expand.XMDSHA256
+	case SHAKE128RO:
+		return expand.XOFSHAKE128
+	}
+	return nil
+}
+
+// point.go, scalar.go, encoding.go and hasher.go know the group only by the names
+// below, and package gs127 is generated from them.
+
+const (
+	name         = "j127"
+	generatorTag = "J127-V01-generator"
+	uniformSize  = jac127.RandomOracle
+)
+
+type (
+	element = fp127.Element
+	scalar  = fr127.Element
+	class   = law.Class[element]
+	curve   = jac127.Group
+)
+
+func fromUniform(p *class, uniform []byte)               { jac127.FromUniform(p, uniform) }
+func reduceScalar(b []byte) scalar                       { return fr127.Reduce(b) }
+func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return fr127.FromBytes(b) }
