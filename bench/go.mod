@@ -6,7 +6,6 @@ replace example.com/hash2jac => ../
 
 require (
 	example.com/hash2jac v0.0.0-00010101000000-000000000000
-	filippo.io/nistec v0.0.4
 	github.com/cloudflare/circl v1.6.5
 	github.com/consensys/gnark-crypto v0.22.0
 	github.com/oasisprotocol/curve25519-voi v0.0.0-20230904125328-1f23a7beb09a
@@ -15,6 +14,7 @@ require (
 
 require (
 	filippo.io/bigmod v0.1.0 // indirect
+	filippo.io/nistec v0.0.4 // indirect
 	github.com/bits-and-blooms/bitset v1.25.0 // indirect
 	github.com/bwesterb/go-ristretto v1.2.4 // indirect
 	go.yaml.in/yaml/v3 v3.0.5 // indirect

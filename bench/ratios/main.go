@@ -1,0 +1,124 @@
+// Ratios prints how hash2jac compares with its peers, as a Markdown table. Run it
+// in the folder above its own:
+//
+//	go run ./ratios [-rounds N] [-match TEXT] [-chart FILE]
+//
+// Each round runs every benchmark briefly on one core, ours right before the
+// peer's. A ratio is the median, over the rounds, of the peer's time over ours.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A row compares one benchmark with one peer.
+type row struct {
+	label, benchmark, peer string
+	tags, godebug          string
+}
+
+var rows = []row{
+	{label: "J127 Hash + Bytes", benchmark: "HashBytes", peer: "voi"},
+	{label: "the same, 46-byte tag", benchmark: "HashBytesLongTag", peer: "voi"},
+	{label: "the same, purego", benchmark: "HashBytes", peer: "voi", tags: "purego"},
+	{label: "J127 Hash + Bytes", benchmark: "HashBytes", peer: "circl"},
+	{label: "J127 Hash + Bytes", benchmark: "HashBytes", peer: "gnark"},
+	{label: "J127 Hash", benchmark: "Hash", peer: "voi"},
+	{label: "J127 HashBatch + AppendBatch", benchmark: "Batch", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "Batch", peer: "voi", godebug: "cpu.avx512f=off"},
+	{label: "J127 ScalarMult", benchmark: "ScalarMult", peer: "voi"},
+	{label: "J127 ScalarBaseMult", benchmark: "ScalarBaseMult", peer: "voi"},
+	{label: "J127 Add", benchmark: "Add", peer: "voi"},
+	{label: "J127 SetBytes", benchmark: "SetBytes", peer: "voi"},
+	{label: "GS127 Hash + Bytes", benchmark: "GS127HashBytes", peer: "voi"},
+	{label: "P-256 hash", benchmark: "P256Hash", peer: "circl"},
+	{label: "P-384 hash", benchmark: "P384Hash", peer: "circl"},
+	{label: "P-521 hash", benchmark: "P521Hash", peer: "circl"},
+}
+
+// A result holds a row's nanoseconds and their ratio, for each round.
+type result struct {
+	row
+	ours, theirs, ratios []float64
+}
+
+func main() {
+	log.SetFlags(0)
+	rounds := flag.Int("rounds", 41, "number of rounds")
+	match := flag.String("match", "", "run only the benchmarks whose name contains this `text`")
+	chart := flag.String("chart", "", "draw the ratios into this SVG `file`")
+	flag.Parse()
+
+	var results []*result
+	for _, r := range rows {
+		if strings.Contains(r.benchmark, *match) {
+			results = append(results, &result{row: r})
+		}
+	}
+	if len(results) == 0 || *rounds < 1 {
+		log.Fatal("nothing to run: check -match and -rounds")
+	}
+	if err := measure(results, *rounds); err != nil {
+		log.Fatal(err)
+	}
+
+	fmt.Println("| operation | peer | hash2jac, µs | peer, µs | times as fast | quartiles |\n|---|---|--:|--:|--:|--:|")
+	for _, r := range results {
+		fmt.Printf("| %s | %s | %.3g | %.3g | %.2f | %.2f to %.2f |\n", r.label, r.peer,
+			quartile(r.ours, 2)/1000, quartile(r.theirs, 2)/1000,
+			quartile(r.ratios, 2), quartile(r.ratios, 1), quartile(r.ratios, 3))
+	}
+	if *chart != "" {
+		if err := os.WriteFile(*chart, []byte(draw(results)), 0o644); err != nil {
+			log.Fatal(err)
+		}
+	}
+}
+
+func quartile(xs []float64, n int) float64 {
+	return slices.Sorted(slices.Values(xs))[(len(xs)-1)*n/4]
+}
+
+var timing = regexp.MustCompile(`(?m)^Benchmark\S+\s+\d+\s+([\d.]+) ns/op`)
+
+func measure(results []*result, rounds int) error {
+	dir, err := os.MkdirTemp("", "ratios")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	binaries := map[string]string{}
+	for _, r := range results {
+		if binaries[r.tags] == "" {
+			binaries[r.tags] = filepath.Join(dir, r.tags+"bench.exe")
+			if out, err := exec.Command("go", "test", "-c", "-tags", r.tags, "-o", binaries[r.tags]).CombinedOutput(); err != nil {
+				return fmt.Errorf("building the benchmarks: %w\n%s", err, out)
+			}
+		}
+	}
+	for range rounds {
+		for _, r := range results {
+			cmd := exec.Command(binaries[r.tags], "-test.run=^$", "-test.cpu=1", "-test.benchtime=20ms",
+				fmt.Sprintf("-test.bench=^Benchmark%s$/^(hash2jac|%s)$", r.benchmark, r.peer))
+			cmd.Env = append(os.Environ(), "GODEBUG="+r.godebug)
+			out, err := cmd.CombinedOutput()
+			found := timing.FindAllSubmatch(out, -1)
+			if err != nil || len(found) != 2 {
+				return fmt.Errorf("benchmark %s did not give two times:\n%s", r.benchmark, out)
+			}
+			ours, _ := strconv.ParseFloat(string(found[0][1]), 64)
+			theirs, _ := strconv.ParseFloat(string(found[1][1]), 64)
+			r.ours, r.theirs, r.ratios = append(r.ours, ours), append(r.theirs, theirs), append(r.ratios, theirs/ours)
+		}
+	}
+	return nil
+}
