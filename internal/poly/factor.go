@@ -74,39 +74,51 @@ func (a Poly) Roots() []Poly {
 // This is the method of Cantor and Zassenhaus.
 func (a Poly) Factors(maxDegree int) []Poly {
 	var factors []Poly
-	x := a.Ints(0, 1)
-	rest, frobenius := a.Monic(), x // frobenius = x^(p^d) modulo rest
+	x, rest := a.Ints(0, 1), a.Monic()
+	conjugates := []Poly{x} // x^(p^i) modulo rest, or a multiple of it
 	random := rand.NewChaCha8([32]byte{})
 	for d := 1; d <= min(maxDegree, rest.Degree()); d++ {
-		frobenius = frobenius.ExpMod(a.p, rest)
-		product := rest.GCD(frobenius.Sub(x))
-		factors = append(factors, product.split(d, random)...)
+		q, next := newQuotient(rest), conjugates[d-1].Mod(rest)
+		if d > 1 && next.Degree() < a.p.BitLen() { // whichever takes fewer products
+			next = q.compose(next, conjugates[1].Mod(rest))
+		} else {
+			next = q.exp(next, a.p)
+		}
+		product := rest.GCD(next.Sub(x))
+		factors = append(factors, product.split(conjugates, random)...)
 		for ; product.Degree() > 0; product = rest.GCD(product) {
 			rest = rest.Div(product)
 		}
+		conjugates = append(conjugates, next)
 	}
 	slices.SortFunc(factors, Poly.Cmp)
 	return factors
 }
 
-// split factors a monic product of distinct irreducibles of degree d.
-func (a Poly) split(d int, random *rand.ChaCha8) []Poly {
+// split factors a monic product of distinct irreducibles of degree d, given the
+// d conjugates of x. The trace of a random polynomial is a constant modulo each
+// factor, and is a square modulo about half of them.
+func (a Poly) split(conjugates []Poly, random *rand.ChaCha8) []Poly {
+	d := len(conjugates)
 	switch a.Degree() {
 	case 0:
 		return nil
 	case d:
 		return []Poly{a}
 	}
-	half := new(big.Int).Exp(a.p, big.NewInt(int64(d)), nil)
-	half.Rsh(half, 1)
+	q, half := newQuotient(a), new(big.Int).Rsh(a.p, 1)
 	for {
 		c := zeros(2 * d)
 		for _, n := range c {
 			n.SetUint64(random.Uint64())
 		}
-		g := a.GCD(a.adopt(c).ExpMod(half, a).Sub(a.Ints(1)))
+		r, trace := a.adopt(c), a.Ints()
+		for _, x := range conjugates {
+			trace = trace.Add(q.compose(r, x.Mod(a)))
+		}
+		g := a.GCD(q.exp(trace, half).Sub(a.Ints(1)))
 		if 0 < g.Degree() && g.Degree() < a.Degree() {
-			return append(g.split(d, random), a.Div(g).split(d, random)...)
+			return append(g.split(conjugates, random), a.Div(g).split(conjugates, random)...)
 		}
 	}
 }

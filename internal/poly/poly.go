@@ -168,9 +168,13 @@ func (a Poly) product(b Poly) []*big.Int {
 		}
 		return new(big.Int).SetBits(words)
 	}
+	x, y := pack(a.c), pack(b.c)
+	if x.Cmp(y) == 0 {
+		y = x // so that math/big squares, which is faster
+	}
 	c := zeros(len(a.c) + len(b.c))
 	words := make([]big.Word, slot*len(c))
-	copy(words, new(big.Int).Mul(pack(a.c), pack(b.c)).Bits())
+	copy(words, x.Mul(x, y).Bits())
 	for i, n := range c {
 		n.SetBits(words[slot*i : slot*(i+1) : slot*(i+1)])
 	}
@@ -220,33 +224,6 @@ func (a Poly) Mod(b Poly) Poly {
 func (a Poly) MulMod(b, m Poly) Poly {
 	_, remainder := m.divide(a.product(b))
 	return remainder
-}
-
-// ExpMod returns a^e modulo m, for e >= 0 and m not 0.
-func (a Poly) ExpMod(e *big.Int, m Poly) Poly {
-	// Barrett's method gives the exact quotient for any degree up to 2n.
-	n := m.Degree()
-	shift := zeros(2*n + 1)
-	shift[2*n].SetInt64(1)
-	reciprocal, _ := m.divide(shift)
-	high := func(c []*big.Int) Poly { return m.adopt(c[min(n, len(c)):]) }
-	mulMod := func(x, y Poly) Poly {
-		c := x.product(y)
-		low, multiple := c[:min(n, len(c))], high(high(c).product(reciprocal)).product(m)
-		for i := range low {
-			low[i].Sub(low[i], multiple[i])
-		}
-		return m.adopt(low)
-	}
-
-	base, power := a.Mod(m), a.Ints(1).Mod(m)
-	for i := e.BitLen() - 1; i >= 0; i-- {
-		power = mulMod(power, power)
-		if e.Bit(i) == 1 {
-			power = mulMod(power, base)
-		}
-	}
-	return power
 }
 
 // Monic returns a divided by its leading coefficient, or 0 if a is 0.

@@ -29,7 +29,7 @@ func TestKnownAnswers(t *testing.T) {
 		"55*x^2 + 99*x + 91":                   a.Mod(b),
 		"59":                                   a.Resultant(b),
 		"42":                                   b.Resultant(a),
-		"48*x^2 + 67*x + 93":                   a.ExpMod(big.NewInt(1000), b),
+		"48*x^2 + 67*x + 93":                   newQuotient(b).exp(a.Mod(b), big.NewInt(1000)),
 		"69*x^4 + 44*x^3 + 72*x^2 + 59*x + 77": b.Homogeneous(4, f101.Ints(1, 2), f101.Ints(3, 1)),
 		"x^4 + 61*x^3 + 52*x^2 + 30":           a.Derivative().Over(10),
 		"0":                                    a.Mul(b).Resultant(b),
@@ -84,6 +84,23 @@ func TestFactors(t *testing.T) {
 	require.Equal(t, texts(want[:3]), texts(a.Factors(2)))
 	require.True(t, want[1].Mul(want[2]).IsSquareFree())
 	require.False(t, f101.IsSquareFree())
+}
+
+// Over a large field, powers use a window and conjugates come by composition.
+// Modulo 2^127 - 1, which is 7 mod 8, -1, -2 and -4 are not squares and 5 is no
+// cube.
+func TestFactorsOverLargeField(t *testing.T) {
+	p, _ := new(big.Int).SetString("7fffffffffffffffffffffffffffffff", 16)
+	ring := New(p)
+	want := []Poly{
+		ring.Ints(3, 1), ring.Ints(-7, 1), ring.Ints(1, 0, 1), ring.Ints(2, 0, 1), ring.Ints(4, 0, 1),
+		ring.Ints(5, 0, 0, 1), ring.Ints(-5, 0, 0, 1),
+	}
+	a := want[2]
+	for _, factor := range want {
+		a = a.Mul(factor)
+	}
+	require.Equal(t, texts(want), texts(a.Factors(3)))
 }
 
 func TestSqrt(t *testing.T) {
