@@ -5,6 +5,9 @@
 // encodings", whose section numbers appear here. For a fixed group, the
 // packages under suites are simpler and much faster.
 //
+// [NewCustomHasher] hashes to the Jacobian of any genus-2 curve, given a prime
+// and a polynomial. [Find] shows and stores the choice of map behind it.
+//
 // A [Map] takes field elements to points of a [Curve]. A [Step] takes points of
 // one curve to another, and [Map.Then] joins the two. A [Hasher] makes a hash
 // to the curve's group out of a Map.
@@ -13,6 +16,7 @@
 //	elliptic curve              NewIcart
 //	with a point of order 3     NewFlex, NewFamily3               3
 //	genus 2, y² = m3² - m2³     NewCardan, NewFamily42, 43        4.2, 4.3
+//	any y² = f(x), genus 2, 3   NewSearch
 //	step to an elliptic curve   NewEllipticTrigonal               5.1
 //	step to genus 2             NewTrigonal                       5.2
 //	step to a plane quartic     NewTrigonal                       5.3

@@ -129,13 +129,12 @@ func (p *Params) reason() string {
 	case p.Method() == MethodCardan:
 		return "p is 2 mod 3, and f = m3^2 - m2^3 where m2 has rational roots"
 	case p.Method() == MethodTrigonal:
-		return "p is 2 mod 3 and the Jacobian has 3-torsion, but no m2 for f has rational roots; " +
-			"the resolvent at the pole is m3^2 - m2^3 where m2 has"
+		return "p is 2 mod 3 and the 3-torsion is not split, " +
+			"but the resolvent at the pole is m3^2 - m2^3 where m2 has rational roots"
 	case !hasCubeRoots(p.encoding.target.field.Modulus()):
 		return "p is 1 mod 3, so cube roots are not unique"
 	}
-	return "neither f nor a resolvent was found to be m3^2 - m2^3 where m2 has rational roots, " +
-		"which needs a Jacobian of order divisible by 3"
+	return "p is 2 mod 3, but cube roots also need a point of order 3 in the Jacobian, and none serves"
 }
 
 // elementLength returns L of hash_to_field.
