@@ -5,7 +5,6 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/derive"
-	"example.com/hash2jac/internal/radical"
 )
 
 // NewCardan returns the map to the genus-2 curve y² = m3(x)² - m2(x)³, over a
@@ -88,10 +87,5 @@ func cardanMap[E field.Element[E]](c *Curve[E], cover derive.Cover) (*Map[E], er
 	if err != nil {
 		return nil, err
 	}
-	m := derive.Genus2(c.field, cover)
-	return &Map[E]{target: c, apply: func(u []E) []Point[E] {
-		return throughRoot(root, throughIcart(root, &m.Icart, u, m.Start),
-			func(f radical.Fibre[E]) (radical.Fibre[E], E) { return f, f.Radicand },
-			func(f radical.Fibre[E], r E) Point[E] { return Point[E](m.Finish(f, r)) })
-	}}, nil
+	return genus2Map(c, root, derive.Genus2(c.field, cover)), nil
 }

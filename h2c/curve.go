@@ -8,6 +8,7 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/poly"
 )
 
@@ -18,11 +19,11 @@ type Curve[E field.Element[E]] struct {
 	genus    int
 	equation string // tells apart the curves over one field
 
-	f    poly.Poly // unless the curve is a plane quartic
-	form []E       // f, as a binary form of degree 2 genus + 2
+	f    poly.Poly       // unless the curve is a plane quartic
+	form formula.Form[E] // f, of degree 2 genus + 2
 
 	quartic *derive.PlaneQuartic // nil for the other curves
-	rows    [5][]E               // rows[i] is the binary form in Y and Z that goes with X^i
+	rows    [5]formula.Form[E]   // rows[i] is in Y and Z, and goes with X^i
 }
 
 // A Point is a point of a [Curve] in projective coordinates, so that no step
@@ -30,11 +31,6 @@ type Curve[E field.Element[E]] struct {
 // plane quartic it is Y/Z. Take Z = 1 for a finite point. Z is 0 at infinity,
 // and the identity of an elliptic curve is (1, 0, 0).
 type Point[E field.Element[E]] struct{ X, Y, Z E }
-
-// or returns p, or fallback if m holds.
-func (p Point[E]) or(fallback Point[E], m field.Mask) Point[E] {
-	return Point[E]{fallback.X.Select(p.X, m), fallback.Y.Select(p.Y, m), fallback.Z.Select(p.Z, m)}
-}
 
 var errNoCurve = errors.New("h2c: the curve is nil, or was not made by a constructor")
 
@@ -106,24 +102,11 @@ func (c *Curve[E]) check(p Point[E]) error {
 func (c *Curve[E]) contains(p Point[E]) field.Mask {
 	var value E
 	if c.quartic == nil {
-		value = evaluate(c.form, p.X, p.Z).Sub(p.Y.Square())
+		value = c.form.At(p.X, p.Z).Sub(p.Y.Square())
 	} else {
 		for _, row := range slices.Backward(c.rows[:]) {
-			value = value.Mul(p.X).Add(evaluate(row, p.Y, p.Z))
+			value = value.Mul(p.X).Add(row.At(p.Y, p.Z))
 		}
 	}
 	return value.IsZero() &^ (p.X.IsZero() & p.Y.IsZero() & p.Z.IsZero())
-}
-
-// evaluate returns the value at (x, z) of the binary form of degree
-// len(form) - 1 whose coefficients are given from that of x⁰ up.
-func evaluate[E field.Element[E]](form []E, x, z E) E {
-	value, power := form[len(form)-1], z
-	for i := len(form) - 2; i >= 0; i-- {
-		value = value.Mul(x).Add(form[i].Mul(power))
-		if i > 0 {
-			power = power.Mul(z)
-		}
-	}
-	return value
 }

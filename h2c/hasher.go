@@ -2,29 +2,14 @@ package h2c
 
 import (
 	"errors"
-	"fmt"
-	"math/big"
 	"math/bits"
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/jacobian"
 )
-
-// A Config says how a [Hasher] turns messages into inputs of its map, and
-// points into its result.
-type Config struct {
-	Expander Expander
-	// DST is the domain separation tag. It must not be empty, and should differ
-	// between any two uses (RFC 9380, section 3.1).
-	DST []byte
-	// Cofactor multiplies the sum of the points. It must be positive; nil is 1.
-	Cofactor *big.Int
-	// NonUniform asks for RFC 9380's encode_to_curve in place of hash_to_curve.
-	// It takes half the points, and its results can be told from random ones:
-	// use it only where a protocol's proof allows that.
-	NonUniform bool
-}
 
 // A Group is the type of a Hasher's results: a point of an elliptic curve, or
 // an element of a genus-2 Jacobian.
@@ -51,68 +36,27 @@ type Stages[E field.Element[E], G Group[E]] struct {
 
 var errNoHasher = errors.New("h2c: the hasher is nil, or was not made by a constructor")
 
-// NewHasher returns the hash to the Jacobian of the target of m, which must
-// have genus 2. The sum of n points stands for that divisor less n/2 times the
-// canonical class.
-func NewHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, jacobian.Class[E]], error) {
-	h, cofactor, err := newHasher[E, jacobian.Class[E]](m, config, 2)
-	if err != nil {
-		return nil, err
-	}
-	group, err := m.target.Jacobian()
-	if err != nil {
-		return nil, err
-	}
-	h.sum = func(q []Point[E]) (jacobian.Class[E], error) {
+// classSum returns the sum of a Hasher to a Jacobian.
+func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]Point[E]) (jacobian.Class[E], error) {
+	return func(q []Point[E]) (jacobian.Class[E], error) {
 		points := make([]jacobian.Point[E], len(q))
 		for i, p := range q {
 			points[i] = jacobian.Point[E](p)
 		}
-		sum, err := group.Sum(points...)
+		sum, err := g.Sum(points...)
 		return multiple(sum, cofactor, jacobian.Class[E].Add, jacobian.Class[E].Double), err
 	}
-	return h, nil
 }
 
-// NewEllipticHasher returns the hash to the target of m, which must be an
-// elliptic curve.
-func NewEllipticHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, Point[E]], error) {
-	h, cofactor, err := newHasher[E, Point[E]](m, config, 1)
-	if err != nil {
-		return nil, err
-	}
-	group := m.target.elliptic()
-	h.sum = func(q []Point[E]) (Point[E], error) { return group.sum(q, cofactor), nil }
-	return h, nil
-}
-
-// newHasher returns a Hasher that lacks only its sum, and the cofactor.
-func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, genus int) (*Hasher[E, G], []byte, error) {
-	if m.Target() == nil {
-		return nil, nil, errNoMap
-	}
-	if err := m.target.wantGenus(genus); err != nil {
-		return nil, nil, err
-	}
-	cofactor := []byte{1}
-	if config.Cofactor != nil {
-		if config.Cofactor.Sign() <= 0 {
-			return nil, nil, fmt.Errorf("h2c: the cofactor is %v, want a positive one", config.Cofactor)
+// pointSum returns the sum of a Hasher to an elliptic curve.
+func pointSum[E field.Element[E]](g formula.Elliptic[E], cofactor []byte) func([]Point[E]) (Point[E], error) {
+	return func(q []Point[E]) (Point[E], error) {
+		sum := formula.Plane(law.Point[E](q[0]))
+		for _, p := range q[1:] {
+			sum = g.Add(sum, formula.Plane(law.Point[E](p)))
 		}
-		cofactor = config.Cofactor.Bytes()
+		return Point[E](g.Point(multiple(sum, cofactor, g.Add, g.Double))), nil
 	}
-	count, points := 2*genus, m.apply
-	if config.NonUniform {
-		count = genus
-	}
-	if m.sample != nil {
-		count, points = m.sample(count)
-	}
-	elements, err := newFieldHasher(m.target.field, config.Expander, config.DST, count)
-	if err != nil {
-		return nil, nil, err
-	}
-	return &Hasher[E, G]{elements: elements, points: points}, cofactor, nil
 }
 
 // multiple returns k p, for a public big-endian k whose first byte is not 0.

@@ -2,6 +2,7 @@ package h2c
 
 import (
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/derive"
 	"example.com/hash2jac/internal/radical"
 )
 
@@ -17,24 +18,5 @@ func NewIcart[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	if err != nil {
 		return nil, err
 	}
-	icart, group := radical.NewIcart(c.form[1], c.form[0]), c.elliptic()
-	return &Map[E]{target: c, apply: func(u []E) []Point[E] {
-		return throughIcart(root, &icart, u, func(u, radicand, r E) Point[E] {
-			return group.point(icart.Finish(u, radicand, r))
-		})
-	}}, nil
-}
-
-// throughIcart takes the root of Icart's map for each of u, and gives finish
-// the arguments of radical.Icart.Finish.
-func throughIcart[E field.Element[E], Out any](
-	root *field.Root[E], icart *radical.Icart[E], u []E, finish func(u, radicand, r E) Out,
-) []Out {
-	type state struct{ u, radicand E }
-	return throughRoot(root, u,
-		func(u E) (state, E) {
-			radicand := icart.Radicand(u)
-			return state{u, radicand}, radicand
-		},
-		func(s state, r E) Out { return finish(s.u, s.radicand, r) })
+	return icartMap(c, root, radical.NewIcart(c.form[1], c.form[0]), derive.Elliptic(c.field, c.f.At(1))), nil
 }

@@ -112,27 +112,3 @@ func (s *Step[E]) Apply(points ...Point[E]) ([]Point[E], error) {
 	}
 	return s.apply(points), nil
 }
-
-// throughRoot runs a formula that needs one root on each of in. start goes as
-// far as the radicand, the inverse roots of all inputs are taken together, and
-// finish goes on from there.
-func throughRoot[E field.Element[E], In, State, Out any](
-	root *field.Root[E], in []In, start func(In) (State, E), finish func(State, E) Out,
-) []Out {
-	states, roots, out := make([]State, len(in)), make([]E, len(in)), make([]Out, len(in))
-	for i := range in {
-		states[i], roots[i] = start(in[i])
-	}
-	root.TakeInverse(roots)
-	for i := range out {
-		out[i] = finish(states[i], roots[i])
-	}
-	return out
-}
-
-// newStep returns the step that runs throughRoot.
-func newStep[E field.Element[E], State any](
-	source, target *Curve[E], root *field.Root[E], start func(Point[E]) (State, E), finish func(State, E) Point[E],
-) *Step[E] {
-	return &Step[E]{source, target, func(p []Point[E]) []Point[E] { return throughRoot(root, p, start, finish) }}
-}

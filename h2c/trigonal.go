@@ -6,8 +6,8 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/poly"
-	"example.com/hash2jac/internal/radical"
 )
 
 // NewEllipticTrigonal returns the step of section 5.1 to the elliptic curve c,
@@ -30,26 +30,12 @@ func NewEllipticTrigonal[E field.Element[E]](c *Curve[E], t E) (*Step[E], error)
 	if err != nil {
 		return nil, err
 	}
-	d := derive.Slope(c.f, slope)
-	w := derive.FromQuartic(d.Resolvent(), slope.Ints(1))
+	m, w := derive.SlopeStep(c.field, c.f, slope)
 	source, err := ellipticCurve(c.field, w.A, w.B)
 	if err != nil {
 		return nil, errors.New("h2c: the resolvent is singular for this t")
 	}
-	quartic, group := derive.Quartic(c.field, w), c.elliptic()
-	cover, _ := derive.Formulas(c.field, d)
-
-	start := func(p Point[E]) (radical.Fibre[E], E) {
-		q := quartic.Apply(plane(p))
-		f := cover.Start(q.X, q.Z, q.Y.Mul(q.Z.Square()))
-		return f, f.Radicand
-	}
-	finish := func(f radical.Fibre[E], r E) Point[E] {
-		p := cover.Finish(f, r)
-		zz := p.Z.Square()
-		return group.point(radical.Plane[E]{X: p.X.Mul(zz), Y: p.Y, Z: p.Z.Mul(zz)})
-	}
-	return newStep(source, c, root, start, finish), nil
+	return stepOf(source, c, root, m), nil
 }
 
 // NewTrigonal returns a step to c, over a field with p = 2 mod 3. It starts
@@ -79,35 +65,26 @@ func NewTrigonal[E field.Element[E]](c *Curve[E], pole Point[E]) (*Step[E], erro
 		return nil, err
 	}
 	if c.quartic != nil {
-		return quarticStep(c, derive.Vector(p), root)
+		m, h, err := derive.Project(c.field, c.quartic, derive.Vector(p))
+		if err != nil {
+			return nil, fmt.Errorf("h2c: %w", err)
+		}
+		return fromResolvent(h, c, root, m)
 	}
 	if p[1].IsZero() {
 		return nil, errors.New("h2c: the pole is a Weierstrass point: it has y = 0")
 	}
 	d := derive.Pole(c.f, p[0], p[1], p[2])
-	source, err := resolventOf(c, d.Resolvent())
-	if err != nil {
-		return nil, err
-	}
-	cover, change := derive.Formulas(c.field, d)
-	fallback := Point[E](derive.Fallback(c.field, d))
-
-	start := func(p Point[E]) (radical.Fibre[E], E) {
-		f := cover.Start(p.X, p.Z, p.Y.Mul(p.Z))
-		return f, f.Radicand
-	}
-	finish := func(f radical.Fibre[E], r E) Point[E] {
-		p := cover.Finish(f, r)
-		return Point[E](change.Apply(p)).or(fallback, p.Z.IsZero())
-	}
-	return newStep(source, c, root, start, finish), nil
+	return fromResolvent(d.Resolvent(), c, root, derive.PoleStep(c.field, d))
 }
 
-// resolventOf returns the curve y² = h(x) as a resolvent of c.
-func resolventOf[E field.Element[E]](c *Curve[E], h poly.Poly) (*Curve[E], error) {
+// fromResolvent returns the step that runs m from y² = h(x) to c.
+func fromResolvent[E field.Element[E], State any](
+	h poly.Poly, c *Curve[E], root *field.Root[E], m radicalFormula[E, law.Point[E], State],
+) (*Step[E], error) {
 	source, err := curveOf(c.field, h, c.genus)
 	if err != nil {
 		return nil, errors.New("h2c: the resolvent is singular for this pole")
 	}
-	return source, nil
+	return stepOf(source, c, root, m), nil
 }

@@ -8,6 +8,7 @@ import (
 	"errors"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/radical"
@@ -77,31 +78,6 @@ func Normal(m, q poly.Poly) Cover {
 	return Cover{M: m, Q: q, Change: unchanged(m)}
 }
 
-// Slope returns the cover z = y + t x of the elliptic curve y² = f (section
-// 5.1).
-func Slope(f, t poly.Poly) Cover {
-	m := line(t, t.Ints())
-	return Cover{M: m, Q: m.Pow(2).Sub(f), Change: unchanged(f)}
-}
-
-// Pole returns the cover of the genus-2 curve y² = f that has its triple pole
-// at the point (x, y, z), where y is not 0 (section 5.2).
-func Pole(f, x, y, z poly.Poly) Cover {
-	c := unchanged(f)
-	if z.IsZero() {
-		c.E = y.Div(x.Pow(3))
-	} else {
-		c = toInfinity(x.Div(z))
-		c.E = y.Div(z.Pow(3))
-	}
-	// g is monic. Take its square root down to the constant term.
-	g, m := c.pull(f, 6).Div(c.E.Pow(2)), f.Ints(0, 0, 0, 1)
-	for i := 2; i >= 0; i-- {
-		m = m.Add(g.Sub(m.Pow(2)).At(3 + i).Over(2).Mul(f.Ints(0, 1).Pow(i)))
-	}
-	return Cover{M: m, Q: m.Pow(2).Sub(g), Change: c}
-}
-
 // Resolvent returns, as a polynomial in z, the square of the delta that
 // radical.Cover needs.
 func (c Cover) Resolvent() poly.Poly {
@@ -124,9 +100,9 @@ func resolvent(cubic [4]poly.Poly) poly.Poly {
 // radical.Quartic that starts from it.
 type Weierstrass struct{ A, B, X1, Y1, Z0, Scale poly.Poly }
 
-// FromQuartic returns the Weierstrass form of v² = h(z), where h has degree 4
+// fromQuartic returns the Weierstrass form of v² = h(z), where h has degree 4
 // and the leading coefficient scale². It is singular if h has a repeated root.
-func FromQuartic(h, scale poly.Poly) Weierstrass {
+func fromQuartic(h, scale poly.Poly) Weierstrass {
 	h = h.Monic()
 	z0 := h.At(3).Over(-4)
 	h = h.Eval(line(h.Ints(1), z0))
@@ -137,11 +113,11 @@ func FromQuartic(h, scale poly.Poly) Weierstrass {
 
 // Weierstrass returns the resolvent of a cover made by Split or Normal.
 func (c Cover) Weierstrass() Weierstrass {
-	return FromQuartic(c.Resolvent().Div(c.M.Ints(0, 0, 1)), c.M.At(3).Times(2))
+	return fromQuartic(c.Resolvent().Div(c.M.Ints(0, 0, 1)), c.M.At(3).Times(2))
 }
 
-// Quartic returns the formulas of w over f.
-func Quartic[E field.Element[E]](f field.Field[E], w Weierstrass) radical.Quartic[E] {
+// quartic returns the formulas of w over f.
+func quartic[E field.Element[E]](f field.Field[E], w Weierstrass) radical.Quartic[E] {
 	return radical.Quartic[E]{
 		X1: poly.Element(f, w.X1), Y1: poly.Element(f, w.Y1),
 		Z0: poly.Element(f, w.Z0), Scale: poly.Element(f, w.Scale),
@@ -156,14 +132,18 @@ func Formulas[E field.Element[E]](f field.Field[E], c Cover) (radical.Cover[E], 
 		law.Change[E]{A: e(c.Change.A), B: e(c.Change.B), C: e(c.Change.C), D: e(c.Change.D), E: e(c.Change.E)}
 }
 
-// Fallback returns the triple pole of z on a cover of genus 2, in the user's
-// model.
-func Fallback[E field.Element[E]](f field.Field[E], c Cover) law.Point[E] {
-	return law.Point[E]{
-		X: poly.Element(f, c.Change.A),
-		Y: poly.Element(f, c.Change.E.Mul(c.M.At(3))),
-		Z: poly.Element(f, c.Change.C),
-	}
+// pole returns the triple pole of z on a cover of genus 2, in the user's model.
+func pole[E field.Element[E]](f field.Field[E], c Cover) law.Point[E] {
+	return point(f, Vector{c.Change.A, c.Change.E.Mul(c.M.At(3)), c.Change.C})
+}
+
+func point[E field.Element[E]](f field.Field[E], v Vector) law.Point[E] {
+	return law.Point[E]{X: poly.Element(f, v[0]), Y: poly.Element(f, v[1]), Z: poly.Element(f, v[2])}
+}
+
+// Elliptic returns the group law of y² = x³ + a x + b.
+func Elliptic[E field.Element[E]](f field.Field[E], a poly.Poly) formula.Elliptic[E] {
+	return formula.Elliptic[E]{A: poly.Element(f, a), One: field.Int(f, 1)}
 }
 
 // Genus2 returns the map of section 4.2 or 4.3 to a cover made by Split or
@@ -173,9 +153,9 @@ func Genus2[E field.Element[E]](f field.Field[E], c Cover) radical.Genus2[E] {
 	cover, change := Formulas(f, c)
 	return radical.Genus2[E]{
 		Icart:     radical.NewIcart(poly.Element(f, w.A), poly.Element(f, w.B)),
-		Resolvent: Quartic(f, w),
+		Resolvent: quartic(f, w),
 		Cover:     cover,
 		Change:    change,
-		Fallback:  Fallback(f, c),
+		Fallback:  pole(f, c),
 	}
 }

@@ -99,5 +99,4 @@ func TestSection64(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, "x^5 + 37*x^4 + 78*x^3 + 18*x^2 + 26*x + 29", c.A.String())
 	require.Equal(t, "x^2 + 59*x + 9", c.B.String())
-	require.Equal(t, "6*x + 18", c.Conics(ints(0, 1)).S.String())
 }

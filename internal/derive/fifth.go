@@ -3,6 +3,8 @@ package derive
 import (
 	"errors"
 
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/poly"
 )
 
@@ -57,41 +59,39 @@ func Family63(j, k, l, w poly.Poly) (Torsion5, error) {
 	return Torsion5{A: a, B: b, Norm: w.Mul(x.Pow(5))}, nil
 }
 
-// TriplePoint reports whether t is of section 6.1, where the quintic
-// u⁵ - 5n u³ + 5n² u = 2A, with n⁵ = Norm, has a triple point at the origin.
-// Otherwise it has four nodes, above the roots of B.
-func (t Torsion5) TriplePoint() bool { return t.A.At(0).IsZero() && t.B.At(0).IsZero() }
-
-// A Pencil is the lines through the quintic's triple point, X = u/x. It cuts
-// the quintic down to (X⁵ - 2) x² - Linear(X) x + Constant(X), whose
-// discriminant is Curve.
-type Pencil struct {
-	Curve, Linear, Constant poly.Poly
-	Root                    poly.Poly // of Constant
+// FifthStep returns the step of section 6.4 from t, and the g for which it ends
+// on y² = g. The field must have p > 5 and p ≠ 1 mod 5.
+func FifthStep[E field.Element[E]](f field.Field[E], t Torsion5) (*formula.Fifth[E], poly.Poly) {
+	// n is the fifth root of the norm.
+	x := t.A.Ints(0, 1)
+	n := x.Pow(5).Sub(t.Norm.Lead()).Roots()[0].Mul(x.Pow(t.Norm.Degree() / 5))
+	step := &formula.Fifth[E]{A: poly.Elements(f, t.A, 6), B: poly.Elements(f, t.B, 3), N: poly.Elements(f, n, 3)}
+	if n.At(0).IsZero() && t.B.At(0).IsZero() {
+		model, g := lines(f, t, n)
+		step.Model = model.Apply
+		return step, g
+	}
+	model, g := conics(f, t, n)
+	step.Model = model.Apply
+	return step, g
 }
 
-// Lines returns the hyperelliptic model of a quintic with a triple point.
-func (t Torsion5) Lines(n poly.Poly) Pencil {
+// lines returns the hyperelliptic model of a quintic with a triple point. The
+// line u = X x cuts it down to (X⁵ - 2) x² - linear(X) x + constant(X).
+func lines[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*formula.Lines[E], poly.Poly) {
 	x, nu := n.Ints(0, 1), n.Lead()
 	linear := nu.Times(5).Mul(x.Pow(3)).Add(t.A.At(4).Times(2))
 	constant := line(nu.Pow(2).Times(5), t.A.At(3).Times(-2))
-	return Pencil{
-		Curve:  linear.Pow(2).Sub(x.Pow(5).Sub(x.Ints(2)).Mul(constant).Times(4)),
-		Linear: linear, Constant: constant, Root: constant.Roots()[0],
-	}
+	root := constant.Roots()[0]
+	return &formula.Lines[E]{
+		Linear: poly.Elements(f, linear, 4), Constant: poly.Elements(f, constant, 2),
+		Origin: point(f, Vector{root, linear.Eval(root).Neg(), x.Ints(1)}),
+	}, linear.Pow(2).Sub(x.Pow(5).Sub(x.Ints(2)).Mul(constant).Times(4))
 }
 
-// Conics is the conics through the quintic's four nodes, X = (u² + S u - n)/B.
-// On them the quintic is the line (u - 2S) X² + Kappa (3u - S) X + Kappa² u + l
-// for a linear l, and Y² = Curve(X) says where that meets the conic.
-type Conics struct {
-	Curve, S, Kappa poly.Poly
-	// The halved Jacobian determinants with B of the binary forms S, n and l.
-	JS, JN, JL poly.Poly
-}
-
-// Conics returns the hyperelliptic model of a quintic with four nodes.
-func (t Torsion5) Conics(n poly.Poly) Conics {
+// conics returns the hyperelliptic model of a quintic with four nodes: it says
+// where the line of formula.Conics meets the conic.
+func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*formula.Conics[E], poly.Poly) {
 	x, b := n.Ints(0, 1), t.B
 	inverse, _ := n.Pow(2).InverseMod(b) // only a triple point makes n vanish at a root of b
 	s := t.A.MulMod(inverse, b)
@@ -114,12 +114,11 @@ func (t Torsion5) Conics(n poly.Poly) Conics {
 
 	// For a form g of degree d, the derivative in the second variable is
 	// d g - x g'.
-	jacobian := func(g poly.Poly, d int64) poly.Poly {
-		return g.Derivative().Mul(b).Sub(g.Mul(b.Derivative()).Times(d).Over(2))
+	jacobian := func(g poly.Poly, d int) formula.Form[E] {
+		return poly.Elements(f, g.Derivative().Mul(b).Sub(g.Mul(b.Derivative()).Times(int64(d)).Over(2)), d+1)
 	}
-	return Conics{
-		Curve: q[1].Pow(2).Sub(q[2].Mul(q[0]).Times(4)).Div(lambda.Pow(2)),
-		S:     s, Kappa: kappa,
+	return &formula.Conics[E]{
+		S: poly.Elements(f, s, 2), Kappa: poly.Element(f, kappa),
 		JS: jacobian(s, 1), JN: jacobian(n, 2), JL: jacobian(l, 1),
-	}
+	}, q[1].Pow(2).Sub(q[2].Mul(q[0]).Times(4)).Div(lambda.Pow(2))
 }

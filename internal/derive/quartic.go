@@ -3,6 +3,9 @@ package derive
 import (
 	"errors"
 
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/poly"
 )
 
@@ -89,19 +92,10 @@ func (q *PlaneQuartic) IsSmooth() bool {
 	return len(echelon) == 36
 }
 
-// A Projection is a plane quartic as a triple cover of the line (section 5.3).
-// The point x Basis[0] + z Basis[1] + Basis[2] is on the curve if the sum of
-// Cubic[i](z) x^i is 0.
-type Projection struct {
-	Basis     [3]Vector
-	Cubic     [4]poly.Poly
-	Resolvent poly.Poly // of degree 8
-}
-
-// Project returns the cover that has its triple pole at the point p of the
-// smooth quartic q. p must be a flex: the centre of the projection is the
-// fourth point on its tangent.
-func (q *PlaneQuartic) Project(p Vector) (Projection, error) {
+// Project returns the step of section 5.3 to the smooth quartic q, and the h of
+// degree 8 for which it starts from y² = h. The triple pole p must be a flex:
+// the centre of the projection is the fourth point on its tangent.
+func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*formula.Projection[E], poly.Poly, error) {
 	t, zero := p[0].Ints(0, 1), unit(p[0], -1)
 	i := p.first()
 	p = zero.plus(t.Ints(1).Div(p[i]), p)
@@ -112,18 +106,24 @@ func (q *PlaneQuartic) Project(p Vector) (Projection, error) {
 	r[(i+1)%3], r[(i+2)%3] = tangent[(i+2)%3], tangent[(i+1)%3].Neg()
 	along := q.at(p.plus(t, r), value)
 	if !along.At(2).IsZero() {
-		return Projection{}, errors.New("the point is not a flex")
+		return nil, poly.Poly{}, errors.New("the point is not a flex")
 	}
-	c := Projection{Basis: [3]Vector{p, r, unit(t, tangent.first())}}
+	centre, other, off := p, r, unit(t, tangent.first())
 	if !along.At(3).IsZero() { // else the tangent meets the curve nowhere else
-		c.Basis[0], c.Basis[1] = r.plus(along.At(4).Div(along.At(3)).Neg(), p), p
+		centre, other = r.plus(along.At(4).Div(along.At(3)).Neg(), p), p
 	}
 
-	// (x, z) = (T⁵, T) keeps the monomials apart.
-	form := q.at(c.Basis[2].plus(t, c.Basis[1]).plus(t.Pow(5), c.Basis[0]), value)
-	for i := range c.Cubic {
-		form, c.Cubic[i] = form.DivMod(t.Pow(5))
+	// At x centre + z other + off, q is a cubic in x. Setting (x, z) = (T⁵, T)
+	// keeps the monomials apart.
+	var cubic [4]poly.Poly
+	form := q.at(off.plus(t, other).plus(t.Pow(5), centre), value)
+	for i := range cubic {
+		form, cubic[i] = form.DivMod(t.Pow(5))
 	}
-	c.Resolvent = resolvent(c.Cubic)
-	return c, nil
+	return &formula.Projection[E]{
+		A: poly.Elements(f, cubic[3], 2), B: poly.Elements(f, cubic[2].Over(3), 3),
+		C: poly.Elements(f, cubic[1].Over(3), 4), D: poly.Elements(f, cubic[0], 5),
+		Basis: [3]law.Point[E]{point(f, centre), point(f, other), point(f, off)},
+		Half:  poly.Element(f, t.Ints(1).Over(2)),
+	}, resolvent(cubic), nil
 }

@@ -1,0 +1,83 @@
+package h2c
+
+// This file makes hashers from public data, in variable time.
+
+import (
+	"fmt"
+	"math/big"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/jacobian"
+)
+
+// A Config says how a [Hasher] turns messages into inputs of its map, and
+// points into its result.
+type Config struct {
+	Expander Expander
+	// DST is the domain separation tag. It must not be empty, and should differ
+	// between any two uses (RFC 9380, section 3.1).
+	DST []byte
+	// Cofactor multiplies the sum of the points. It must be positive; nil is 1.
+	Cofactor *big.Int
+	// NonUniform asks for RFC 9380's encode_to_curve in place of hash_to_curve.
+	// It takes half the points, and its results can be told from random ones:
+	// use it only where a protocol's proof allows that.
+	NonUniform bool
+}
+
+// NewHasher returns the hash to the Jacobian of the target of m, which must
+// have genus 2. The sum of n points stands for that divisor less n/2 times the
+// canonical class.
+func NewHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, jacobian.Class[E]], error) {
+	h, cofactor, err := newHasher[E, jacobian.Class[E]](m, config, 2)
+	if err != nil {
+		return nil, err
+	}
+	group, err := m.target.Jacobian()
+	if err != nil {
+		return nil, err
+	}
+	h.sum = classSum(group, cofactor)
+	return h, nil
+}
+
+// NewEllipticHasher returns the hash to the target of m, which must be an
+// elliptic curve.
+func NewEllipticHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, Point[E]], error) {
+	h, cofactor, err := newHasher[E, Point[E]](m, config, 1)
+	if err != nil {
+		return nil, err
+	}
+	h.sum = pointSum(derive.Elliptic(m.target.field, m.target.f.At(1)), cofactor)
+	return h, nil
+}
+
+// newHasher returns a Hasher that lacks only its sum, and the cofactor.
+func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, genus int) (*Hasher[E, G], []byte, error) {
+	if m.Target() == nil {
+		return nil, nil, errNoMap
+	}
+	if err := m.target.wantGenus(genus); err != nil {
+		return nil, nil, err
+	}
+	cofactor := []byte{1}
+	if config.Cofactor != nil {
+		if config.Cofactor.Sign() <= 0 {
+			return nil, nil, fmt.Errorf("h2c: the cofactor is %v, want a positive one", config.Cofactor)
+		}
+		cofactor = config.Cofactor.Bytes()
+	}
+	count, points := 2*genus, m.apply
+	if config.NonUniform {
+		count = genus
+	}
+	if m.sample != nil {
+		count, points = m.sample(count)
+	}
+	elements, err := newFieldHasher(m.target.field, config.Expander, config.DST, count)
+	if err != nil {
+		return nil, nil, err
+	}
+	return &Hasher[E, G]{elements: elements, points: points}, cofactor, nil
+}

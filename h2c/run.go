@@ -1,0 +1,79 @@
+package h2c
+
+// This file runs formulas on several inputs, with their roots taken together.
+
+import (
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/radical"
+)
+
+// throughRoot runs a formula that needs one root on each of in. start goes as
+// far as the radicand, the inverse roots of all inputs are taken together, and
+// finish goes on from there.
+func throughRoot[E field.Element[E], In, State, Out any](
+	root *field.Root[E], in []In, start func(In) (State, E), finish func(State, E) Out,
+) []Out {
+	states, roots, out := make([]State, len(in)), make([]E, len(in)), make([]Out, len(in))
+	for i := range in {
+		states[i], roots[i] = start(in[i])
+	}
+	root.TakeInverse(roots)
+	for i := range out {
+		out[i] = finish(states[i], roots[i])
+	}
+	return out
+}
+
+// throughIcart takes the root of Icart's map for each of u, and gives finish
+// the arguments of radical.Icart.Finish.
+func throughIcart[E field.Element[E], Out any](
+	root *field.Root[E], icart *radical.Icart[E], u []E, finish func(u, radicand, r E) Out,
+) []Out {
+	type state struct{ u, radicand E }
+	return throughRoot(root, u,
+		func(u E) (state, E) {
+			radicand := icart.Radicand(u)
+			return state{u, radicand}, radicand
+		},
+		func(s state, r E) Out { return finish(s.u, s.radicand, r) })
+}
+
+// A radicalFormula is a formula of package formula, from inputs of type In.
+type radicalFormula[E field.Element[E], In, State any] interface {
+	Start(In) (state State, radicand E)
+	Finish(state State, r E) law.Point[E]
+}
+
+// mapOf returns the map that runs m.
+func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E], m radicalFormula[E, E, State]) *Map[E] {
+	return &Map[E]{target: target, apply: func(u []E) []Point[E] {
+		return throughRoot(root, u, m.Start, func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) })
+	}}
+}
+
+// stepOf returns the step that runs m.
+func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field.Root[E], m radicalFormula[E, law.Point[E], State]) *Step[E] {
+	return &Step[E]{source, target, func(points []Point[E]) []Point[E] {
+		return throughRoot(root, points,
+			func(p Point[E]) (State, E) { return m.Start(law.Point[E](p)) },
+			func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) })
+	}}
+}
+
+// icartMap returns the map that runs m.
+func icartMap[E field.Element[E]](target *Curve[E], root *field.Root[E], m radical.Icart[E], g formula.Elliptic[E]) *Map[E] {
+	return &Map[E]{target: target, apply: func(u []E) []Point[E] {
+		return throughIcart(root, &m, u, func(u, radicand, r E) Point[E] { return Point[E](g.Point(m.Finish(u, radicand, r))) })
+	}}
+}
+
+// genus2Map returns the map that runs m.
+func genus2Map[E field.Element[E]](target *Curve[E], root *field.Root[E], m radical.Genus2[E]) *Map[E] {
+	return &Map[E]{target: target, apply: func(u []E) []Point[E] {
+		return throughRoot(root, throughIcart(root, &m.Icart, u, m.Start),
+			func(f radical.Fibre[E]) (radical.Fibre[E], E) { return f, f.Radicand },
+			func(f radical.Fibre[E], r E) Point[E] { return Point[E](m.Finish(f, r)) })
+	}}
+}
