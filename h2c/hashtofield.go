@@ -58,9 +58,5 @@ func (h *fieldHasher[E]) newStream() *expand.Stream {
 
 // reduce returns the field elements for an expanded message.
 func (h *fieldHasher[E]) reduce(uniform []byte) []E {
-	u := make([]E, h.count)
-	for i := range u {
-		u[i] = h.f.Reduce(uniform[i*h.size:][:h.size])
-	}
-	return u
+	return expand.Elements(h.f.Reduce, uniform, h.size)
 }

@@ -177,3 +177,13 @@ func (t *Tag) Expand(out, msg []byte) error {
 	copy(out, s.Sum(buf[:0]))
 	return nil
 }
+
+// Elements is the last step of hash_to_field (section 5.2): it reduces each
+// size bytes of uniform to an element.
+func Elements[E any](reduce func([]byte) E, uniform []byte, size int) []E {
+	u := make([]E, len(uniform)/size)
+	for i := range u {
+		u[i] = reduce(uniform[i*size:][:size])
+	}
+	return u
+}

@@ -1,0 +1,72 @@
+// Package vectors holds a known-answer file for every suite and every map, and
+// checks such files from any source.
+//
+// A suite's file is JSON, in the layout of the CFRG's vectors for RFC 9380: its
+// ID, a tag, and for each message the stages u, Q and P of its hash.
+// docs/vectors.md describes it.
+//
+// Test vectors are public, and this package takes variable time.
+package vectors
+
+import (
+	"embed"
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"example.com/hash2jac/internal/pipeline"
+)
+
+//go:generate go test -run ^TestSuiteFiles$ -update
+
+//go:embed suites/*.json
+var suiteFiles embed.FS
+
+// File returns a copy of the stored known-answer file of a suite or a map. Package
+// suites lists the IDs of the suites, and [Maps] the names of the maps.
+func File(id string) ([]byte, error) {
+	if isMap(id) {
+		return mapFiles.ReadFile(mapPath(id))
+	}
+	if _, err := pipeline.Lookup(id); err != nil {
+		return nil, fmt.Errorf("vectors: %w", err)
+	}
+	return suiteFiles.ReadFile(suitePath(id))
+}
+
+// suitePath names the file of a suite. No file of a module may have a ":".
+func suitePath(id string) string { return "suites/" + strings.ReplaceAll(id, ":", "-") + ".json" }
+
+// Generate computes the known-answer file of a suite or a map anew. A correct
+// build gives the bytes that [File] does.
+func Generate(id string) ([]byte, error) {
+	if isMap(id) {
+		return generateMap(id)
+	}
+	suite, err := pipeline.Lookup(id)
+	if err != nil {
+		return nil, fmt.Errorf("vectors: %w", err)
+	}
+	// The tag and the messages are those of RFC 9380, appendix J.
+	file := struct {
+		Ciphersuite string           `json:"ciphersuite"`
+		DST         string           `json:"dst"`
+		Vectors     []pipeline.Entry `json:"vectors"`
+	}{Ciphersuite: id, DST: "QUUX-V01-CS02-with-" + id}
+	messages := []string{"", "abc", "abcdef0123456789", "q128_" + strings.Repeat("q", 128), "a512_" + strings.Repeat("a", 512)}
+
+	h, err := suite.NewHasher([]byte(file.DST))
+	if err != nil {
+		return nil, err
+	}
+	for _, msg := range messages {
+		e, err := h.Trace(pipeline.Message{Head: []byte(msg)})
+		if err != nil {
+			return nil, err
+		}
+		e.Msg = &msg
+		file.Vectors = append(file.Vectors, e)
+	}
+	data, err := json.MarshalIndent(file, "", "  ")
+	return append(data, '\n'), err
+}
