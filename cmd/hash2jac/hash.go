@@ -1,0 +1,141 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/pipeline"
+)
+
+var hashCommand = command{
+	name:      "hash",
+	arguments: "[-suite ID | -p P -f POLY [-cofactor H]] -dst DST [-json] [MESSAGE...]",
+	summary:   "hash each MESSAGE, or standard input, to a group",
+	help: `
+Prints one line for each MESSAGE: the encoding of its hash, in hex. Without a
+MESSAGE, all of standard input is one message, a final newline included.
+
+  hash2jac hash -dst demo hello
+  hash2jac hash -suite P256_XMD:SHA-256_SSWU_RO_ -dst demo < file
+  hash2jac hash -dst-hex 64656d6f -hex 68656c6c6f
+  hash2jac hash -p '2^127 - 1' -f 'x^5 + 3x + 1' -dst demo -json hello
+`,
+	run: runHash,
+}
+
+// maxEcho is the longest standard input that -json repeats as "msg".
+const maxEcho = 1 << 20
+
+func runHash(c *call) error {
+	c.defineSuite()
+	c.defineCurve()
+	c.flags.String("cofactor", "1", "multiply the hash to a custom curve by `H`, written as -p is")
+	c.flags.String("dst", "", "the domain separation tag `DST`, which names your protocol and this use; not empty")
+	c.flags.String("dst-hex", "", "the tag in `HEX`, in place of -dst")
+	inHex := c.flags.Bool("hex", false, "each MESSAGE is in hex")
+	asJSON := c.flags.Bool("json", false, "print msg, u, Q and P, as in a vector file")
+	args, err := c.parse()
+	if err != nil {
+		return err
+	}
+	if *inHex && len(args) == 0 {
+		return usagef("-hex needs a MESSAGE: standard input is taken as it is")
+	}
+	dst, err := c.tag()
+	if err != nil {
+		return err
+	}
+	messages := make([]pipeline.Message, len(args))
+	for i, arg := range args {
+		if messages[i].Head, err = decode(arg, *inHex); err != nil {
+			return fmt.Errorf("message %d: %w", i+1, err)
+		}
+	}
+	target, err := c.target()
+	if err != nil {
+		return err
+	}
+	h, err := target.NewHasher(dst)
+	if err != nil {
+		return err
+	}
+	if len(args) == 0 {
+		m, err := c.standardInput()
+		if err != nil {
+			return err
+		}
+		messages = append(messages, m)
+	}
+	output := c.printSum
+	if *asJSON {
+		output = c.printEntry
+	}
+	for _, m := range messages {
+		if err := output(h, m); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c *call) tag() (dst []byte, err error) {
+	switch {
+	case c.given("dst") && c.given("dst-hex"):
+		return nil, usagef("give either -dst or -dst-hex")
+	case c.given("dst"):
+		dst = []byte(c.value("dst"))
+	case c.given("dst-hex"):
+		if dst, err = decode(c.value("dst-hex"), true); err != nil {
+			return nil, fmt.Errorf("-dst-hex: %w", err)
+		}
+	default:
+		return nil, usagef("-dst is missing: every hash needs a domain separation tag (DST)")
+	}
+	// The hasher would refuse it too, but only after the set-up of a curve.
+	if len(dst) == 0 {
+		return nil, errors.New("the domain separation tag (DST) is empty")
+	}
+	return dst, nil
+}
+
+func decode(arg string, inHex bool) ([]byte, error) {
+	b := pipeline.Bytes(arg)
+	if !inHex {
+		return b, nil
+	}
+	err := b.UnmarshalText([]byte(arg))
+	return b, err
+}
+
+// standardInput returns a message that has a Rest if it is beyond maxEcho.
+func (c *call) standardInput() (m pipeline.Message, err error) {
+	m.Head, err = io.ReadAll(io.LimitReader(c.in, maxEcho+1))
+	if len(m.Head) > maxEcho {
+		m.Rest = c.in
+	}
+	return m, err
+}
+
+func (c *call) printSum(h pipeline.Hasher, m pipeline.Message) error {
+	sum, err := h.Sum(m)
+	if err == nil {
+		c.printf("%s\n", ct.AppendHex(nil, sum))
+	}
+	return err
+}
+
+func (c *call) printEntry(h pipeline.Hasher, m pipeline.Message) error {
+	entry, err := h.Trace(m)
+	if err != nil {
+		return err
+	}
+	if m.Rest == nil {
+		entry.SetMessage(m.Head)
+	}
+	encoder := json.NewEncoder(c.out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(entry)
+}

@@ -1,0 +1,91 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"time"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/parse"
+	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/suites"
+)
+
+// This file reads the flags that say what to hash to.
+
+func (c *call) defineSuite() {
+	c.flags.String("suite", suites.Default, "the suite's `ID`; \"hash2jac suites\" lists them")
+}
+
+func (c *call) defineCurve() {
+	c.flags.String("p", "", "the prime `P` of a custom curve: decimal, 0x hex, or an expression such as '2^127 - 1'")
+	c.flags.String("f", "", "the custom curve `POLY`: f(x) of degree 5 or 6, 'y^2 = f(x)' or 'y^2 + h(x)*y = f(x)'")
+}
+
+func (c *call) value(name string) string { return c.flags.Lookup(name).Value.String() }
+
+func (c *call) integer(name string) (*big.Int, error) {
+	n, err := parse.Integer(c.value(name))
+	if err != nil {
+		return nil, fmt.Errorf("-%s: %w", name, err)
+	}
+	return n, nil
+}
+
+// target returns the suite or the custom curve that the flags name.
+func (c *call) target() (pipeline.Target, error) {
+	switch custom := c.given("p") || c.given("f"); {
+	case custom && c.given("suite"):
+		return nil, usagef("give either -suite, or -p and -f")
+	case custom:
+		return c.custom()
+	case c.given("cofactor"):
+		return nil, usagef("-cofactor needs -p and -f: a suite clears its own")
+	}
+	return pipeline.Lookup(c.value("suite"))
+}
+
+func (c *call) custom() (*pipeline.Custom, error) {
+	if !c.given("p") || !c.given("f") {
+		return nil, usagef("a custom curve needs both -p and -f")
+	}
+	p, err := c.integer("p")
+	if err != nil {
+		return nil, err
+	}
+	k, err := field.New(p)
+	if err != nil {
+		return nil, fmt.Errorf("-p: %w", err)
+	}
+	equation, err := parse.Curve(c.value("f"), p)
+	if err != nil {
+		return nil, fmt.Errorf("-f: %w", err)
+	}
+	var cofactor *big.Int
+	if c.given("cofactor") {
+		if cofactor, err = c.integer("cofactor"); err != nil {
+			return nil, err
+		}
+		if cofactor.Sign() <= 0 {
+			return nil, errors.New("-cofactor: want a positive integer")
+		}
+	}
+	defer c.announce(fmt.Sprintf("choosing the map: looking for points of order 3 on the Jacobian, over a field of %d bits", p.BitLen()))()
+	return pipeline.NewCustom(k, equation.F, equation.H, cofactor)
+}
+
+// announce writes a line to standard error, unless the function that it
+// returns is called within a second.
+func (c *call) announce(activity string) (done func()) {
+	written := make(chan struct{})
+	timer := time.AfterFunc(time.Second, func() {
+		c.warn(activity)
+		close(written)
+	})
+	return func() {
+		if !timer.Stop() {
+			<-written
+		}
+	}
+}
