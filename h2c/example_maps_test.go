@@ -46,11 +46,11 @@ func ExampleNewIcart() {
 		x, y, _, _ := curve.Affine(p)
 		xBytes, _ := f.Encode(x)
 		yBytes, _ := f.Encode(y)
-		fmt.Println(xBytes, yBytes)
+		fmt.Println(xBytes[0], yBytes[0])
 	}
 	// Output:
-	// [50] [13]
-	// [5] [11]
+	// 50 13
+	// 5 11
 }
 
 // Hash to the Jacobian at the end of a chain, with the message as a stream.

@@ -80,7 +80,7 @@ func (c *Cover[E]) Start(num, den, delta E) Fibre[E] {
 // of the radicand. If den or the cubic's leading coefficient was 0, the result
 // has Z = 0 and is no point: the caller replaces it. Cost: 8M + 2S.
 func (c *Cover[E]) Finish(f Fibre[E], r E) law.Point[E] {
-	x, z := f.Cardan.Finish(r), f.A
+	x, z := f.Finish(r), f.A
 	low := f.Az.Sub(c.m[1].Mul(x)).Sub(c.m[0].Mul(z))
 	high := c.m[3].Mul(x).Add(c.m[2].Mul(z))
 	return law.Point[E]{X: x, Y: low.Mul(z.Square()).Sub(high.Mul(x.Square())), Z: z}
