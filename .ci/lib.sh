@@ -30,3 +30,32 @@ tool() {
 modules() {
 	find . -name go.mod -not -path '*/testdata/*' -printf '%h\n' | sort
 }
+
+# snapshot FOLDER makes a git repository of the files as they are now, committed
+# or not.
+snapshot() {
+	mkdir -p "$1"
+	git ls-files -z --cached --others --exclude-standard |
+		tar --null --ignore-failed-read -T - -c | tar -x -C "$1"
+	git -C "$1" init -q -b main
+	git -C "$1" add -A
+	git -C "$1" -c user.name=ci -c user.email=ci@example.com -c commit.gpgsign=false commit -q --no-verify -m Snapshot
+}
+
+# The CFRG's vectors are not part of the repository. docs/vectors.md says how to
+# lay them out.
+export HASH2JAC_REFERENCE_VECTORS=${HASH2JAC_REFERENCE_VECTORS:-$(dirname "$root")/shared/vectors}
+
+# go_test is go test, and fails if a test skips for want of those vectors.
+go_test() {
+	[ -d "$HASH2JAC_REFERENCE_VECTORS" ] || fail "HASH2JAC_REFERENCE_VECTORS: no folder $HASH2JAC_REFERENCE_VECTORS"
+	echo "${GOARCH:+GOARCH=$GOARCH }go test $*"
+	if ! go test -v "$@" >"$scratch/test.log" 2>&1; then
+		grep -Ev '^(=== | *--- PASS)' "$scratch/test.log"
+		fail "go test $* failed"
+	fi
+	grep -E '^ok|--- SKIP' "$scratch/test.log"
+	if grep 'HASH2JAC_REFERENCE_VECTORS is not set' "$scratch/test.log"; then
+		fail "the tests against the reference vectors did not run"
+	fi
+}

@@ -1,0 +1,276 @@
+package audit
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// This file follows secrets through a function in Go's amd64 assembly.
+//
+// Public are constants, the addresses of symbols, read-only tables, arguments
+// that are pointers, slices, ints or uintptrs, and what is computed from those
+// alone. All else is secret: every other load from memory and every vector.
+
+// A statement is an instruction of an assembly file.
+type statement struct {
+	line     int
+	op       string
+	operands []string // the destination comes last
+}
+
+// A routine is a TEXT block.
+type routine struct {
+	name   string
+	public map[string]bool // arguments, as in "x_len", and read-only symbols
+	labels map[string]int
+	code   []statement
+}
+
+var (
+	signature = regexp.MustCompile(`^// func \w+\((.*?)\)`)
+	readOnly  = regexp.MustCompile(`(?m)^GLOBL ([^(]+)\(SB\), RODATA`)
+)
+
+// parseAssembly reads a file as avo writes it, with a signature above each TEXT.
+func parseAssembly(source string) (routines []*routine) {
+	public := map[string]bool{}
+	for i, line := range strings.Split(source, "\n") {
+		if m := signature.FindStringSubmatch(line); m != nil {
+			for argument := range strings.SplitSeq(m[1], ", ") {
+				name, kind, _ := strings.Cut(argument, " ")
+				public[name] = kind == "int" || kind == "uintptr" || strings.HasPrefix(kind, "*")
+				for _, part := range []string{"_base", "_len", "_cap"} {
+					public[name+part] = strings.HasPrefix(kind, "[]")
+				}
+			}
+		}
+		line, _, _ = strings.Cut(line, "//")
+		op, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
+		operands := strings.FieldsFunc(rest, func(r rune) bool { return r == ',' || r == ' ' })
+		switch {
+		case op == "TEXT":
+			for _, m := range readOnly.FindAllStringSubmatch(source, -1) {
+				public[m[1]] = true
+			}
+			routines = append(routines, &routine{name: operands[0], public: public, labels: map[string]int{}})
+			public = map[string]bool{}
+		case op == "" || op == "DATA" || op == "GLOBL" || op == "#include":
+		case strings.HasSuffix(op, ":"):
+			r := routines[len(routines)-1]
+			r.labels[strings.TrimSuffix(op, ":")] = len(r.code)
+		default:
+			r := routines[len(routines)-1]
+			r.code = append(r.code, statement{i + 1, op, operands})
+		}
+	}
+	return routines
+}
+
+// A state holds the places known to be public: general and mask registers,
+// stack slots such as "8(SP)", and the flags.
+type state map[string]bool
+
+const flags = "flags"
+
+var (
+	register  = regexp.MustCompile(`^([ABCD]X|[SD]I|[BS]P|R\d+|K\d)$`)
+	partial   = regexp.MustCompile(`^(?:([ABCD])[LH]|([SD]I|BP|R\d+)B)$`)
+	addressed = regexp.MustCompile(`\((\w+)`)
+	stackSlot = regexp.MustCompile(`^(\d*)\(SP\)$`)
+
+	// What an instruction does to its last operand and to the flags. Any other
+	// instruction on general registers is refused, not guessed at.
+	overwrites = regexp.MustCompile(`^(MOV[LQ]|MOV[BWL][LQ][ZS]X|MOVBE[LQ]|(RORX|SH[LR]X|SARX|PDEP|PEXT)[LQ]|PEXTR[DQ]|V\w+|K\w+)$`)
+	computes   = regexp.MustCompile(`^(ADD|SUB|AND|OR|XOR|NEG)[LQ]$`)                               // sets every flag
+	updates    = regexp.MustCompile(`^(INC|DEC|SH[LR]|SAR|RO[LR]|ANDN|BZHI|BT[RSC]|IMUL3?)[BWLQ]$`) // may keep a flag
+	carries    = regexp.MustCompile(`^(ADC|SBB|ADCX|ADOX|RC[LR])[LQ]$`)                             // reads the flags too
+	merges     = regexp.MustCompile(`^(MOV[BW]|(NOT|BSWAP)[LQ])$`)                                  // keeps the flags
+	selects    = regexp.MustCompile(`^(CMOV[LQ]\w\w|SET\w\w)$`)                                     // reads the flags and keeps them
+	compares   = regexp.MustCompile(`^((CMP|TEST|BT)[BWLQ]|K(OR)?TEST\w|V?PTEST|VTEST\w+|V?U?COMIS\w)$`)
+	vector     = regexp.MustCompile(`^[XYZ]\d+$`)
+)
+
+// place returns the name under which an operand is tracked, or "".
+func place(operand string) string {
+	if m := partial.FindStringSubmatch(operand); m != nil {
+		if m[1] != "" {
+			return m[1] + "X"
+		}
+		return m[2]
+	}
+	if m := stackSlot.FindStringSubmatch(operand); m != nil {
+		offset, _ := strconv.Atoi(m[1]) // "" is 0
+		return fmt.Sprintf("%d(SP)", offset)
+	}
+	if register.MatchString(operand) {
+		return operand
+	}
+	return ""
+}
+
+// publicAddress reports whether no secret goes into the address of an operand.
+func (s state) publicAddress(operand string) bool {
+	for _, m := range addressed.FindAllStringSubmatch(operand, -1) {
+		if m[1] != "SP" && m[1] != "SB" && m[1] != "FP" && !s[m[1]] {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *routine) publicValues(s state, operands ...string) bool {
+	for _, operand := range operands {
+		name, _, _ := strings.Cut(operand, "+")
+		named := strings.HasSuffix(operand, "(FP)") || strings.HasSuffix(operand, "(SB)")
+		if operand[0] != '$' && operand != "SP" && !s[place(operand)] && (!named || !r.public[name]) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s state) set(operand string, public bool) {
+	if name := place(operand); public && name != "" {
+		s[name] = true
+	} else {
+		delete(s, name)
+	}
+}
+
+func (s state) forget(names ...string) {
+	for _, name := range names {
+		delete(s, name)
+	}
+}
+
+// step applies one statement to s, and returns what is wrong with it, if anything.
+func (r *routine) step(s state, st statement) (problem string) {
+	op, _, _ := strings.Cut(st.op, ".")
+	switch {
+	case op == "RET" || op == "VZEROUPPER" || op == "PCALIGN":
+		return ""
+	case op == "CPUID" || op == "XGETBV":
+		s.forget("AX", "BX", "CX", "DX")
+		return ""
+	case len(st.operands) == 0:
+		return "unknown instruction"
+	}
+	sources, last := st.operands[:len(st.operands)-1], st.operands[len(st.operands)-1]
+	if op[0] == 'J' {
+		if _, ok := r.labels[last]; !ok || len(sources) > 0 || strings.HasPrefix(op, "JCXZ") {
+			return "jump that cannot be followed"
+		} else if op != "JMP" && !s[flags] {
+			return "secret branch"
+		}
+		return ""
+	}
+	if op == "LEAQ" || op == "LEAL" {
+		s.set(last, s.publicAddress(sources[0]))
+		return ""
+	}
+
+	for _, operand := range st.operands {
+		if !s.publicAddress(operand) {
+			problem = "secret address"
+		}
+		masks := func(k string) bool { return k[0] == 'K' && !s[k] }
+		if op[0] == 'V' && strings.Contains(operand, "(") && slices.ContainsFunc(sources, masks) {
+			problem = "secret mask on a memory access"
+		}
+	}
+	inputs, all := r.publicValues(s, sources...), r.publicValues(s, st.operands...)
+	clears := len(sources) > 0 && !slices.ContainsFunc(sources, func(o string) bool { return o != last }) &&
+		(strings.HasPrefix(op, "XOR") || strings.HasPrefix(op, "KXOR") || strings.HasPrefix(op, "KXNOR"))
+	s.clobber(last, op)
+	switch {
+	case strings.Contains(op, "DIV") || strings.Contains(op, "SQRT"):
+		return "division"
+	case compares.MatchString(op):
+		s[flags] = all && (s[flags] || !strings.HasPrefix(op, "BT"))
+	case op == "MULXQ":
+		s.forget(st.operands[1], last)
+	case op == "MULQ" || op == "IMULQ" && len(sources) == 0:
+		s.forget("AX", "DX", flags)
+	case overwrites.MatchString(op):
+		s.set(last, (inputs || clears) && (op == "MOVQ" || register.MatchString(last)))
+	case computes.MatchString(op):
+		s.set(last, all || clears)
+		s[flags] = all || clears
+	case updates.MatchString(op):
+		// DEC leaves the carry alone, but JNE and its kin do not read it.
+		s.set(last, all || inputs && len(sources) == 2 && op[0] != 'S')
+		s[flags] = r.publicValues(s, last) && (s[flags] || r.ignoresCarry(st))
+	case carries.MatchString(op):
+		s[flags] = all && s[flags]
+		s.set(last, s[flags])
+	case selects.MatchString(op):
+		s.set(last, all && s[flags])
+	case merges.MatchString(op):
+		s.set(last, all)
+	case !vector.MatchString(last) && !slices.ContainsFunc(sources, vector.MatchString) || register.MatchString(last):
+		return "unknown instruction"
+	}
+	return problem
+}
+
+// ignoresCarry reports whether st is an INC or DEC whose flags go straight to a
+// jump that does not read the carry.
+func (r *routine) ignoresCarry(st statement) bool {
+	i := slices.IndexFunc(r.code, func(other statement) bool { return other.line > st.line })
+	return (st.op[:3] == "INC" || st.op[:3] == "DEC") && i >= 0 &&
+		slices.Contains([]string{"JNE", "JNZ", "JEQ", "JE", "JZ", "JGT", "JG", "JGE", "JLT", "JL", "JLE"}, r.code[i].op)
+}
+
+// clobber forgets the stack slots that a store to operand may overlap.
+func (s state) clobber(operand, op string) {
+	m := stackSlot.FindStringSubmatch(operand)
+	if m == nil || compares.MatchString(op) {
+		return
+	}
+	offset, _ := strconv.Atoi(m[1]) // "" is 0
+	width := 8
+	if op[0] == 'V' || strings.HasPrefix(op, "MOVO") || strings.HasPrefix(op, "MOVU") {
+		width = 64
+	}
+	for i := offset - 7; i < offset+width; i++ {
+		delete(s, fmt.Sprintf("%d(SP)", i))
+	}
+}
+
+// leaks returns what is wrong on each line, along any path through r. A place is
+// public at a statement only if it is public on every path to it.
+func (r *routine) leaks() map[int]string {
+	problems, before := map[int]string{}, map[int]state{0: {}}
+	for work := []int{0}; len(work) > 0; work = work[1:] {
+		i := work[0]
+		st, s := r.code[i], maps.Clone(before[i])
+		if problem := r.step(s, st); problem != "" {
+			problems[st.line] = problem
+		}
+		var next []int
+		if st.op != "RET" && st.op != "JMP" {
+			next = append(next, i+1)
+		}
+		if st.op[0] == 'J' {
+			if target, ok := r.labels[st.operands[0]]; ok {
+				next = append(next, target)
+			}
+		}
+		for _, j := range next {
+			old, visited := before[j]
+			if !visited {
+				old = maps.Clone(s)
+			}
+			size := len(old)
+			maps.DeleteFunc(old, func(name string, _ bool) bool { return !s[name] })
+			if before[j] = old; j < len(r.code) && (!visited || len(old) < size) {
+				work = append(work, j)
+			}
+		}
+	}
+	return problems
+}

@@ -1,0 +1,86 @@
+package audit
+
+import (
+	"bytes"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+const (
+	module = "example.com/hash2jac"
+	root   = "../.."
+)
+
+// goCommand prepares to run the go command at the root of the module.
+func goCommand(t *testing.T, args ...string) *exec.Cmd {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("runs the go command")
+	}
+	cmd := exec.Command("go", args...)
+	cmd.Dir = root
+	return cmd
+}
+
+// output runs cmd, which must succeed, and returns its standard output.
+func output(t *testing.T, cmd *exec.Cmd) string {
+	t.Helper()
+	var stderr bytes.Buffer
+	cmd.Stderr = &stderr
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatalf("%v: %v\n%s%s", cmd, err, out[max(0, len(out)-2000):], stderr.Bytes()[max(0, stderr.Len()-2000):])
+	}
+	return string(out)
+}
+
+func readFile(t *testing.T, name string) string {
+	t.Helper()
+	b, err := os.ReadFile(name)
+	require.NoError(t, err)
+	return string(b)
+}
+
+// sources lists the module's files with a suffix, less tests and their data.
+func sources(t *testing.T, suffix string) (names []string) {
+	t.Helper()
+	require.NoError(t, filepath.WalkDir(root, func(name string, d fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case d.IsDir() && (d.Name() == "testdata" || d.Name() == ".git"):
+			return filepath.SkipDir
+		case strings.HasSuffix(name, suffix) && !strings.HasSuffix(name, "_test.go"):
+			names = append(names, name)
+		}
+		return nil
+	}))
+	return names
+}
+
+// exemptions returns the names in files whose lines are "names: reason".
+func exemptions(t *testing.T, pattern string) map[string]bool {
+	t.Helper()
+	files, err := filepath.Glob(pattern)
+	require.NoError(t, err)
+	listed := map[string]bool{}
+	for _, file := range files {
+		for line := range strings.Lines(readFile(t, file)) {
+			if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+				continue
+			}
+			names, reason, _ := strings.Cut(line, ": ")
+			require.NotEmpty(t, reason, "%s: no reason in %q", file, line)
+			for name := range strings.FieldsSeq(names) {
+				listed[name] = true
+			}
+		}
+	}
+	return listed
+}
