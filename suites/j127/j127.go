@@ -48,7 +48,7 @@ func (id HashSuite) expander() *expand.Expander {
 }
 
 // point.go, scalar.go, encoding.go and hasher.go know the group only by the names
-// below, and package gs127 is generated from them.
+// below. Package gs127 is generated from them, and so are its tests from theirs.
 
 const (
 	name         = "j127"

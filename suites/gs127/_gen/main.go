@@ -1,6 +1,6 @@
-// This program gives package gs127 the exported types of package j127. Their
-// methods only document and call packages group and law, which both share; each
-// package names its own field and curve.
+// This program gives package gs127 the exported types of package j127, and their
+// tests. The methods only document and call packages group and law, which both
+// share; each package names its own field and curve.
 package main
 
 import (
@@ -10,7 +10,10 @@ import (
 )
 
 func main() {
-	for _, name := range []string{"encoding.go", "hasher.go", "point.go", "scalar.go"} {
+	for _, name := range []string{
+		"encoding.go", "hasher.go", "point.go", "scalar.go",
+		"encoding_test.go", "hasher_test.go", "point_test.go", "scalar_test.go",
+	} {
 		source, err := os.ReadFile("../j127/" + name)
 		if err != nil {
 			log.Fatal(err)

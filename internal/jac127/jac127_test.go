@@ -1,0 +1,262 @@
+package jac127
+
+import (
+	"encoding/hex"
+	"fmt"
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cantor"
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/internal/fieldtest"
+	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fr127"
+	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/jac127/spec"
+	"example.com/hash2jac/internal/lanes"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/reference"
+	"example.com/hash2jac/internal/torsion"
+)
+
+var (
+	k = field.Field[element](fp127.Field{})
+	f = poly.New(spec.P()).Ints(8, -12, -8, 8, 8, 0, -1)
+)
+
+func constant(n *big.Int) element { return field.VarTimeBigInt(k, n) }
+
+func parse(t *testing.T, text string) element {
+	t.Helper()
+	n, ok := new(big.Int).SetString(text, 0)
+	require.True(t, ok)
+	return constant(n)
+}
+
+func TestConstantsFollowFromTheCurve(t *testing.T) {
+	split := torsion.SplitDecompositions(f)
+	require.Len(t, split, 1)
+	cover, err := derive.Split(split[0].M3, split[0].M2)
+	require.NoError(t, err)
+	derived, stated := derive.Genus2(k, cover), spec.Map(constant)
+
+	// The same change of variable and the same point may be scaled by -1.
+	negated := func(p point) point { return point{X: p.X.Neg(), Y: p.Y.Neg(), Z: p.Z.Neg()} }
+	c := stated.Change
+	require.Contains(t, []law.Change[element]{c, {A: c.A.Neg(), B: c.B.Neg(), C: c.C.Neg(), D: c.D.Neg(), E: c.E.Neg()}}, derived.Change)
+	require.Contains(t, []point{stated.Fallback, negated(stated.Fallback)}, derived.Fallback)
+	derived.Change, derived.Fallback = stated.Change, stated.Fallback
+	require.Equal(t, *stated, derived)
+}
+
+func TestMapVectors(t *testing.T) {
+	vectors := reference.Load[[]struct {
+		Case, U string
+		Q       struct{ X, Y string }
+	}](t, "testdata/map.json")
+	require.Len(t, vectors, 17)
+	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+		var u []element
+		for _, v := range vectors {
+			u = append(u, parse(t, v.U))
+		}
+		for first := range u { // every input in every place, and ragged ends
+			q := make([]point, len(u)-first)
+			Map(q, u[first:])
+			for i, v := range vectors[first:] {
+				z := q[i].Z.Invert()
+				require.Equal(t, parse(t, v.Q.X), q[i].X.Mul(z), v.Case)
+				require.Equal(t, parse(t, v.Q.Y), q[i].Y.Mul(z).Mul(z.Square()), v.Case)
+			}
+		}
+	})
+}
+
+// wide returns u as the bytes that a message would expand to.
+func wide(u ...element) (b []byte) {
+	for _, x := range u {
+		encoded := x.Bytes()
+		b = append(append(b, make([]byte, L-len(encoded))...), encoded[:]...)
+	}
+	return b
+}
+
+// eachHash calls check with the hash of uniform on each path.
+func eachHash(t *testing.T, uniform [][]byte, check func(t *testing.T, i int, p class)) {
+	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+		for i := range uniform {
+			var p class
+			FromUniform(&p, uniform[i])
+			check(t, i, p)
+		}
+	})
+	fieldtest.Paths(t, &lanes.Assembly, "IFMA", func(t *testing.T) {
+		b := NewBatch()
+		defer b.Release()
+		for i, u := range uniform {
+			lane := i * 5 % Lanes
+			copy(b.Uniform[lane*len(u):], u)
+			b.HashInLanes(lane+1, len(u))
+			check(t, i, b.Points[lane])
+		}
+	})
+}
+
+func TestSumVectors(t *testing.T) {
+	vectors := reference.Load[[]struct {
+		Points string
+		U      []string
+		P      struct {
+			U, V  []string
+			Bytes string
+		}
+	}](t, "testdata/sums.json")
+	require.Len(t, vectors, 19)
+	uniform := make([][]byte, len(vectors))
+	for i, v := range vectors {
+		for _, u := range v.U {
+			uniform[i] = append(uniform[i], wide(parse(t, u))...)
+		}
+	}
+	eachHash(t, uniform, func(t *testing.T, i int, p class) {
+		v, b := vectors[i], group.Encode(Group{}, p)
+		require.Equal(t, v.P.Bytes, hex.EncodeToString(b[:]), v.Points)
+		var want group.Mumford
+		for j, c := range v.P.U {
+			want.U[j] = parse(t, c).Bytes()
+		}
+		for j, c := range v.P.V {
+			want.V[j] = parse(t, c).Bytes()
+		}
+		require.Equal(t, want, group.ToMumford(Group{}, p), v.Points)
+	})
+}
+
+// TestExceptionalInputsInHashes takes the map's special cases through the lanes,
+// which have no way to stop at Q.
+func TestExceptionalInputsInHashes(t *testing.T) {
+	vectors := reference.Load[[]struct {
+		U string
+		Q struct{ X, Y string }
+	}](t, "testdata/map.json")
+	var uniform [][]byte
+	var want []string
+	curve := cantor.Curve{F: f}
+	for i := range vectors {
+		var u []element
+		sum := curve.Identity()
+		for _, j := range []int{i, 1 + i%2} {
+			v := vectors[j]
+			u = append(u, parse(t, v.U))
+			sum = curve.Add(sum, cantor.Class{U: of(t, parse(t, v.Q.X).Neg(), fp127.One()), V: of(t, parse(t, v.Q.Y)), Infinity: f.Ints()})
+		}
+		uniform, want = append(uniform, wide(u...)), append(want, curve.Multiply(big.NewInt(3), sum).String())
+	}
+	eachHash(t, uniform, func(t *testing.T, i int, p class) { require.Equal(t, want[i], toCantor(t, p).String()) })
+}
+
+func of(t *testing.T, xs ...element) poly.Poly {
+	t.Helper()
+	a, err := poly.FromElements(k, xs...)
+	require.NoError(t, err)
+	return a
+}
+
+func affine(p class) class { return p.Affine(p.Denominator(fp127.One()).Invert(), fp127.One()) }
+
+func toCantor(t *testing.T, p class) cantor.Class {
+	t.Helper()
+	if p = affine(p); p.IsIdentity() == ct.True {
+		return cantor.Curve{F: f}.Identity()
+	}
+	return cantor.Class{U: of(t, p.U0, p.U1, p.Z), V: of(t, p.V0, p.V1), Infinity: f.Ints()}
+}
+
+// TestSpecialSums adds all divisors made of a few points: the Weierstrass point,
+// two points and their opposites, and a third that only the sum of the two
+// equations for the slope can handle.
+func TestSpecialSums(t *testing.T) {
+	points := make([]point, 2)
+	Map(points, []element{field.Int(k, 1), field.Int(k, 2)})
+	points = append(points, point{X: field.Int(k, -2), Z: fp127.One()})
+	for _, p := range points[:2] {
+		points = append(points, point{X: p.X, Y: p.Y.Neg(), Z: p.Z})
+	}
+	var classes []class
+	for i := range points {
+		for j := range i + 1 {
+			var d class
+			pair(&d, &points[i], &points[j])
+			classes = append(classes, d)
+		}
+	}
+
+	// P + R, where R is on the opposite of the line through P and Q.
+	for u := int64(3); len(classes) == 15; u++ {
+		q := make([]point, 1)
+		Map(q, []element{field.Int(k, u)})
+		var d, e class
+		pair(&d, &points[0], &q[0])
+		line := toCantor(t, d)
+		if roots := f.Sub(line.V.Mul(line.V)).Div(line.U).Roots(); len(roots) > 0 {
+			r := point{X: poly.Element(k, roots[0]), Y: poly.Element(k, line.V.Eval(roots[0]).Neg()), Z: fp127.One()}
+			pair(&e, &points[0], &r)
+			classes = append(classes, d, e)
+		}
+	}
+
+	curve := cantor.Curve{F: f}
+	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+		for _, a := range classes {
+			x := toCantor(t, a)
+			require.Equal(t, curve.Add(x, x).String(), toCantor(t, Group{}.Shift(a, 1)).String())
+			for _, b := range classes {
+				require.Equal(t, curve.Add(x, toCantor(t, b)).String(), toCantor(t, Group{}.Add(a, b)).String())
+			}
+		}
+	})
+}
+
+func TestSubgroupCheck(t *testing.T) {
+	// The cubics are those of the twist's split 3-torsion.
+	twist := torsion.SplitDecompositions(f.Neg())
+	for i, cubic := range cubics {
+		for j, c := range cubic {
+			require.Equal(t, fmt.Sprintf("%032x", twist[i].M3.Coefficient(j)), fmt.Sprintf("%016x%016x", c[0], c[1]))
+		}
+	}
+
+	// All nine cosets occur, and the check agrees with multiplying by r.
+	r, cosets := fr127.Field{}.Modulus().Bytes(), map[string]bool{}
+	for i := range int64(120) {
+		q := make([]point, 2)
+		Map(q, []element{field.Int(k, i), field.Int(k, i*i%50)})
+		var p class
+		pair(&p, &q[0], &q[1])
+		torsion := law.Multiply(Group{}, p, r, group.ScalarBits)
+		cosets[toCantor(t, torsion).String()] = true
+		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(p)))
+		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(torsion)))
+	}
+	require.Len(t, cosets, 9)
+}
+
+func TestLookup(t *testing.T) {
+	c := fieldtest.NewChecker(t, k, 0)
+	var table law.Table[element]
+	for i := range table {
+		p := &table[i]
+		for _, x := range []*element{&p.U1, &p.U0, &p.V1, &p.V0, &p.Z, &p.W} {
+			*x, _ = c.Draw()
+		}
+	}
+	require.Equal(t, class{}, Group{}.Lookup(table, 0))
+	for i, want := range table {
+		require.Equal(t, want, Group{}.Lookup(table, uint64(i+1)))
+	}
+}

@@ -1,0 +1,178 @@
+package jac127
+
+import (
+	"math/big"
+	"testing"
+	"unsafe"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/fieldtest"
+	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/jac127/spec"
+	"example.com/hash2jac/internal/lanes"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/radical"
+)
+
+type (
+	residue  = field.Residue
+	refClass = law.Class[residue]
+	refPoint = law.Point[residue]
+	refFibre = radical.Fibre[residue]
+
+	record interface {
+		class | point | fibre | classLanes | pointLanes | fibreLanes | refClass | refPoint | refFibre
+	}
+)
+
+// as views elements that lie one after the other as a struct of them.
+func as[T record, E element | elementLanes | residue](xs []E) *T {
+	return (*T)(unsafe.Pointer(&xs[0]))
+}
+
+// TestKernels compares each form of each kernel with its generic formula on
+// bigmod. The formulas are polynomial, so the inputs need not be on the curve,
+// and can have edge-case limbs.
+func TestKernels(t *testing.T) {
+	c := fieldtest.NewChecker(t, fp127.Field{}, 192)
+	constant := func(n *big.Int) residue { return field.VarTimeBigInt(c.Reference, n) }
+	curve, m, s := spec.Curve(constant), spec.Map(constant), new(scratch)
+
+	// The output overwrites the first input. A second class starts at x[6].
+	const size = 12
+	for _, k := range []struct {
+		name    string
+		generic func(x []residue)
+		scalar  func(x []element)
+		lanes   func(x []elementLanes)
+	}{
+		{
+			"radicand",
+			func(x []residue) { x[0] = m.Icart.Radicand(x[0]) },
+			func(x []element) { radicand(&x[0], &x[0]) },
+			func(x []elementLanes) { s.radicand(&x[0], &x[0]) },
+		},
+		{
+			"start",
+			func(x []residue) { *as[refFibre](x) = m.Start(x[0], x[1], x[2]) },
+			func(x []element) { start(as[fibre](x), &x[0], &x[1], &x[2]) },
+			func(x []elementLanes) { s.start(as[fibreLanes](x), &x[0], &x[1], &x[2]) },
+		},
+		{
+			"finish",
+			func(x []residue) { *as[refPoint](x) = m.Finish(*as[refFibre](x), x[6]) },
+			func(x []element) { finish(as[point](x), as[fibre](x), &x[6]) },
+			func(x []elementLanes) { s.finish(as[pointLanes](x), as[fibreLanes](x), &x[6]) },
+		},
+		{
+			"pair",
+			func(x []residue) { *as[refClass](x) = curve.Pair(*as[refPoint](x), *as[refPoint](x[6:])) },
+			func(x []element) { pair(as[class](x), as[point](x), as[point](x[6:])) },
+			func(x []elementLanes) { s.pair(as[classLanes](x), as[pointLanes](x), as[pointLanes](x[6:])) },
+		},
+		{
+			"add",
+			func(x []residue) { *as[refClass](x) = curve.Add(*as[refClass](x), *as[refClass](x[6:])) },
+			func(x []element) { add(as[class](x), as[class](x), as[class](x[6:])) },
+			func(x []elementLanes) { s.add(as[classLanes](x), as[classLanes](x), as[classLanes](x[6:])) },
+		},
+		{
+			"double",
+			func(x []residue) { *as[refClass](x) = curve.Double(*as[refClass](x)) },
+			func(x []element) { double(as[class](x), as[class](x)) },
+			func(x []elementLanes) { s.double(as[classLanes](x), as[classLanes](x)) },
+		},
+	} {
+		cases := 40 * Lanes
+		if testing.Short() {
+			cases = 4 * Lanes
+		}
+		inputs, want := make([][size]element, cases), make([][size]residue, cases)
+		for i := range inputs {
+			x, r := &inputs[i], &want[i]
+			for j := range x {
+				// Zeros, repeats and opposites reach the special cases.
+				switch x[j], r[j] = c.Draw(); {
+				case i%2 == 0:
+				case c.IntN(6) == 0:
+					x[j], r[j] = element{}, residue{}
+				case j >= 6 && c.IntN(5) == 0:
+					x[j], r[j] = x[j-6].Neg(), r[j-6].Neg()
+				case j >= 6 && i%4 == 1:
+					x[j], r[j] = x[j-6], r[j-6]
+				}
+			}
+			k.generic(r[:])
+		}
+		t.Run(k.name, func(t *testing.T) {
+			fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+				for i, x := range inputs {
+					k.scalar(x[:])
+					for j := range 6 {
+						c.Equal(t, want[i][j], x[j], k.name)
+					}
+				}
+			})
+			fieldtest.Paths(t, &lanes.Assembly, "IFMA", func(t *testing.T) {
+				var work lanes.Scratch
+				for first := 0; first < cases; first += Lanes {
+					var x [size]elementLanes
+					for j := range x {
+						var wide []byte
+						for i := range Lanes {
+							b := inputs[first+i][j].Bytes()
+							wide = append(append(wide, make([]byte, L-len(b))...), b[:]...)
+						}
+						work.Load(&x[j], wide, L, Lanes)
+					}
+					k.lanes(x[:])
+					for j := range 6 {
+						work.Export(&x[j])
+						for i := range Lanes {
+							c.Equal(t, want[first+i][j], x[j].At(i), k.name)
+						}
+					}
+				}
+			})
+		})
+	}
+}
+
+func BenchmarkKernels(b *testing.B) {
+	var (
+		u [4]element
+		q [4]point
+		f fibre
+		p class
+	)
+	b.Run("map", func(b *testing.B) {
+		for b.Loop() {
+			for i := range u {
+				radicand(&u[i], &u[i])
+				start(&f, &u[i], &u[i], &u[i])
+				finish(&q[i], &f, &u[i])
+			}
+		}
+	})
+	b.Run("sum", func(b *testing.B) {
+		for b.Loop() {
+			Sum(&p, q[:])
+		}
+	})
+	b.Run("add", func(b *testing.B) {
+		for b.Loop() {
+			add(&p, &p, &p)
+		}
+	})
+	b.Run("double", func(b *testing.B) {
+		for b.Loop() {
+			double(&p, &p)
+		}
+	})
+	b.Run("lanes", func(b *testing.B) {
+		batch := NewBatch()
+		for b.Loop() {
+			batch.Hash(Lanes, RandomOracle)
+		}
+	})
+}

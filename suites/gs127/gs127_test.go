@@ -1,0 +1,110 @@
+package gs127
+
+import (
+	"encoding/hex"
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cantor"
+	"example.com/hash2jac/internal/fieldtest"
+	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/jac1271"
+	"example.com/hash2jac/internal/poly"
+)
+
+// The group, for the generated tests. The curve is built from its published
+// Rosenhain invariants, and not from the coefficients that the library holds.
+var (
+	order  = number("1809251394333065553414675955050290598923508843635941313077767297801179626051")
+	oracle = func() cantor.Curve {
+		f := poly.New(number("0x7fffffffffffffffffffffffffffffff")).Ints(0, -1, 1)
+		for _, root := range []string{
+			"28356863910078205288614550619314017618",
+			"154040945529144206406682019582013187910",
+			"113206060534360680770189432771018826227",
+		} {
+			f = f.Mul(f.Ints(0, 1).Sub(f.With(number(root))))
+		}
+		return cantor.Curve{F: f}
+	}()
+)
+
+func smallOrder() cantor.Class {
+	return cantor.Class{U: oracle.F.Ints(0, 1), V: oracle.F.Ints(), Infinity: oracle.F.Ints()}
+}
+
+func number(text string) *big.Int {
+	n, _ := new(big.Int).SetString(text, 0)
+	return n
+}
+
+func TestField(t *testing.T) {
+	fieldtest.Run(t, jac1271.Field{}, 128)
+	c := fieldtest.NewChecker(t, jac1271.Field{}, 128)
+	for round := range rounds(200) {
+		xs, want := make([]element, round%20), make([]field.Residue, round%20)
+		for i := range xs {
+			xs[i], want[i] = c.Draw()
+		}
+		euler := new(big.Int).Lsh(big.NewInt(1), 126).Bytes()
+		c.Field.Exp(xs, euler)
+		c.Reference.Exp(want, euler)
+		for i := range xs {
+			c.Equal(t, want[i], xs[i], "Exp")
+		}
+	}
+}
+
+// TestEncoding follows docs/gs127.md, with polynomials: u'(x) = x² u(3 + 1/x) made
+// monic, and v'(x) = x³ v(3 + 1/x) modulo u'.
+func TestEncoding(t *testing.T) {
+	f := oracle.F
+	for x := range int64(4) {
+		require.Equal(t, x == 3, big.Jacobi(f.Eval(f.Ints(x)).Coefficient(0), f.Modulus()) == -1)
+	}
+	s := newSource(t)
+	for range rounds(40) {
+		p := new(Point).ScalarBaseMult(s.scalar())
+		d := toCantor(p)
+		if d.U.Degree() == 0 {
+			continue
+		}
+		u := d.U.Homogeneous(2, f.Ints(1, 3), f.Ints(0, 1)).Monic()
+		v := d.V.Homogeneous(3, f.Ints(1, 3), f.Ints(0, 1)).Mod(u)
+		want := make([]byte, PointSize)
+		u.Coefficient(1).FillBytes(want[:16])
+		u.Coefficient(0).FillBytes(want[16:])
+		want[0] |= byte(u.Resultant(v).Coefficient(0).Bit(0)) << 7
+		want[16] |= byte(v.Coefficient(0).Bit(0)) << 7
+		require.Equal(t, hex.EncodeToString(want), hex.EncodeToString(p.Bytes()))
+	}
+}
+
+func TestGenerator(t *testing.T) {
+	g, err := Hash(nil, []byte("GS127-V01-generator"))
+	require.NoError(t, err)
+	require.Equal(t, g.Bytes(), NewGeneratorPoint().Bytes())
+}
+
+func TestSetBytesRefusesEachCoset(t *testing.T) {
+	f := oracle.F
+	torsion := []cantor.Class{oracle.Identity()}
+	for _, root := range f.Roots()[:4] {
+		for _, d := range torsion {
+			torsion = append(torsion, oracle.Add(d, cantor.Class{U: f.Ints(0, 1).Sub(root), V: f.Ints(), Infinity: f.Ints()}))
+		}
+	}
+	require.Len(t, torsion, 16)
+	for _, d := range torsion[1:] {
+		for _, e := range []cantor.Class{d, oracle.Add(d, toCantor(NewGeneratorPoint()))} {
+			_, err := new(Point).SetMumford(fromCantor(e))
+			require.ErrorContains(t, err, "outside the subgroup")
+			outside, _ := group.FromMumford(curve{}, group.Mumford(fromCantor(e)))
+			_, err = new(Point).SetBytes((&Point{p: outside}).Bytes())
+			require.ErrorContains(t, err, "outside the subgroup")
+		}
+	}
+}

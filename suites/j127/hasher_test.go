@@ -1,0 +1,61 @@
+package j127
+
+import (
+	"bytes"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+func TestHasher(t *testing.T) {
+	for _, n := range []int{1, 255, 256, 257} {
+		dst, msg := bytes.Repeat([]byte{'d'}, n), bytes.Repeat([]byte{'m'}, 3*n)
+		want, err := Hash(msg, dst)
+		require.NoError(t, err)
+		h, err := NewHasher(SHA256RO, dst)
+		require.NoError(t, err)
+		clear(dst) // h has its own copy
+
+		results := make(chan []byte)
+		for range 2 {
+			go func() {
+				p, _ := h.Hash(msg)
+				results <- p.Bytes()
+			}()
+			go func() {
+				stream := h.Stream()
+				_, _ = stream.Write(msg[:n])
+				_, _ = stream.Point()
+				_, _ = stream.Write(msg[n:])
+				p, _ := stream.Point()
+				results <- p.Bytes()
+			}()
+		}
+		for range 4 {
+			require.Equal(t, want.Bytes(), <-results)
+		}
+	}
+}
+
+func TestBadHashers(t *testing.T) {
+	for _, dst := range [][]byte{nil, {}} {
+		_, err := Hash(nil, dst)
+		require.ErrorContains(t, err, "empty")
+		_, err = NewHasher(SHA256RO, dst)
+		require.ErrorContains(t, err, "empty")
+	}
+	for _, id := range []HashSuite{"", "J127_XMD:SHA-256_CARDAN_NU_", "P256_XMD:SHA-256_SSWU_RO_"} {
+		_, err := NewHasher(id, testTag)
+		require.ErrorContains(t, err, "not a random-oracle suite")
+	}
+	for _, h := range []*Hasher{nil, {}} {
+		_, err := h.Hash(nil)
+		require.ErrorIs(t, err, errUnprepared)
+		for _, stream := range []*Stream{nil, h.Stream()} {
+			_, err = stream.Write(nil)
+			require.ErrorIs(t, err, errUnprepared)
+			_, err = stream.Point()
+			require.ErrorIs(t, err, errUnprepared)
+		}
+	}
+}
