@@ -21,6 +21,7 @@
 //	step to genus 2             NewTrigonal                       5.2
 //	step to a plane quartic     NewTrigonal                       5.3
 //	step by a fifth root        NewFamily61, 621, 622, 63         6
+//	with a map to its source    DrawFamily63                      6.3
 //
 // Every map is total: its constructor refuses what it cannot serve, and after
 // that each input has an image on the curve. A map alone is not a hash, because

@@ -1,0 +1,236 @@
+package vectors
+
+// This file builds and runs the chain that a map file describes.
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/h2c"
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/pipeline"
+)
+
+type (
+	residue = field.Residue
+	numbers = []pipeline.Number
+)
+
+// A link is a call of one constructor of package h2c. Polynomials are listed
+// from the constant term up. Target is an input if the constructor takes a
+// curve; otherwise it follows from the rest, as Source always does.
+type link struct {
+	Map        string    `json:"map"`
+	Parameters numbers   `json:"parameters,omitzero"`
+	M3         numbers   `json:"m3,omitzero"`
+	M2         numbers   `json:"m2,omitzero"`
+	Source     numbers   `json:"source,omitzero"`
+	Target     numbers   `json:"target,omitzero"`
+	Quartic    []numbers `json:"quartic,omitzero"` // in place of Target
+}
+
+// maxLinks bounds the work that a file can ask for.
+const maxLinks = 16
+
+// arity is the number of parameters of each kind of link.
+var arity = map[string]int{
+	"icart": 0, "flex": 2, "family3": 2, "cardan": 0, "family42": 3, "family43": 6,
+	"elliptic-trigonal": 1, "trigonal": 3, "family61": 3, "family621": 3, "family622": 3, "family63": 4,
+}
+
+// A chain is a map, or none, followed by steps.
+type chain struct {
+	field  field.Field[residue]
+	first  *h2c.Map[residue]
+	steps  []*h2c.Step[residue]
+	target *h2c.Curve[residue]
+	links  []link // as computed, with every number as wide as p
+	err    error  // the first number that was out of range
+}
+
+func newChain(p pipeline.Number, links []link) (*chain, error) {
+	if p == nil || len(links) == 0 || len(links) > maxLinks {
+		return nil, fmt.Errorf(`want a prime "p" and a "chain" of 1 to %d maps`, maxLinks)
+	}
+	f, err := field.New(p.Int())
+	if err != nil {
+		return nil, err
+	}
+	c := &chain{field: f}
+	for i, l := range links {
+		if err := c.add(l); err != nil {
+			return nil, fmt.Errorf("chain[%d]: %w", i, err)
+		}
+	}
+	return c, nil
+}
+
+func (c *chain) add(l link) error {
+	m, step, err := c.build(l)
+	switch {
+	case c.err != nil:
+		return c.err
+	case err != nil:
+		return err
+	case m != nil && c.target != nil:
+		return fmt.Errorf("%s is no step, so it must come first", l.Map)
+	case m != nil:
+		c.first, c.target = m, m.Target()
+	case c.target != nil && c.target.String() != step.Source().String():
+		return fmt.Errorf("the step starts from %v, but the one before it ends on %v", step.Source(), c.target)
+	default:
+		c.steps, c.target = append(c.steps, step), step.Target()
+	}
+	wide := func(n numbers) numbers { return c.encode(c.decode(n...)...) }
+	computed := link{
+		Map: l.Map, Parameters: wide(l.Parameters), M3: wide(l.M3), M2: wide(l.M2),
+		Source: c.encode(step.Source().Coefficients()...), Target: c.encode(c.target.Coefficients()...),
+	}
+	for _, row := range l.Quartic {
+		computed.Quartic = append(computed.Quartic, wide(row))
+	}
+	c.links = append(c.links, computed)
+	return c.err
+}
+
+// build returns the map or the step of l.
+func (c *chain) build(l link) (m *h2c.Map[residue], step *h2c.Step[residue], err error) {
+	n, ok := arity[l.Map]
+	if !ok {
+		return nil, nil, fmt.Errorf("unknown map %.40q", l.Map)
+	}
+	if len(l.Parameters) != n {
+		return nil, nil, fmt.Errorf("%s has %d parameters, want %d", l.Map, len(l.Parameters), n)
+	}
+	var curve *h2c.Curve[residue]
+	switch l.Map {
+	case "icart", "flex", "elliptic-trigonal", "trigonal":
+		if curve, err = c.curve(l); err != nil {
+			return nil, nil, err
+		}
+	}
+	switch f, s := c.field, c.decode(l.Parameters...); l.Map {
+	case "icart":
+		m, err = h2c.NewIcart(curve)
+	case "flex":
+		m, err = h2c.NewFlex(curve, s[0], s[1])
+	case "family3":
+		m, err = h2c.NewFamily3(f, s[0], s[1])
+	case "cardan":
+		m, err = h2c.NewCardan(f, c.decode(l.M3...), c.decode(l.M2...))
+	case "family42":
+		m, err = h2c.NewFamily42(f, s[0], s[1], s[2])
+	case "family43":
+		m, err = h2c.NewFamily43(f, s[0], s[1], s[2], s[3], s[4], s[5])
+	case "elliptic-trigonal":
+		step, err = h2c.NewEllipticTrigonal(curve, s[0])
+	case "trigonal":
+		step, err = h2c.NewTrigonal(curve, h2c.Point[residue]{X: s[0], Y: s[1], Z: s[2]})
+	case "family61":
+		step, err = h2c.NewFamily61(f, s[0], s[1], s[2])
+	case "family621":
+		step, err = h2c.NewFamily621(f, s[0], s[1], s[2])
+	case "family622":
+		step, err = h2c.NewFamily622(f, s[0], s[1], s[2])
+	case "family63":
+		step, err = h2c.NewFamily63(f, s[0], s[1], s[2], s[3])
+	}
+	return m, step, err
+}
+
+// curve returns the target that l gives.
+func (c *chain) curve(l link) (*h2c.Curve[residue], error) {
+	if l.Quartic != nil {
+		var q [5][5]residue
+		for i, row := range l.Quartic {
+			if i >= len(q) || len(row) > len(q) {
+				return nil, errors.New("the quartic has more than 5 rows or columns")
+			}
+			copy(q[i][:], c.decode(row...))
+		}
+		return h2c.NewPlaneQuartic(c.field, q)
+	}
+	f := c.decode(unpadded(l.Target, 0)...)
+	if len(f) != 4 {
+		return h2c.NewCurve(c.field, f)
+	}
+	if l.Target[2].Int().Sign() != 0 || l.Target[3].Int().Cmp(big.NewInt(1)) != 0 {
+		return nil, errors.New("the target is a cubic, but not x^3 + a x + b")
+	}
+	return h2c.NewEllipticCurve(c.field, f[1], f[0])
+}
+
+// run returns v with its input at full width, and its Q computed.
+func (c *chain) run(v mapVector) (out mapVector, err error) {
+	var points []h2c.Point[residue]
+	switch one := field.Int(c.field, 1); {
+	case (v.U != nil) != (c.first != nil) || (v.From != nil) != (c.first == nil):
+		return out, errInput
+	case v.U != nil:
+		u := c.decode(v.U)
+		out.U = c.encode(u...)[0]
+		points, err = c.first.Apply(u...)
+	default:
+		s := c.decode(v.From.X, v.From.Y, v.From.Infinity)
+		p := h2c.Point[residue]{X: s[0], Y: s[1], Z: one}
+		if v.From.Infinity != nil {
+			p = h2c.Point[residue]{X: one, Y: s[2]}
+		} else if v.From.X == nil || v.From.Y == nil {
+			return out, errors.New(`"from" needs "x" and "y", or "infinity"`)
+		}
+		points = append(points, p)
+		out.From, err = c.value(c.steps[0].Source(), p)
+	}
+	if c.err != nil {
+		return out, c.err
+	}
+	for i := 0; err == nil && i < len(c.steps); i++ {
+		points, err = c.steps[i].Apply(points...)
+	}
+	if err == nil {
+		out.Q, err = c.value(c.target, points[0])
+	}
+	return out, err
+}
+
+// value returns p as a file has it.
+func (c *chain) value(curve *h2c.Curve[residue], p h2c.Point[residue]) (*pipeline.Value, error) {
+	x, y, finite, err := curve.Affine(p)
+	// Declassified: test vectors are public.
+	if err != nil || ct.Declassify(finite) {
+		n := c.encode(x, y)
+		return &pipeline.Value{X: n[0], Y: n[1]}, err
+	}
+	scale := field.Invert(c.field, p.Y.Select(p.X, p.X.IsZero()))
+	x, y = p.X.Mul(scale), p.Y.Mul(scale)
+	if curve.Coefficients() == nil { // a plane quartic
+		n := c.encode(x, y, residue{})
+		return &pipeline.Value{X: n[0], Y: n[1], Infinity: n[2]}, nil
+	}
+	for range curve.Genus() {
+		y = y.Mul(scale)
+	}
+	return &pipeline.Value{Infinity: c.encode(y)[0]}, nil
+}
+
+// decode returns the elements with the given values, and records one that is out
+// of range.
+func (c *chain) decode(values ...pipeline.Number) (xs []residue) {
+	for _, n := range values {
+		if c.err == nil && n.Int().Cmp(c.field.Modulus()) >= 0 {
+			c.err = fmt.Errorf("the number %.80s is not below p", n)
+		}
+		xs = append(xs, c.field.Reduce(n))
+	}
+	return xs
+}
+
+func (c *chain) encode(xs ...residue) (values numbers) {
+	for _, x := range xs {
+		b, _ := c.field.Encode(x) // every x here comes from c.field
+		values = append(values, b)
+	}
+	return values
+}
