@@ -1,0 +1,160 @@
+package main
+
+import (
+	"log"
+	"math/big"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/h2c"
+	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/nisthash"
+	"example.com/hash2jac/suites/gs127"
+	"example.com/hash2jac/suites/j127"
+	"example.com/hash2jac/suites/nist"
+)
+
+var dst = []byte("timing")
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		log.Fatalf("timing: %v", err)
+	}
+	return v
+}
+
+// zeros makes class 0 the fixed input of zeros, and leaves class 1 random.
+func zeros(input []byte, class int) {
+	if class == 0 {
+		clear(input)
+	}
+}
+
+// exceptional are the three inputs that J127's map sends to its fixed point.
+var exceptional = [...]string{"0", "27385454378231390516351173277398693340", "38206927294453368848352232897283550008"}
+
+// exceptionalElements makes each 32 bytes of class 0 one of those inputs.
+func exceptionalElements() func(input []byte, class int) {
+	var elements [len(exceptional)][jac127.L]byte
+	for i, decimal := range exceptional {
+		n, _ := new(big.Int).SetString(decimal, 10)
+		n.FillBytes(elements[i][:])
+	}
+	return func(input []byte, class int) {
+		for ; class == 0 && len(input) > 0; input = input[jac127.L:] {
+			copy(input, elements[int(input[0])%len(elements)][:])
+		}
+	}
+}
+
+// direct is the prepare of an operation that takes the input as it is.
+func direct(f func(input []byte)) func([]byte) func() {
+	return func(input []byte) func() { return func() { f(input) } }
+}
+
+func targets() []target {
+	var (
+		sum    law.Class[fp127.Element]
+		result j127.Point
+		points [jac127.Lanes]j127.Point
+		msgs   [jac127.Lanes][]byte
+		buffer = make([]byte, 0, jac127.Lanes*j127.PointSize)
+		lanes  = jac127.NewBatch()
+		pool   = pointPool()
+	)
+	scalar := func(input []byte) *j127.Scalar { return must(j127.NewScalar().SetUniformBytes(input)) }
+	return []target{
+		{name: "j127.Hash, Bytes: fixed/random", size: 32, draw: zeros, prepare: direct(func(msg []byte) {
+			copy(buffer[:j127.PointSize], must(j127.Hash(msg, dst)).Bytes())
+		})},
+		// No known message hashes to an exceptional input, so these start after the expander.
+		{name: "j127 map and sum: exceptional/ordinary", size: jac127.RandomOracle, draw: exceptionalElements(),
+			prepare: direct(func(uniform []byte) { jac127.FromUniform(&sum, uniform) })},
+		{name: "j127.HashBatch, AppendBatch: fixed/random", size: 32 * len(msgs), draw: zeros, prepare: direct(func(input []byte) {
+			for i := range msgs {
+				msgs[i] = input[32*i:][:32]
+			}
+			buffer = j127.AppendBatch(buffer[:0], must(points[:], j127.HashBatch(points[:], msgs[:], dst)))
+		})},
+		{name: "j127 batch map and sum: exceptional/ordinary", size: len(lanes.Uniform), draw: exceptionalElements(),
+			prepare: direct(func(uniform []byte) {
+				copy(lanes.Uniform[:], uniform)
+				lanes.Hash(jac127.Lanes, jac127.RandomOracle)
+			})},
+		{name: "j127.Add: exceptional/ordinary", size: 3,
+			draw: func(input []byte, class int) { input[2] = input[2]%4*byte(1-class) + 4*byte(class) },
+			prepare: func(input []byte) func() {
+				// A doubling, opposite points, the identity once and twice; or none of them.
+				p, other := &pool[input[0]], &pool[input[0]+1+input[1]%255]
+				var pair [2]j127.Point
+				pair[0].Select(j127.NewIdentityPoint(), p, is(input[2], 3))
+				pair[1].Select(other, j127.NewIdentityPoint(), is(input[2], 4))
+				pair[1].Select(p, &pair[1], is(input[2], 0))
+				pair[1].Select(new(j127.Point).Negate(p), &pair[1], is(input[2], 1))
+				return func() { result.Add(&pair[0], &pair[1]) }
+			}},
+		{name: "j127.ScalarMult: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
+			k := scalar(input)
+			return func() { result.ScalarMult(k, &pool[0]) }
+		}},
+		{name: "j127.ScalarBaseMult: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
+			k := scalar(input)
+			return func() { result.ScalarBaseMult(k) }
+		}},
+		{name: "j127.Scalar.Invert: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
+			k := scalar(input)
+			return func() { k.Invert(k) }
+		}},
+		{name: "gs127.Hash: fixed/random", size: 32, draw: zeros, prepare: direct(func(msg []byte) { must(gs127.Hash(msg, dst)) })},
+		{name: "nist.HashP256: fixed/random", size: 32, draw: zeros, prepare: direct(func(msg []byte) { must(nist.HashP256(msg, dst)) })},
+		{name: "P-256 SSWU map: exceptional/ordinary", size: 48, draw: zeros, prepare: direct(func(uniform []byte) {
+			m := nisthash.P256SSWU()
+			m.Map(m.Field.Reduce(uniform))
+		})},
+		customMap(),
+	}
+}
+
+// is returns 1 if a and b are equal, and 0 if not.
+func is(a, b byte) int {
+	if a == b {
+		return 1
+	}
+	return 0
+}
+
+func pointPool() (pool *[256]j127.Point) {
+	pool = new([256]j127.Point)
+	for i := range pool {
+		pool[i].Set(must(j127.Hash([]byte{byte(i)}, dst)))
+	}
+	return pool
+}
+
+// customMap times the generic code on bigmod, with J127 as a custom curve.
+func customMap() target {
+	var f []*big.Int
+	for _, n := range []int64{8, -12, -8, 8, 8, 0, -1} {
+		f = append(f, big.NewInt(n))
+	}
+	m := must(h2c.Find(fp127.Field{}.Modulus(), f)).Map()
+	return target{name: "h2c cardan map: exceptional/ordinary", size: jac127.L, draw: exceptionalElements(),
+		prepare: func(input []byte) func() {
+			u := []field.Residue{m.Target().Field().Reduce(input)}
+			return func() { must(m.Apply(u...)) }
+		}}
+}
+
+// control is a hash with a small leak: it takes a few more multiplications if
+// one bit of the message is set.
+func control() target {
+	x := fp127.Field{}.Reduce([]byte{3})
+	return target{name: "control: j127.Hash with a planted branch", leaks: true, size: 32, draw: zeros,
+		prepare: direct(func(msg []byte) {
+			must(j127.Hash(msg, dst))
+			for range 4 * (msg[0] & 1) {
+				x = x.Mul(x)
+			}
+		})}
+}
