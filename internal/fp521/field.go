@@ -48,11 +48,7 @@ func (x Element) Mul(y Element) Element { mul(&x.l, &x.l, &y.l); return x }
 func (x Element) Square() Element { square(&x.l, &x.l); return x }
 
 // Invert returns 1/x, or 0 if x is 0.
-func (x Element) Invert() Element {
-	xs := []Element{x}
-	follow(xs, inverseChain)
-	return xs[0]
-}
+func (x Element) Invert() Element { return x.follow(inverseChain) }
 
 // IsZero reports whether x is 0.
 func (x Element) IsZero() ct.Mask {
@@ -158,13 +154,13 @@ func (Field) IsOdd(x Element) ct.Mask { return ct.FromBit(x.integer()[0]) }
 // Exp raises each of xs, in place, to the public big-endian exponent e. It has
 // an addition chain for p - 2 and for (p - 3)/4.
 func (Field) Exp(xs []Element, e []byte) {
-	switch string(e) {
-	case inverseExponent:
-		follow(xs, inverseChain)
-	case inverseSquareRootExponent:
-		follow(xs, inverseSquareRootChain)
-	default:
-		for i, x := range xs {
+	for i, x := range xs {
+		switch string(e) {
+		case inverseExponent:
+			xs[i] = x.follow(inverseChain)
+		case inverseSquareRootExponent:
+			xs[i] = x.follow(inverseSquareRootChain)
+		default:
 			xs[i] = x.exp(e)
 		}
 	}
@@ -193,36 +189,23 @@ func (x Element) exp(e []byte) Element {
 // base, and the last step leaves the result.
 type step struct{ to, from, squarings, by int16 }
 
-// follow raises each of xs to the exponent of a chain. It works on two elements
-// in turn, so that the processor overlaps their carry chains.
-func follow(xs []Element, chain []step) {
-	const lanes = 2
-	var slots [14][lanes]limbs
-	for len(xs) > 0 {
-		n := min(len(xs), lanes)
-		for i := range n {
-			slots[0][i] = xs[i].l
+// follow returns x to the exponent of a chain. Most of a hash's time is
+// spent here, so it works in place, without the copies that the methods make.
+func (x Element) follow(chain []step) Element {
+	slots := [14]limbs{x.l}
+	for _, s := range chain {
+		z := &slots[s.to]
+		if s.to != s.from {
+			*z = slots[s.from]
 		}
-		var z []limbs
-		for _, s := range chain {
-			slots[s.to] = slots[s.from]
-			z = slots[s.to][:n]
-			for range s.squarings {
-				for i := range z {
-					square(&z[i], &z[i])
-				}
-			}
-			if s.by >= 0 {
-				for i := range z {
-					mul(&z[i], &z[i], &slots[s.by][i])
-				}
-			}
+		for range s.squarings {
+			square(z, z)
 		}
-		for i := range z {
-			xs[i].l = z[i]
+		if s.by >= 0 {
+			mul(z, z, &slots[s.by])
 		}
-		xs = xs[n:]
 	}
+	return Element{l: slots[chain[len(chain)-1].to]}
 }
 
 // inverseExponent is p - 2.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"flag"
 	"fmt"
+	"math/big"
 	"os"
 	"slices"
 
@@ -164,13 +165,48 @@ func (f *field) square() {
 	k.reduce(low)
 }
 
+func constants(limbs []uint64) (x []Op) {
+	for _, limb := range limbs {
+		x = append(x, U64(limb))
+	}
+	return x
+}
+
+// addMultiple returns t + DX p, but for the lowest limb. If p is R - c for a
+// short c, it takes fewer multiplications to find that as t + DX R - DX c.
+func (k kernel) addMultiple(t []Register) []Register {
+	c := new(big.Int).Lsh(big.NewInt(1), uint(64*k.N))
+	short := (c.Sub(c, k.P).BitLen() + 63) / 64
+	if short > k.N/2 {
+		return k.row(t, constants(k.Reducer()))
+	}
+	t = append(t, load(RDX))
+	var multiple []Op
+	for _, r := range k.row(nil, constants(k.Limbs(c)[:short])) {
+		multiple = append(multiple, r)
+	}
+	for i, r := range t {
+		var operand Op = U8(0)
+		if i < len(multiple) {
+			operand = multiple[i]
+		}
+		subtract(i, operand, r)
+	}
+	return t
+}
+
+// subtract is the instruction for limb i of a subtraction.
+func subtract(i int, operand Op, r Register) {
+	if i == 0 {
+		SUBQ(operand, r)
+	} else {
+		SBBQ(operand, r)
+	}
+}
+
 // reduce stores the product divided by R, modulo p, in z. The low half of the
 // product is in t. The product is below p R, so its high half is below p.
 func (k kernel) reduce(t []Register) {
-	var reducer []Op
-	for _, limb := range k.Reducer() {
-		reducer = append(reducer, U64(limb))
-	}
 	for i := range k.N {
 		Commentf("Cancel limb %d with a multiple of p.", i)
 		if k.NegInverse() == 1 {
@@ -179,7 +215,7 @@ func (k kernel) reduce(t []Register) {
 			MOVQ(U64(k.NegInverse()), RDX)
 			IMULQ(t[0], RDX)
 		}
-		t = k.row(t, reducer)[1:]
+		t = k.addMultiple(t)[1:]
 	}
 
 	Comment("Add the high half. The sum is below 2p.")
@@ -197,11 +233,7 @@ func (k kernel) reduce(t []Register) {
 		if p != 0 {
 			operand = load(U64(p))
 		}
-		if i == 0 {
-			SUBQ(operand, t[i])
-		} else {
-			SBBQ(operand, t[i])
-		}
+		subtract(i, operand, t[i])
 	}
 	SBBQ(U8(0), carry)
 	z := pointer("z")

@@ -15,6 +15,7 @@ import (
 
 // An Element is an element of a generated field.
 type Element[E field.Element[E]] interface {
+	comparable
 	field.Element[E]
 	Invert() E
 }
@@ -44,7 +45,31 @@ func (s Subject[E]) Test(t *testing.T) {
 			c.Equal(t, field.Int(c.Reference, 1), s.One, "One")
 			s.testChains(t, c)
 			s.testFromBytes(t, c)
+			if adx {
+				s.testPathsAgree(t, c)
+			}
 		})
+	}
+}
+
+// testPathsAgree tries many more edge-case limbs than the reference has time for.
+func (s Subject[E]) testPathsAgree(t *testing.T, c fieldtest.Checker[E]) {
+	xs := make([]E, 300)
+	if testing.Short() {
+		xs = xs[:100]
+	}
+	for i := range xs {
+		xs[i], _ = c.Draw()
+	}
+	for _, x := range xs {
+		for _, y := range xs {
+			*s.UseADX = false
+			product, square := x.Mul(y), x.Add(y).Square()
+			*s.UseADX = true
+			if x.Mul(y) != product || x.Add(y).Square() != square {
+				t.Fatalf("the paths differ on %v and %v", x, y)
+			}
+		}
 	}
 }
 
@@ -94,7 +119,6 @@ func (s Subject[E]) testFromBytes(t *testing.T, c fieldtest.Checker[E]) {
 // Benchmark times dependent operations, called through the generic interface.
 func (s Subject[E]) Benchmark(b *testing.B) {
 	x := field.Int(s.Field, 3).Invert()
-	pair, e := []E{x, x}, []byte(s.Exponents[len(s.Exponents)-1])
 	for _, op := range []struct {
 		name string
 		run  func()
@@ -103,7 +127,6 @@ func (s Subject[E]) Benchmark(b *testing.B) {
 		{"Mul", func() { x = x.Mul(x) }},
 		{"Square", func() { x = x.Square() }},
 		{"Invert", func() { x = x.Invert() }},
-		{"TwoChains", func() { s.Field.Exp(pair, e) }},
 	} {
 		b.Run(op.name, func(b *testing.B) {
 			for b.Loop() {
