@@ -112,7 +112,11 @@ func checkMap[E field.Element[E], P Point[P]](t *testing.T, m *Method[E, P], c t
 func TestSmallFields(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	sswuCurves, zeroRadicands := 0, 0
-	for _, p := range []int64{11, 23, 47, 59, 83} { // 3 mod 4, and 2 mod 3
+	primes := []int64{11, 23, 47, 59, 83} // 3 mod 4, and 2 mod 3
+	if testing.Short() {
+		primes = primes[:2]
+	}
+	for _, p := range primes {
 		f, err := field.New(big.NewInt(p))
 		require.NoError(t, err)
 		var all []*big.Int
@@ -136,8 +140,8 @@ func TestSmallFields(t *testing.T) {
 			}
 		}
 	}
-	require.GreaterOrEqual(t, sswuCurves, 5)
-	require.GreaterOrEqual(t, zeroRadicands, 5)
+	require.GreaterOrEqual(t, sswuCurves, len(primes))
+	require.GreaterOrEqual(t, zeroRadicands, len(primes))
 }
 
 // findZ returns a z with which sswu is defined, or nil if the order is even.

@@ -53,11 +53,7 @@ type Method[E field.Element[E], P Point[P]] struct {
 // Elements is the last step of hash_to_field: it reduces each L bytes of
 // uniform to an element.
 func (m *Method[E, P]) Elements(uniform []byte) []E {
-	u := make([]E, len(uniform)/m.length)
-	for i := range u {
-		u[i] = m.Field.Reduce(uniform[i*m.length:][:m.length])
-	}
-	return u
+	return expand.Elements(m.Field.Reduce, uniform, m.length)
 }
 
 // Map returns map_to_curve of each of u.

@@ -27,12 +27,14 @@ func (l *lazy[T]) get(build func() *T) *T {
 	return l.value
 }
 
-// The types of the Methods.
-type (
-	P256 = Method[fp256.Element, *nistec.P256Point]
-	P384 = Method[fp384.Element, *nistec.P384Point]
-	P521 = Method[fp521.Element, *nistec.P521Point]
-)
+// P256 is a Method for P-256.
+type P256 = Method[fp256.Element, *nistec.P256Point]
+
+// P384 is a Method for P-384.
+type P384 = Method[fp384.Element, *nistec.P384Point]
+
+// P521 is a Method for P-521.
+type P521 = Method[fp521.Element, *nistec.P521Point]
 
 var (
 	p256SSWU            lazy[P256]
