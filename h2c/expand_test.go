@@ -65,35 +65,35 @@ type expanderCase struct {
 func xmdCase(t *testing.T, h crypto.Hash) expanderCase {
 	e, err := h2c.XMD(h, 4*h.Size())
 	require.NoError(t, err)
-	H := func(parts ...[]byte) []byte {
+	digest := func(parts ...[]byte) []byte {
 		d := h.New()
 		d.Write(slices.Concat(parts...))
 		return d.Sum(nil)
 	}
 	return expanderCase{e, 255 * h.Size(), func(msg, dst []byte, n int) []byte {
 		if len(dst) > 255 {
-			dst = H([]byte("H2C-OVERSIZE-DST-"), dst)
+			dst = digest([]byte("H2C-OVERSIZE-DST-"), dst)
 		}
 		prime := slices.Concat(dst, []byte{byte(len(dst))})
-		b0 := H(make([]byte, h.New().BlockSize()), msg, []byte{byte(n >> 8), byte(n), 0}, prime)
-		out := H(b0, []byte{1}, prime)
+		b0 := digest(make([]byte, h.New().BlockSize()), msg, []byte{byte(n >> 8), byte(n), 0}, prime)
+		out := digest(b0, []byte{1}, prime)
 		for i := 2; len(out) < n; i++ {
 			mixed := make([]byte, len(b0))
 			subtle.XORBytes(mixed, b0, out[len(out)-len(b0):])
-			out = append(out, H(mixed, []byte{byte(i)}, prime)...)
+			out = append(out, digest(mixed, []byte{byte(i)}, prime)...)
 		}
 		return out[:n]
 	}}
 }
 
-func xofCase(t *testing.T, x h2c.Extendable, k, shortened int, H func([]byte, int) []byte) expanderCase {
+func xofCase(t *testing.T, x h2c.Extendable, k, shortened int, digest func([]byte, int) []byte) expanderCase {
 	e, err := h2c.XOF(x, k)
 	require.NoError(t, err)
 	return expanderCase{e, 65535, func(msg, dst []byte, n int) []byte {
 		if len(dst) > 255 {
-			dst = H(slices.Concat([]byte("H2C-OVERSIZE-DST-"), dst), shortened)
+			dst = digest(slices.Concat([]byte("H2C-OVERSIZE-DST-"), dst), shortened)
 		}
-		return H(slices.Concat(msg, []byte{byte(n >> 8), byte(n)}, dst, []byte{byte(len(dst))}), n)
+		return digest(slices.Concat(msg, []byte{byte(n >> 8), byte(n)}, dst, []byte{byte(len(dst))}), n)
 	}}
 }
 

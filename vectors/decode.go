@@ -126,14 +126,14 @@ func decode[T any](text []byte) (v T, err error) {
 	switch t := wrong.Type; {
 	case t.Kind() == reflect.Struct:
 		want = "an object"
-	case t.Kind() == reflect.Int:
-		want = "an integer"
 	case t.Kind() == reflect.Slice && t.Elem().Kind() != reflect.Uint8:
 		want = "an array"
 	}
 	err = fmt.Errorf("found a JSON %s, want %s", wrong.Value, want)
 	if wrong.Field != "" {
-		err = fmt.Errorf("%s: %w", wrong.Field, err)
+		// The rest of the path would name embedded Go types.
+		key := wrong.Field[strings.LastIndexByte(wrong.Field, '.')+1:]
+		err = fmt.Errorf("%q: %w", key, err)
 	}
 	return v, err
 }

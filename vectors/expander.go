@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"example.com/hash2jac/h2c"
@@ -21,14 +22,19 @@ type expanderVector struct {
 func verifyExpander(text []byte) (Report, error) {
 	file, err := decode[struct {
 		tag
-		Hash  string
-		K     int
-		Tests []json.RawMessage
+		Hash  string            `json:"hash"`
+		K     json.RawMessage   `json:"k"`
+		Tests []json.RawMessage `json:"tests"`
 	}](text)
 	if err != nil {
 		return Report{}, err
 	}
-	e, err := expanderNamed(file.Hash, file.K)
+	// The CFRG writes k as 128 in these files, and as "0x80" in the others.
+	k, err := strconv.ParseInt(strings.TrimSuffix(strings.Trim(string(file.K), `"`), ".0"), 0, 32)
+	if err != nil {
+		return Report{}, errors.New(`want the security level "k" as an integer`)
+	}
+	e, err := expanderNamed(file.Hash, int(k))
 	if err != nil {
 		return Report{}, err
 	}

@@ -1,6 +1,7 @@
 package vectors
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -65,19 +66,19 @@ func verify(data []byte) (Report, error) {
 	case kind.Tests != nil:
 		return verifyExpander(text)
 	}
-	return Report{}, errors.New(`the file has no "ciphersuite"`)
+	return Report{}, errors.New(`the file has no "ciphersuite", nor the "encoding" of a map or the "tests" of an expander`)
 }
 
 // A tag holds the two ways to give a file's domain separation tag.
 type tag struct {
-	DST    *string
-	DSTHex pipeline.Bytes
+	DST    *string        `json:"dst"`
+	DSTHex pipeline.Bytes `json:"dstHex"`
 }
 
 // A message holds the two ways to give a vector's message.
 type message struct {
-	Msg    *string
-	MsgHex pipeline.Bytes
+	Msg    *string        `json:"msg"`
+	MsgHex pipeline.Bytes `json:"msgHex"`
 }
 
 // either returns the bytes that are given as text or in hex.
@@ -115,14 +116,14 @@ func eachVector[V any](name string, vectors []json.RawMessage, stages []string, 
 		seen = append(seen, c.checked...)
 	}
 	stages = slices.DeleteFunc(slices.Clone(stages), func(s string) bool { return !slices.Contains(seen, s) })
-	return Report{Name: name, Vectors: len(vectors), Stages: stages}, nil
+	return Report{Name: cmp.Or(name, "unnamed"), Vectors: len(vectors), Stages: stages}, nil
 }
 
 // A suiteVector is an entry of a suite's file. The CFRG writes Q as Q0 and Q1,
 // or as one point that is not in an array.
 type suiteVector struct {
 	message
-	U              []pipeline.Number
+	U              []pipeline.Number `json:"u"`
 	Q              oneOrMany
 	Q0, Q1, Q2, Q3 *pipeline.Value
 	P              *pipeline.Value
@@ -135,7 +136,7 @@ func (q *oneOrMany) UnmarshalJSON(text []byte) (err error) {
 		text = slices.Concat([]byte("["), text, []byte("]"))
 	}
 	if *q, err = decode[[]pipeline.Value](text); err != nil {
-		return fmt.Errorf("Q: %w", err)
+		return fmt.Errorf("in Q: %w", err)
 	}
 	return nil
 }
@@ -143,8 +144,8 @@ func (q *oneOrMany) UnmarshalJSON(text []byte) (err error) {
 func verifySuite(text []byte) (Report, error) {
 	file, err := decode[struct {
 		tag
-		Ciphersuite string
-		Vectors     []json.RawMessage
+		Ciphersuite string            `json:"ciphersuite"`
+		Vectors     []json.RawMessage `json:"vectors"`
 	}](text)
 	if err != nil {
 		return Report{}, err

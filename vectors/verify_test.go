@@ -91,6 +91,8 @@ var partial = map[string]string{
 	withVector(`"msg": "", "P": {"u": [` + goodPU + `], "v": [` + goodPV + `]}`):      "P",
 	withVector(`"msg": "", "P": {"u": [` + goodPU + `], "v": [` + goodPV + `, "0"]}`): "P",
 	expanderFile: "uniform_bytes",
+	strings.Replace(expanderFile, ": 128", `: "0x80"`, 1): "uniform_bytes",
+	strings.Replace(expanderFile, ": 128", ": 128.0", 1):  "uniform_bytes",
 }
 
 func TestPartialVectors(t *testing.T) {
@@ -174,6 +176,8 @@ var refused = map[string]string{
 
 	strings.Replace(expanderFile, `"a"`, `"b"`, 1):          "stage uniform_bytes differs",
 	strings.Replace(expanderFile, "0x4", "0x10000", 1):      "len_in_bytes",
+	strings.Replace(expanderFile, ": 128", ": null", 1):     `"k" as an integer`,
+	withVector(`"msg": 1`):                                  `vector 0: "msg": found a JSON number, want a string`,
 	strings.Replace(expanderFile, "0x4", "0", 1):            "len_in_bytes",
 	strings.Replace(expanderFile, "uniform_", "", 1):        "nothing to check",
 	strings.Replace(expanderFile, "shake_128", "md6", 1):    `unknown hash "md6"`,

@@ -182,6 +182,9 @@ func runVerify(c *call) error {
 	for _, path := range paths {
 		report, err := c.verify(path)
 		if err != nil {
+			if len(paths) == 1 {
+				return fmt.Errorf("%s: %w", path, err)
+			}
 			failed++
 			c.warn(path + ": " + cause(err))
 			continue

@@ -38,9 +38,11 @@ func TestGS127AsACustomCurve(t *testing.T) {
 	curve := []string{"-p", "2^127 - 1", "-f", `x^5 + 44678496947355370997888604459422179698 x^4
 		+ 100513522004284194299294604159787857640 x^3 + 154063761316976169257967084402683124277 x^2
 		+ 41026586652322728908224314409875049838 x`}
+	// TestEverySuite ties this tag and message to the stored file.
 	suite := []string{"-suite", "GS127_XMD:SHA-256_SEARCH_RO_"}
-	want := decodeEntry(t, output(t, "m", slices.Concat([]string{"hash", "-dst", "d", "-json"}, suite)...))
-	got := decodeEntry(t, output(t, "m", slices.Concat([]string{"hash", "-dst", "d", "-json", "-cofactor", "16"}, curve)...))
+	tag := "QUUX-V01-CS02-with-" + suite[1]
+	want := decodeEntry(t, output(t, "abc", slices.Concat([]string{"hash", "-dst", tag, "-json"}, suite)...))
+	got := decodeEntry(t, output(t, "abc", slices.Concat([]string{"hash", "-dst", tag, "-json", "-cofactor", "16"}, curve)...))
 	got.P.Bytes = want.P.Bytes
 	assert.Equal(t, want, got)
 	mapped := func(flags []string) string {

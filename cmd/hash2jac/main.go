@@ -159,7 +159,7 @@ func (c *call) printf(format string, args ...any) { _, _ = fmt.Fprintf(c.out, fo
 // warn writes a line to standard error. If that fails, nobody is left to tell.
 func (c *call) warn(line string) { _, _ = fmt.Fprintf(c.errOut, "hash2jac: %s\n", line) }
 
-var packagePrefix = regexp.MustCompile(`(^|: )(?:hash2jac|field|h2c|jacobian|j127|gs127|nist|vectors): `)
+var packagePrefix = regexp.MustCompile(`(^|: )(?:(?:hash2jac|field|h2c|jacobian|j127|gs127|nist|vectors): )+`)
 
 // cause returns the text of err without the names of the library's packages.
 func cause(err error) string { return packagePrefix.ReplaceAllString(err.Error(), "$1") }
