@@ -139,7 +139,7 @@ func TestCover(t *testing.T) {
 		for z := range p {
 			var c [4]int
 			for j := range c {
-				c[j] = q[j].n - 2*m[j].n*z
+				c[j] = (q[j].n - 2*m[j].n*z) % p
 			}
 			c[0] += z * z
 			for _, delta := range deltas(c[3], c[2], c[1], of(c[0]).n) {
