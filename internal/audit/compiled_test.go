@@ -124,8 +124,9 @@ func TestCompiledCode(t *testing.T) {
 	reviewed, seen := reviewedLines(t), map[string]bool{}
 	var reports []string
 	for f, where := range findings {
-		key := strings.TrimPrefix(f.file, module+"/") + ": " + sourceLine(t, f.position)
-		if seen[key] = true; !reviewed[key] {
+		text := sourceLine(t, f.position)
+		key := strings.TrimPrefix(f.file, module+"/") + ": " + text
+		if seen[key] = true; !reviewed[key] && (f.kind != "branch" || !onlyCopies(text)) {
 			reports = append(reports, fmt.Sprintf("%s\n\t%s at line %d, on %s", key, f.kind, f.line, strings.Join(where, ", ")))
 		}
 	}
@@ -137,7 +138,20 @@ func TestCompiledCode(t *testing.T) {
 			t.Logf("listed, but not found with this toolchain: %s", key)
 		}
 	}
-	t.Logf("%d lines of source, %d findings", len(secret), len(findings))
+	t.Logf("%d lines divide, or branch only off amd64", len(findings))
+}
+
+// onlyCopies reports whether all that can branch on a line is the builtin copy,
+// which takes the lesser of two lengths.
+func onlyCopies(line string) bool {
+	return regexp.MustCompile(`\bcopy\(`).MatchString(line) &&
+		!regexp.MustCompile(`\b(if|for|switch|case|min|max|bits)\b|&&|\|\||[=!<>]=|[<>]`).MatchString(line)
+}
+
+func TestOnlyCopies(t *testing.T) {
+	assert.True(t, onlyCopies("out = out[copy(out, b[:n]):]"))
+	assert.False(t, onlyCopies("copy(out, b[:min(n, 4)])"))
+	assert.False(t, onlyCopies("deepcopy(out)"))
 }
 
 const reviewedFile = "testdata/public-operands.txt"
