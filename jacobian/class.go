@@ -54,7 +54,7 @@ func (a Class[E]) Double() Class[E] {
 // depends on the length of k only.
 func (a Class[E]) ScalarMult(k []byte) Class[E] {
 	if a.curve != nil {
-		a.p = law.Multiply(&a.curve.model.Inert, a.p, k, 8*len(k))
+		a.p = a.curve.model.Inert.Multiply(a.p, k, 8*len(k))
 	}
 	return a
 }

@@ -46,6 +46,8 @@ func main() {
 			emitMULX(k)
 		}
 		writeAssembly("jac127/kernels_amd64.s")
+		lookupKernel()
+		writeAssembly("jac127/lookup_amd64.s")
 		writeGo("jac127/kernels.go", emitGo(kernels))
 		writeGo("jac127/kernels_amd64.go", emitDispatch(kernels, true))
 		writeGo("jac127/kernels_other.go", emitDispatch(kernels, false))
@@ -66,6 +68,7 @@ func writeAssembly(name string) {
 	text, err := printer.NewGoAsm(printer.Config{Name: "internal/_asm"}).Print(file)
 	check(err)
 	check(os.WriteFile(filepath.Join("..", name), text, 0o644))
+	asm = build.NewContext()
 }
 
 func writeGo(name, source string) {

@@ -30,6 +30,8 @@ type Element[E Element[E]] interface {
 // A Group supplies what differs from one curve to the next.
 type Group[E Element[E]] interface {
 	law.Group[E]
+	// Lookup is t.Lookup(n). t moves to the heap.
+	Lookup(t *law.Table[E], n uint64) law.Class[E]
 	Model() *law.Model[E]
 	One() E
 	// Element returns a big-endian integer modulo p, and whether it is below p.

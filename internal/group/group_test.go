@@ -55,6 +55,8 @@ func (*whole) One() tiny                             { return of(1) }
 func (*whole) Sqrt(x tiny) tiny                      { return x.pow((p + 1) / 4) }
 func (*whole) InSubgroup(law.Class[tiny]) field.Mask { return ct.True }
 
+func (*whole) Lookup(t *law.Table[tiny], n uint64) law.Class[tiny] { return t.Lookup(n) }
+
 func (*whole) Element(b [16]byte) (tiny, field.Mask) {
 	if n := new(big.Int).SetBytes(b[:]); n.Cmp(big.NewInt(p)) < 0 {
 		return of(n.Int64()), ct.True

@@ -25,9 +25,12 @@ func (b *Base[E]) Multiply(g Group[E], point func() law.Class[E], k []byte) law.
 			p = g.Shift(p, law.Window)
 		}
 	})
-	sum := b.tables[0].Term(g, k, 0)
+	term := func(i int) law.Class[E] {
+		return law.Term(func(n uint64) law.Class[E] { return g.Lookup(&b.tables[i], n) }, k, i)
+	}
+	sum := term(0)
 	for i := 1; i < digits; i++ {
-		sum = g.Add(sum, b.tables[i].Term(g, k, i))
+		sum = g.Add(sum, term(i))
 	}
 	return sum
 }

@@ -11,6 +11,7 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/radical"
 )
@@ -41,13 +42,25 @@ func (Group) Shift(p class, n int) class {
 }
 
 // Lookup returns t[n-1], or the identity if n is 0.
-func (Group) Lookup(t law.Table[element], n uint64) (p class) {
-	for i := range t {
-		m, q := ct.IsZero(n^uint64(i+1)), &t[i]
-		p.U1, p.U0, p.V1 = q.U1.Select(p.U1, m), q.U0.Select(p.U0, m), q.V1.Select(p.V1, m)
-		p.V0, p.Z, p.W = q.V0.Select(p.V0, m), q.Z.Select(p.Z, m), q.W.Select(p.W, m)
-	}
+func (Group) Lookup(t *law.Table[element], n uint64) (p class) {
+	lookup(&p, t, n)
 	return p
+}
+
+func lookupGo(out *class, t *law.Table[element], n uint64) {
+	*out = class{}
+	for i := range t {
+		m, p := ct.IsZero(n^uint64(i+1)), &t[i]
+		out.U1, out.U0, out.V1 = p.U1.Select(out.U1, m), p.U0.Select(out.U0, m), p.V1.Select(out.V1, m)
+		out.V0, out.Z, out.W = p.V0.Select(out.V0, m), p.Z.Select(out.Z, m), p.W.Select(out.W, m)
+	}
+}
+
+// Multiply returns k p, for a big-endian k below 2^group.ScalarBits.
+func (g Group) Multiply(p class, k []byte) class {
+	var t law.Table[element]
+	t.Fill(g, p)
+	return law.Horner(g, func(n uint64) class { return g.Lookup(&t, n) }, k, group.ScalarBits)
 }
 
 // One returns 1.

@@ -238,7 +238,7 @@ func TestSubgroupCheck(t *testing.T) {
 		Map(q, []element{field.Int(k, i), field.Int(k, i*i%50)})
 		var p class
 		pair(&p, &q[0], &q[1])
-		torsion := law.Multiply(Group{}, p, r, group.ScalarBits)
+		torsion := Group{}.Multiply(p, r)
 		cosets[toCantor(t, torsion).String()] = true
 		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(p)))
 		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(torsion)))
@@ -255,8 +255,10 @@ func TestLookup(t *testing.T) {
 			*x, _ = c.Draw()
 		}
 	}
-	require.Equal(t, class{}, Group{}.Lookup(table, 0))
-	for i, want := range table {
-		require.Equal(t, want, Group{}.Lookup(table, uint64(i+1)))
+	for n, want := range append([]class{{}}, table[:]...) {
+		require.Equal(t, want, Group{}.Lookup(&table, uint64(n)))
+		got := table[3]
+		lookupGo(&got, &table, uint64(n))
+		require.Equal(t, want, got)
 	}
 }

@@ -4115,47 +4115,17 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    DX, CX
 	MOVQ    AX, 96(SP)
 	MOVQ    CX, 104(SP)
-	MOVQ    112(SP), DX
-	MULXQ   432(SP), AX, CX
-	MULXQ   440(SP), BX, SI
-	MOVQ    120(SP), DX
-	MULXQ   440(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   432(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    (SP), DX
-	MULXQ   160(SP), BX, SI
-	MULXQ   168(SP), R9, R10
-	MOVQ    8(SP), DX
-	MULXQ   168(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	MULXQ   160(SP), DX, R9
-	ADDQ    DX, SI
-	ADCQ    R9, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, AX
-	ADCQ    SI, CX
-	ADCQ    R11, DI
-	ADCQ    R12, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
+	MOVQ    240(SP), AX
+	MOVQ    248(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	ORQ     CX, AX
+	MOVQ    AX, 384(SP)
 	MOVQ    224(SP), DX
 	MULXQ   336(SP), AX, CX
 	MULXQ   344(SP), BX, SI
@@ -4211,55 +4181,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   R9, AX, CX
 	ADDQ    R10, AX
 	ADCQ    R11, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    240(SP), AX
-	MOVQ    248(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 384(SP)
-	MOVQ    144(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
 	MOVQ    AX, 400(SP)
 	MOVQ    CX, 408(SP)
-	MOVQ    320(SP), AX
-	MOVQ    328(SP), CX
-	MOVQ    304(SP), DX
-	MOVQ    312(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 304(SP)
-	MOVQ    CX, 312(SP)
 	MOVQ    272(SP), AX
 	MOVQ    280(SP), CX
 	MOVQ    240(SP), DX
@@ -4269,24 +4192,6 @@ TEXT ·addMULX(SB), $512-24
 	CMOVQNE BX, CX
 	MOVQ    AX, 240(SP)
 	MOVQ    CX, 248(SP)
-	MOVQ    176(SP), AX
-	MOVQ    184(SP), CX
-	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    448(SP), AX
-	MOVQ    456(SP), CX
-	MOVQ    128(SP), DX
-	MOVQ    136(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
 	MOVQ    256(SP), AX
 	MOVQ    264(SP), CX
 	MOVQ    208(SP), DX
@@ -4294,12 +4199,53 @@ TEXT ·addMULX(SB), $512-24
 	CMPQ    384(SP), $+0
 	CMOVQNE DX, AX
 	CMOVQNE BX, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    240(SP), DX
+	MOVQ    AX, 208(SP)
+	MOVQ    CX, 216(SP)
+	MOVQ    112(SP), DX
+	MULXQ   432(SP), AX, CX
+	MULXQ   440(SP), BX, SI
+	MOVQ    120(SP), DX
+	MULXQ   440(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   432(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    (SP), DX
+	MULXQ   160(SP), BX, SI
+	MULXQ   168(SP), R9, R10
+	MOVQ    8(SP), DX
+	MULXQ   168(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MULXQ   160(SP), DX, R9
+	ADDQ    DX, SI
+	ADCQ    R9, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    R11, DI
+	ADCQ    R12, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    48(SP), DX
 	MULXQ   240(SP), AX, CX
 	MULXQ   248(SP), BX, SI
-	MOVQ    248(SP), DX
+	MOVQ    56(SP), DX
 	MULXQ   248(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
@@ -4308,21 +4254,33 @@ TEXT ·addMULX(SB), $512-24
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
+	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
+	ADCQ    BX, AX
 	ADCQ    $+0, CX
 	ADDQ    AX, DI
 	ADCQ    CX, R8
-	ADCQ    $+0, BX
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 208(SP)
-	MOVQ    CX, 216(SP)
+	ADCQ    $+0, CX
+	MOVQ    $0xfffffffffffffffe, DX
+	MOVQ    $0xffffffffff848a11, BX
+	MOVL    $0x00000000, SI
+	SUBQ    AX, DX
+	SBBQ    CX, BX
+	SBBQ    $+0, SI
+	ADDQ    208(SP), DX
+	ADCQ    216(SP), BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, AX
+	ADDQ    SI, DX
+	ADCQ    AX, BX
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
 	MOVQ    336(SP), DX
 	MULXQ   336(SP), AX, CX
 	MULXQ   344(SP), BX, SI
@@ -4393,14 +4351,14 @@ TEXT ·addMULX(SB), $512-24
 	SBBQ    R13, R8
 	SBBQ    $+0, BX
 	MOVQ    192(SP), DX
-	MULXQ   160(SP), SI, R9
-	MULXQ   168(SP), R10, R11
+	MULXQ   400(SP), SI, R9
+	MULXQ   408(SP), R10, R11
 	MOVQ    200(SP), DX
-	MULXQ   168(SP), R12, R13
+	MULXQ   408(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
 	ADCQ    $+0, R13
-	MULXQ   160(SP), DX, R10
+	MULXQ   400(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
@@ -4427,6 +4385,44 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
+	MOVQ    320(SP), AX
+	MOVQ    328(SP), CX
+	MOVQ    304(SP), DX
+	MOVQ    312(SP), BX
+	CMPQ    384(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVQ    176(SP), AX
+	MOVQ    184(SP), CX
+	MOVQ    80(SP), DX
+	MOVQ    88(SP), BX
+	CMPQ    384(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    448(SP), AX
+	MOVQ    456(SP), CX
+	MOVQ    128(SP), DX
+	MOVQ    136(SP), BX
+	CMPQ    384(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
+	MOVQ    432(SP), AX
+	MOVQ    440(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	ORQ     CX, AX
+	MOVQ    AX, 160(SP)
 	MOVQ    336(SP), DX
 	MULXQ   144(SP), AX, CX
 	MULXQ   152(SP), BX, SI
@@ -4441,14 +4437,14 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    $+0, R8
 	MOVL    $0x00000000, BX
 	MOVQ    224(SP), DX
-	MULXQ   160(SP), SI, R9
-	MULXQ   168(SP), R10, R11
+	MULXQ   400(SP), SI, R9
+	MULXQ   408(SP), R10, R11
 	MOVQ    232(SP), DX
-	MULXQ   168(SP), R12, R13
+	MULXQ   408(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
 	ADCQ    $+0, R13
-	MULXQ   160(SP), DX, R10
+	MULXQ   400(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
@@ -4473,17 +4469,17 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
+	MOVQ    AX, 176(SP)
+	MOVQ    CX, 184(SP)
 	MOVQ    80(SP), DX
-	MULXQ   304(SP), AX, CX
-	MULXQ   312(SP), BX, SI
+	MULXQ   96(SP), AX, CX
+	MULXQ   104(SP), BX, SI
 	MOVQ    88(SP), DX
-	MULXQ   312(SP), DI, R8
+	MULXQ   104(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   304(SP), DX, BX
+	MULXQ   96(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
@@ -4519,6 +4515,31 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    BX, CX
 	MOVQ    AX, 80(SP)
 	MOVQ    CX, 88(SP)
+	MOVQ    96(SP), DX
+	MULXQ   48(SP), AX, CX
+	MULXQ   56(SP), BX, SI
+	MOVQ    104(SP), DX
+	MULXQ   56(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   48(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
 	MOVQ    144(SP), DX
 	MULXQ   16(SP), AX, CX
 	MULXQ   24(SP), BX, SI
@@ -4544,74 +4565,150 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    $+0, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
-	MOVQ    48(SP), DX
-	MULXQ   240(SP), AX, CX
-	MULXQ   248(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   248(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   240(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
-	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
-	SBBQ    $+0, SI
-	ADDQ    176(SP), DX
-	ADCQ    184(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
-	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 48(SP)
-	MOVQ    BX, 56(SP)
-	MOVQ    112(SP), DX
-	MULXQ   240(SP), AX, CX
-	MULXQ   248(SP), BX, SI
-	MOVQ    120(SP), DX
-	MULXQ   248(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   240(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
+	MOVQ    240(SP), AX
+	MOVQ    248(SP), CX
+	MOVQ    144(SP), DX
+	MOVQ    152(SP), BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 144(SP)
+	MOVQ    CX, 152(SP)
+	MOVQ    112(SP), AX
+	MOVQ    120(SP), CX
 	MOVQ    (SP), DX
+	MOVQ    8(SP), BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    $0xfffffffffffffffd, AX
+	MOVQ    $0x7fffffffff46cf1a, CX
+	MOVL    $0x00000001, DX
+	SUBQ    96(SP), AX
+	SBBQ    104(SP), CX
+	SBBQ    $+0, DX
+	SUBQ    48(SP), AX
+	SBBQ    56(SP), CX
+	SBBQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVQ    144(SP), DX
 	MULXQ   144(SP), AX, CX
 	MULXQ   152(SP), BX, SI
-	MOVQ    8(SP), DX
+	MOVQ    152(SP), DX
+	MULXQ   152(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   144(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVL    $0x00000000, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	ADCQ    $+0, BX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 112(SP)
+	MOVQ    CX, 120(SP)
+	MOVQ    144(SP), DX
+	MULXQ   (SP), AX, CX
+	MULXQ   8(SP), BX, SI
+	MOVQ    152(SP), DX
+	MULXQ   8(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   (SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    96(SP), AX
+	MOVQ    104(SP), CX
+	MOVQ    400(SP), DX
+	MOVQ    408(SP), BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVQ    128(SP), AX
+	MOVQ    136(SP), CX
+	MOVQ    16(SP), DX
+	MOVQ    24(SP), BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVL    $0x00000000, AX
+	MOVL    $0x00000000, CX
+	MOVQ    224(SP), DX
+	MOVQ    232(SP), BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
+	MOVL    $0x00000000, AX
+	MOVL    $0x00000000, CX
+	MOVQ    176(SP), DX
+	MOVQ    184(SP), BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 176(SP)
+	MOVQ    CX, 184(SP)
+	MOVQ    64(SP), AX
+	MOVQ    72(SP), CX
+	MOVQ    368(SP), DX
+	MOVQ    376(SP), BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	MOVL    $0x00000000, DX
+	MOVL    $0x00000000, BX
+	CMPQ    160(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    32(SP), DX
+	MULXQ   144(SP), AX, CX
+	MULXQ   152(SP), BX, SI
+	MOVQ    40(SP), DX
 	MULXQ   152(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
@@ -4631,30 +4728,30 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    224(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    232(SP), DX
-	MULXQ   24(SP), DI, R8
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    16(SP), DX
+	MULXQ   128(SP), AX, CX
+	MULXQ   136(SP), BX, SI
+	MOVQ    24(SP), DX
+	MULXQ   136(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
+	MULXQ   128(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
 	MOVL    $0x00000000, BX
-	MOVQ    160(SP), DX
-	MULXQ   96(SP), SI, R9
-	MULXQ   104(SP), R10, R11
-	MOVQ    168(SP), DX
-	MULXQ   104(SP), R12, R13
+	MOVQ    96(SP), DX
+	MULXQ   176(SP), SI, R9
+	MULXQ   184(SP), R10, R11
+	MOVQ    104(SP), DX
+	MULXQ   184(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
 	ADCQ    $+0, R13
-	MULXQ   96(SP), DX, R10
+	MULXQ   176(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
@@ -4663,15 +4760,15 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    R12, DI
 	ADCQ    R13, R8
 	ADCQ    $+0, BX
-	MOVQ    368(SP), DX
-	MULXQ   400(SP), SI, R9
-	MULXQ   408(SP), R10, R11
-	MOVQ    376(SP), DX
-	MULXQ   408(SP), R12, R13
+	MOVQ    64(SP), DX
+	MULXQ   112(SP), SI, R9
+	MULXQ   120(SP), R10, R11
+	MOVQ    72(SP), DX
+	MULXQ   120(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
 	ADCQ    $+0, R13
-	MULXQ   400(SP), DX, R10
+	MULXQ   112(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
@@ -4696,17 +4793,30 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    208(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
-	MOVQ    216(SP), DX
-	MULXQ   120(SP), DI, R8
+	MOVL    $0x00000000, DX
+	SUBQ    80(SP), AX
+	SBBQ    88(SP), CX
+	SBBQ    $+0, DX
+	ADDQ    $-2, AX
+	MOVQ    $0xffffffffff848a11, BX
+	ADCQ    BX, CX
+	ADCQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    16(SP), DX
+	MULXQ   176(SP), AX, CX
+	MULXQ   184(SP), BX, SI
+	MOVQ    24(SP), DX
+	MULXQ   184(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, BX
+	MULXQ   176(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
@@ -4723,46 +4833,15 @@ TEXT ·addMULX(SB), $512-24
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
+	ADDQ    SI, AX
+	ADCQ    R9, CX
+	ADCQ    R12, DI
+	ADCQ    R13, R8
 	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    16(SP), DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   104(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   96(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    400(SP), DX
+	MOVQ    112(SP), DX
 	MULXQ   (SP), SI, R9
 	MULXQ   8(SP), R10, R11
-	MOVQ    408(SP), DX
+	MOVQ    120(SP), DX
 	MULXQ   8(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
@@ -4794,206 +4873,47 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    64(SP), DX
-	MULXQ   208(SP), AX, CX
-	MULXQ   216(SP), BX, SI
-	MOVQ    72(SP), DX
-	MULXQ   216(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   208(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	ADDQ    80(SP), AX
-	ADCQ    88(SP), CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    304(SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    312(SP), DX
-	MULXQ   56(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    32(SP), DX
-	MULXQ   240(SP), AX, CX
-	MULXQ   248(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   248(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   240(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    32(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    $0xfffffffffffffffd, AX
-	MOVQ    $0x7fffffffff46cf1a, CX
-	MOVL    $0x00000001, DX
-	SUBQ    304(SP), AX
-	SBBQ    312(SP), CX
-	SBBQ    $+0, DX
-	SUBQ    48(SP), AX
-	SBBQ    56(SP), CX
-	SBBQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
+	MOVQ    $0xfffffffffffffffe, AX
+	MOVQ    $0xffffffffff848a11, CX
+	SUBQ    288(SP), AX
+	SBBQ    296(SP), CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
-	MOVQ    432(SP), AX
-	MOVQ    440(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 144(SP)
 	MOVQ    q+16(FP), AX
 	MOVQ    64(AX), CX
 	MOVQ    72(AX), AX
 	ORQ     AX, CX
-	MOVQ    CX, 176(SP)
+	MOVQ    CX, 80(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    64(AX), CX
 	MOVQ    72(AX), AX
 	ORQ     AX, CX
-	MOVQ    CX, 192(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	MOVQ    16(SP), DX
-	MOVQ    24(SP), BX
-	CMPQ    144(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
+	MOVQ    CX, 112(SP)
 	MOVQ    48(SP), AX
 	MOVQ    56(SP), CX
-	MOVQ    160(SP), DX
-	MOVQ    168(SP), BX
-	CMPQ    144(SP), $+0
+	MOVQ    464(SP), DX
+	MOVQ    472(SP), BX
+	CMPQ    160(SP), $+0
 	CMOVQNE DX, AX
 	CMOVQNE BX, CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
-	MOVQ    64(SP), AX
-	MOVQ    72(SP), CX
-	MOVQ    128(SP), DX
-	MOVQ    136(SP), BX
-	CMPQ    144(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    112(SP), AX
-	MOVQ    120(SP), CX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    144(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    288(SP), AX
-	MOVQ    296(SP), CX
-	MOVQ    464(SP), DX
-	MOVQ    472(SP), BX
-	CMPQ    144(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    (AX), CX
 	MOVQ    8(AX), AX
-	MOVQ    48(SP), DX
-	MOVQ    56(SP), BX
-	CMPQ    176(SP), $+0
+	MOVQ    96(SP), DX
+	MOVQ    104(SP), BX
+	CMPQ    80(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
-	MOVQ    CX, 48(SP)
-	MOVQ    AX, 56(SP)
+	MOVQ    CX, 96(SP)
+	MOVQ    AX, 104(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    16(AX), CX
 	MOVQ    24(AX), AX
 	MOVQ    16(SP), DX
 	MOVQ    24(SP), BX
-	CMPQ    176(SP), $+0
+	CMPQ    80(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
 	MOVQ    CX, 16(SP)
@@ -5003,56 +4923,47 @@ TEXT ·addMULX(SB), $512-24
 	MOVQ    40(AX), AX
 	MOVQ    64(SP), DX
 	MOVQ    72(SP), BX
-	CMPQ    176(SP), $+0
+	CMPQ    80(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
 	MOVQ    CX, 64(SP)
 	MOVQ    AX, 72(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    48(AX), CX
-	MOVQ    56(AX), AX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    176(SP), $+0
+	MOVQ    64(AX), CX
+	MOVQ    72(AX), AX
+	MOVQ    32(SP), DX
+	MOVQ    40(SP), BX
+	CMPQ    80(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
-	MOVQ    CX, (SP)
-	MOVQ    AX, 8(SP)
+	MOVQ    CX, 32(SP)
+	MOVQ    AX, 40(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    80(AX), CX
 	MOVQ    88(AX), AX
-	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	CMPQ    176(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 80(SP)
-	MOVQ    AX, 88(SP)
-	MOVQ    96(SP), AX
-	MOVQ    104(SP), CX
-	MOVQ    32(SP), DX
-	MOVQ    40(SP), BX
-	CMPQ    144(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    (AX), CX
-	MOVQ    8(AX), AX
 	MOVQ    48(SP), DX
 	MOVQ    56(SP), BX
-	CMPQ    192(SP), $+0
+	CMPQ    80(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
 	MOVQ    CX, 48(SP)
 	MOVQ    AX, 56(SP)
 	MOVQ    q+16(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), AX
+	MOVQ    96(SP), DX
+	MOVQ    104(SP), BX
+	CMPQ    112(SP), $+0
+	CMOVQNE DX, CX
+	CMOVQNE BX, AX
+	MOVQ    CX, 96(SP)
+	MOVQ    AX, 104(SP)
+	MOVQ    q+16(FP), AX
 	MOVQ    16(AX), CX
 	MOVQ    24(AX), AX
 	MOVQ    16(SP), DX
 	MOVQ    24(SP), BX
-	CMPQ    192(SP), $+0
+	CMPQ    112(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
 	MOVQ    CX, 16(SP)
@@ -5062,54 +4973,54 @@ TEXT ·addMULX(SB), $512-24
 	MOVQ    40(AX), AX
 	MOVQ    64(SP), DX
 	MOVQ    72(SP), BX
-	CMPQ    192(SP), $+0
+	CMPQ    112(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
 	MOVQ    CX, 64(SP)
 	MOVQ    AX, 72(SP)
-	MOVQ    p+8(FP), AX
+	MOVQ    q+16(FP), AX
 	MOVQ    64(AX), CX
 	MOVQ    72(AX), AX
 	MOVQ    32(SP), DX
 	MOVQ    40(SP), BX
-	CMPQ    176(SP), $+0
+	CMPQ    112(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
 	MOVQ    CX, 32(SP)
 	MOVQ    AX, 40(SP)
 	MOVQ    q+16(FP), AX
+	MOVQ    80(AX), CX
+	MOVQ    88(AX), AX
+	MOVQ    48(SP), DX
+	MOVQ    56(SP), BX
+	CMPQ    112(SP), $+0
+	CMOVQNE DX, CX
+	CMOVQNE BX, AX
+	MOVQ    CX, 48(SP)
+	MOVQ    AX, 56(SP)
+	MOVQ    p+8(FP), AX
 	MOVQ    48(AX), CX
 	MOVQ    56(AX), AX
 	MOVQ    (SP), DX
 	MOVQ    8(SP), BX
-	CMPQ    192(SP), $+0
+	CMPQ    80(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
 	MOVQ    CX, (SP)
 	MOVQ    AX, 8(SP)
 	MOVQ    q+16(FP), AX
-	MOVQ    80(AX), CX
-	MOVQ    88(AX), AX
-	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	CMPQ    192(SP), $+0
+	MOVQ    48(AX), CX
+	MOVQ    56(AX), AX
+	MOVQ    (SP), DX
+	MOVQ    8(SP), BX
+	CMPQ    112(SP), $+0
 	CMOVQNE DX, CX
 	CMOVQNE BX, AX
-	MOVQ    CX, 80(SP)
-	MOVQ    AX, 88(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    64(AX), CX
-	MOVQ    72(AX), AX
-	MOVQ    32(SP), DX
-	MOVQ    40(SP), BX
-	CMPQ    192(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 32(SP)
-	MOVQ    AX, 40(SP)
+	MOVQ    CX, (SP)
+	MOVQ    AX, 8(SP)
 	MOVQ    out+0(FP), AX
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
+	MOVQ    96(SP), CX
+	MOVQ    104(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -5132,12 +5043,6 @@ TEXT ·addMULX(SB), $512-24
 	MOVQ    DX, 24(AX)
 	MOVQ    64(SP), CX
 	MOVQ    72(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -5169,8 +5074,14 @@ TEXT ·addMULX(SB), $512-24
 	CMOVQCC SI, DX
 	MOVQ    CX, 64(AX)
 	MOVQ    DX, 72(AX)
-	MOVQ    80(SP), CX
-	MOVQ    88(SP), DX
+	MOVQ    48(SP), CX
+	MOVQ    56(SP), DX
+	MOVL    $0x00000000, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, BX
+	ADDQ    SI, CX
+	ADCQ    BX, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -5184,7 +5095,7 @@ TEXT ·addMULX(SB), $512-24
 
 // func doubleMULX(out uintptr, p uintptr)
 // Requires: BMI2, CMOV
-TEXT ·doubleMULX(SB), $272-16
+TEXT ·doubleMULX(SB), $288-16
 	MOVQ    p+8(FP), AX
 	MOVQ    8(AX), DX
 	MULXQ   DX, CX, BX
@@ -5352,29 +5263,25 @@ TEXT ·doubleMULX(SB), $272-16
 	MOVQ    AX, 96(SP)
 	MOVQ    DX, 104(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    p+8(FP), CX
-	MOVQ    16(AX), DX
-	MULXQ   32(CX), BX, SI
-	MULXQ   40(CX), DI, R8
-	MOVQ    24(AX), DX
-	MULXQ   40(CX), AX, R9
-	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   32(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	MOVQ    88(AX), DX
+	MULXQ   DX, CX, BX
+	ADDQ    DX, DX
+	MULXQ   80(AX), SI, DI
+	MOVQ    80(AX), DX
+	MULXQ   DX, AX, R8
+	ADDQ    SI, R8
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, R8
+	MULXQ   R8, AX, DI
+	ADCQ    SI, AX
+	ADCQ    $+0, DI
+	ADDQ    AX, CX
+	ADCQ    DI, BX
+	MULXQ   CX, AX, CX
+	ADDQ    BX, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 112(SP)
 	MOVQ    CX, 120(SP)
@@ -5465,51 +5372,86 @@ TEXT ·doubleMULX(SB), $272-16
 	MOVQ    CX, 128(SP)
 	MOVQ    AX, 136(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    88(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   80(AX), SI, DI
-	MOVQ    80(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	MOVQ    p+8(FP), CX
+	MOVQ    16(AX), DX
+	MULXQ   32(CX), BX, SI
+	MULXQ   40(CX), DI, R8
+	MOVQ    24(AX), DX
+	MULXQ   40(CX), AX, R9
+	ADDQ    DI, SI
+	ADCQ    R8, AX
+	ADCQ    $+0, R9
+	MULXQ   32(CX), CX, DX
+	ADDQ    CX, SI
+	ADCQ    DX, AX
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, CX
+	ADCQ    $+0, SI
+	ADDQ    CX, AX
+	ADCQ    SI, R9
+	MULXQ   AX, AX, CX
+	ADDQ    R9, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 144(SP)
 	MOVQ    CX, 152(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    40(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   32(AX), SI, DI
-	MOVQ    32(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVL    $0x00000000, DX
+	MOVQ    p+8(FP), BX
+	ADDQ    16(BX), AX
+	ADCQ    24(BX), CX
+	ADCQ    $+0, DX
+	ADDQ    16(BX), AX
+	ADCQ    24(BX), CX
+	ADCQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    $0xffffffffffffffdf, AX
+	MOVQ    $0x7ffffffff80ae628, CX
+	MOVL    $0x00000010, BX
+	MOVL    $0x00000020, DX
+	MULXQ   16(SP), SI, DI
+	MULXQ   24(SP), DX, R8
+	ADDQ    DI, DX
+	ADCQ    $+0, R8
+	SUBQ    SI, AX
+	SBBQ    DX, CX
+	SBBQ    R8, BX
+	BTRQ    $0x3f, CX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, DX
 	ADDQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    DX, CX
 	MOVQ    AX, 160(SP)
 	MOVQ    CX, 168(SP)
+	MOVQ    $0xfffffffffffffffc, AX
+	MOVQ    $0xffffffffff091423, CX
+	MOVL    $0x00000001, BX
+	MOVQ    p+8(FP), SI
+	MOVL    $0x00000004, DX
+	MULXQ   (SI), DI, R8
+	MULXQ   8(SI), DX, SI
+	ADDQ    R8, DX
+	ADCQ    $+0, SI
+	SUBQ    DI, AX
+	SBBQ    DX, CX
+	SBBQ    SI, BX
+	BTRQ    $0x3f, CX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, DX
+	ADDQ    BX, AX
+	ADCQ    DX, CX
+	MOVQ    AX, 176(SP)
+	MOVQ    CX, 184(SP)
 	MOVQ    96(SP), DX
 	MULXQ   16(SP), AX, CX
 	MULXQ   24(SP), BX, SI
@@ -5589,8 +5531,8 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    (AX), DX
 	MULXQ   128(SP), CX, BX
@@ -5652,14 +5594,14 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    $+0, R8
 	MOVQ    p+8(FP), SI
 	MOVQ    32(SI), DX
-	MULXQ   112(SP), DI, R9
-	MULXQ   120(SP), R10, R11
+	MULXQ   144(SP), DI, R9
+	MULXQ   152(SP), R10, R11
 	MOVQ    40(SI), DX
-	MULXQ   120(SP), SI, R12
+	MULXQ   152(SP), SI, R12
 	ADDQ    R10, R9
 	ADCQ    R11, SI
 	ADCQ    $+0, R12
-	MULXQ   112(SP), DX, R10
+	MULXQ   144(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, SI
 	ADCQ    $+0, R12
@@ -5680,18 +5622,32 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    $+0, CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
-	MOVQ    144(SP), DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   88(SP), DI, R8
+	MOVQ    112(SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    120(SP), DX
+	MULXQ   24(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, BX
+	MULXQ   16(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
+	MOVQ    p+8(FP), BX
+	MOVQ    40(BX), DX
+	MULXQ   DX, SI, R9
+	ADDQ    DX, DX
+	MULXQ   32(BX), R10, R11
+	MOVQ    32(BX), DX
+	MULXQ   DX, DX, BX
+	ADDQ    R10, BX
+	ADCQ    R11, SI
+	ADCQ    $+0, R9
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    R9, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
@@ -5703,14 +5659,12 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	ADDQ    160(SP), AX
-	ADCQ    168(SP), CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    144(SP), DX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    112(SP), DX
 	MULXQ   32(SP), AX, CX
 	MULXQ   40(SP), BX, SI
-	MOVQ    152(SP), DX
+	MOVQ    120(SP), DX
 	MULXQ   40(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
@@ -5732,23 +5686,6 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    $+0, CX
 	MOVQ    AX, 32(SP)
 	MOVQ    CX, 40(SP)
-	MOVQ    (SP), AX
-	MOVQ    8(SP), CX
-	MOVL    $0x00000000, DX
-	MOVQ    p+8(FP), BX
-	ADDQ    16(BX), AX
-	ADCQ    24(BX), CX
-	ADCQ    $+0, DX
-	ADDQ    16(BX), AX
-	ADCQ    24(BX), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    80(AX), DX
 	MULXQ   48(SP), CX, BX
@@ -5773,36 +5710,36 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   AX, AX, CX
 	ADDQ    R8, AX
 	ADCQ    $+0, CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    48(SP), AX
+	MOVQ    56(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	ORQ     CX, AX
 	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    $0xffffffffffffffdf, AX
-	MOVQ    $0x7ffffffff80ae628, CX
-	MOVL    $0x00000010, BX
-	MOVL    $0x00000020, DX
-	MULXQ   16(SP), SI, DI
-	MULXQ   24(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
+	MOVQ    p+8(FP), AX
+	MOVQ    48(AX), CX
+	MOVQ    56(AX), DX
+	ADDQ    48(AX), CX
+	ADCQ    56(AX), DX
+	MOVQ    CX, 112(SP)
+	MOVQ    DX, 120(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    32(AX), DX
-	MULXQ   80(SP), CX, BX
-	MULXQ   88(SP), SI, DI
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
 	MOVQ    40(AX), DX
-	MULXQ   88(SP), AX, R8
+	MULXQ   24(SP), AX, R8
 	ADDQ    SI, BX
 	ADCQ    DI, AX
 	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, SI
+	MULXQ   16(SP), DX, SI
 	ADDQ    DX, BX
 	ADCQ    SI, AX
 	ADCQ    $+0, R8
@@ -5820,22 +5757,22 @@ TEXT ·doubleMULX(SB), $272-16
 	MOVQ    AX, 128(SP)
 	MOVQ    CX, 136(SP)
 	MOVQ    32(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
+	MULXQ   144(SP), AX, CX
+	MULXQ   152(SP), BX, SI
 	MOVQ    40(SP), DX
-	MULXQ   120(SP), DI, R8
+	MULXQ   152(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, BX
+	MULXQ   144(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
 	MOVL    $0x00000000, BX
-	MOVQ    80(SP), DX
+	MOVQ    16(SP), DX
 	MULXQ   64(SP), SI, R9
 	MULXQ   72(SP), R10, R11
-	MOVQ    88(SP), DX
+	MOVQ    24(SP), DX
 	MULXQ   72(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
@@ -5849,8 +5786,8 @@ TEXT ·doubleMULX(SB), $272-16
 	SBBQ    R12, DI
 	SBBQ    R13, R8
 	SBBQ    $+0, BX
-	ADDQ    $-2, DI
-	MOVQ    $0xffffffffff848a11, DX
+	ADDQ    $-1, DI
+	MOVQ    $0x7fffffffffc24508, DX
 	ADCQ    DX, R8
 	ADCQ    $+0, BX
 	MOVQ    $0x7fffffffffc24509, DX
@@ -5865,13 +5802,13 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    104(SP), DX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    88(SP), DX
 	MULXQ   DX, AX, CX
 	ADDQ    DX, DX
-	MULXQ   96(SP), BX, SI
-	MOVQ    96(SP), DX
+	MULXQ   80(SP), BX, SI
+	MOVQ    80(SP), DX
 	MULXQ   DX, DI, R8
 	ADDQ    BX, R8
 	ADCQ    SI, AX
@@ -5887,8 +5824,8 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   AX, AX, DX
 	ADDQ    CX, AX
 	ADCQ    $+0, DX
-	MOVQ    AX, 112(SP)
-	MOVQ    DX, 120(SP)
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    48(AX), DX
 	MULXQ   32(SP), CX, BX
@@ -5915,76 +5852,6 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    $+0, CX
 	ADDQ    128(SP), AX
 	ADCQ    136(SP), CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    $0xfffffffffffffffc, AX
-	MOVQ    $0xffffffffff091423, CX
-	MOVL    $0x00000001, BX
-	MOVQ    p+8(FP), SI
-	MOVL    $0x00000004, DX
-	MULXQ   (SI), DI, R8
-	MULXQ   8(SI), DX, SI
-	ADDQ    R8, DX
-	ADCQ    $+0, SI
-	SUBQ    DI, AX
-	SBBQ    DX, CX
-	SBBQ    SI, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    16(AX), DX
-	MULXQ   80(SP), CX, BX
-	MULXQ   88(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   88(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, SI
-	MOVQ    p+8(FP), DI
-	MOVQ    48(DI), DX
-	MULXQ   48(SP), R9, R10
-	MULXQ   56(SP), R11, R12
-	MOVQ    56(DI), DX
-	MULXQ   56(SP), DI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, DI
-	ADCQ    $+0, R13
-	MULXQ   48(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, DI
-	ADCQ    $+0, R13
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	ADCQ    $+0, SI
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    SI, CX
 	MOVQ    AX, 192(SP)
 	MOVQ    CX, 200(SP)
 	MOVQ    32(SP), DX
@@ -6026,15 +5893,66 @@ TEXT ·doubleMULX(SB), $272-16
 	MOVQ    AX, 32(SP)
 	MOVQ    CX, 40(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   144(SP), CX, BX
-	MULXQ   152(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   152(SP), AX, R8
+	MOVQ    16(AX), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    24(AX), DX
+	MULXQ   24(SP), AX, R8
 	ADDQ    SI, BX
 	ADCQ    DI, AX
 	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, SI
+	MULXQ   16(SP), DX, SI
+	ADDQ    DX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	MOVL    $0x00000000, SI
+	MOVQ    p+8(FP), DI
+	MOVQ    48(DI), DX
+	MULXQ   48(SP), R9, R10
+	MULXQ   56(SP), R11, R12
+	MOVQ    56(DI), DX
+	MULXQ   56(SP), DI, R13
+	ADDQ    R11, R10
+	ADCQ    R12, DI
+	ADCQ    $+0, R13
+	MULXQ   48(SP), DX, R11
+	ADDQ    DX, R10
+	ADCQ    R11, DI
+	ADCQ    $+0, R13
+	ADDQ    R9, CX
+	ADCQ    R10, BX
+	ADCQ    DI, AX
+	ADCQ    R13, R8
+	ADCQ    $+0, SI
+	ADDQ    R9, CX
+	ADCQ    R10, BX
+	ADCQ    DI, AX
+	ADCQ    R13, R8
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	ADCQ    $+0, SI
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    SI, CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
+	MOVQ    p+8(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   192(SP), CX, BX
+	MULXQ   200(SP), SI, DI
+	MOVQ    8(AX), DX
+	MULXQ   200(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MULXQ   192(SP), DX, SI
 	ADDQ    DX, BX
 	ADCQ    SI, AX
 	ADCQ    $+0, R8
@@ -6049,19 +5967,19 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   AX, AX, CX
 	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	ADDQ    80(SP), AX
-	ADCQ    88(SP), CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    144(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   152(SP), DI, R8
+	ADDQ    16(SP), AX
+	ADCQ    24(SP), CX
+	MOVQ    AX, 208(SP)
+	MOVQ    CX, 216(SP)
+	MOVQ    192(SP), DX
+	MULXQ   192(SP), AX, CX
+	MULXQ   200(SP), BX, SI
+	MOVQ    200(SP), DX
+	MULXQ   200(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
+	MULXQ   192(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
@@ -6080,8 +5998,8 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    BX, CX
 	MOVL    $0x00000000, BX
 	MOVL    $0x00000004, DX
-	MULXQ   112(SP), SI, DI
-	MULXQ   120(SP), DX, R8
+	MULXQ   144(SP), SI, DI
+	MULXQ   152(SP), DX, R8
 	ADDQ    DI, DX
 	ADCQ    $+0, R8
 	ADDQ    SI, AX
@@ -6092,32 +6010,32 @@ TEXT ·doubleMULX(SB), $272-16
 	IMUL3Q  $0x003dbaf7, BX, DX
 	ADDQ    BX, AX
 	ADCQ    DX, CX
-	MOVQ    AX, 208(SP)
-	MOVQ    CX, 216(SP)
+	MOVQ    AX, 224(SP)
+	MOVQ    CX, 232(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    16(AX), DX
-	MULXQ   144(SP), CX, BX
-	MULXQ   152(SP), SI, DI
+	MULXQ   192(SP), CX, BX
+	MULXQ   200(SP), SI, DI
 	MOVQ    24(AX), DX
-	MULXQ   152(SP), AX, R8
+	MULXQ   200(SP), AX, R8
 	ADDQ    SI, BX
 	ADCQ    DI, AX
 	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, SI
+	MULXQ   192(SP), DX, SI
 	ADDQ    DX, BX
 	ADCQ    SI, AX
 	ADCQ    $+0, R8
 	MOVL    $0x00000000, SI
 	MOVQ    p+8(FP), DI
 	MOVQ    (DI), DX
-	MULXQ   80(SP), R9, R10
-	MULXQ   88(SP), R11, R12
+	MULXQ   16(SP), R9, R10
+	MULXQ   24(SP), R11, R12
 	MOVQ    8(DI), DX
-	MULXQ   88(SP), DI, R13
+	MULXQ   24(SP), DI, R13
 	ADDQ    R11, R10
 	ADCQ    R12, DI
 	ADCQ    $+0, R13
-	MULXQ   80(SP), DX, R11
+	MULXQ   16(SP), DX, R11
 	ADDQ    DX, R10
 	ADCQ    R11, DI
 	ADCQ    $+0, R13
@@ -6161,58 +6079,56 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   AX, AX, CX
 	ADDQ    R8, AX
 	ADCQ    SI, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    p+8(FP), CX
-	MOVQ    32(AX), DX
-	MULXQ   48(CX), BX, SI
-	MULXQ   56(CX), DI, R8
-	MOVQ    40(AX), DX
-	MULXQ   56(CX), AX, R9
-	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   48(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 224(SP)
-	MOVQ    CX, 232(SP)
-	MOVQ    144(SP), DX
-	MULXQ   128(SP), AX, CX
-	MULXQ   136(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   136(SP), DI, R8
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    64(SP), DX
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), BX, SI
+	MOVQ    72(SP), DX
+	MULXQ   72(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   128(SP), DX, BX
+	MULXQ   64(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
+	MOVQ    192(SP), DX
+	MULXQ   208(SP), AX, CX
+	MULXQ   216(SP), BX, SI
+	MOVQ    200(SP), DX
+	MULXQ   216(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   208(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
 	MOVL    $0x00000000, BX
 	MOVQ    p+8(FP), SI
 	MOVQ    (SI), DX
-	MULXQ   208(SP), R9, R10
-	MULXQ   216(SP), R11, R12
+	MULXQ   224(SP), R9, R10
+	MULXQ   232(SP), R11, R12
 	MOVQ    8(SI), DX
-	MULXQ   216(SP), SI, R13
+	MULXQ   232(SP), SI, R13
 	ADDQ    R11, R10
 	ADCQ    R12, SI
 	ADCQ    $+0, R13
-	MULXQ   208(SP), DX, R11
+	MULXQ   224(SP), DX, R11
 	ADDQ    DX, R10
 	ADCQ    R11, SI
 	ADCQ    $+0, R13
@@ -6239,6 +6155,93 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    BX, CX
 	MOVQ    AX, 240(SP)
 	MOVQ    CX, 248(SP)
+	MOVQ    p+8(FP), AX
+	MOVQ    32(AX), CX
+	MOVQ    40(AX), AX
+	MOVQ    224(SP), DX
+	MOVQ    232(SP), BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, CX
+	CMOVQNE BX, AX
+	MOVQ    CX, 256(SP)
+	MOVQ    AX, 264(SP)
+	MOVQ    112(SP), AX
+	MOVQ    120(SP), CX
+	MOVQ    128(SP), DX
+	MOVQ    136(SP), BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 112(SP)
+	MOVQ    CX, 120(SP)
+	MOVQ    $0xfffffffffffffffd, AX
+	MOVQ    $0x7fffffffff46cf1a, CX
+	MOVL    $0x00000001, DX
+	SUBQ    64(SP), AX
+	SBBQ    72(SP), CX
+	SBBQ    $+0, DX
+	SUBQ    64(SP), AX
+	SBBQ    72(SP), CX
+	SBBQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
+	MOVQ    256(SP), DX
+	MULXQ   256(SP), AX, CX
+	MULXQ   264(SP), BX, SI
+	MOVQ    264(SP), DX
+	MULXQ   264(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   256(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 272(SP)
+	MOVQ    CX, 280(SP)
+	MOVQ    256(SP), DX
+	MULXQ   112(SP), AX, CX
+	MULXQ   120(SP), BX, SI
+	MOVQ    264(SP), DX
+	MULXQ   120(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   112(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVL    $0x00000000, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	ADCQ    $+0, BX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 112(SP)
+	MOVQ    CX, 120(SP)
 	MOVQ    208(SP), DX
 	MULXQ   208(SP), AX, CX
 	MULXQ   216(SP), BX, SI
@@ -6251,133 +6254,16 @@ TEXT ·doubleMULX(SB), $272-16
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 256(SP)
-	MOVQ    CX, 264(SP)
-	MOVQ    192(SP), DX
-	MULXQ   208(SP), AX, CX
-	MULXQ   216(SP), BX, SI
-	MOVQ    200(SP), DX
-	MULXQ   216(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   208(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 192(SP)
-	MOVQ    CX, 200(SP)
-	MOVQ    160(SP), DX
-	MULXQ   224(SP), AX, CX
-	MULXQ   232(SP), BX, SI
-	MOVQ    168(SP), DX
-	MULXQ   232(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   224(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    AX, BX
-	MOVQ    CX, SI
-	MOVQ    DI, R9
-	MOVQ    R8, R10
-	MOVL    $0x00000000, R11
-	ADDQ    AX, BX
-	ADCQ    CX, SI
-	ADCQ    DI, R9
-	ADCQ    R8, R10
-	ADCQ    $+0, R11
-	MOVQ    64(SP), DX
-	MULXQ   32(SP), AX, CX
-	MULXQ   40(SP), DI, R8
-	MOVQ    72(SP), DX
-	MULXQ   40(SP), R12, R13
-	ADDQ    DI, CX
-	ADCQ    R8, R12
-	ADCQ    $+0, R13
-	MULXQ   32(SP), DX, DI
-	ADDQ    DX, CX
-	ADCQ    DI, R12
-	ADCQ    $+0, R13
-	SUBQ    AX, BX
-	SBBQ    CX, SI
-	SBBQ    R12, R9
-	SBBQ    R13, R10
-	SBBQ    $+0, R11
-	ADDQ    $-1, R9
-	MOVQ    $0x7fffffffffc24508, AX
-	ADCQ    AX, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, AX, CX
-	ADDQ    AX, SI
-	MULXQ   SI, AX, BX
-	ADCQ    CX, AX
-	ADCQ    $+0, BX
-	ADDQ    AX, R9
-	ADCQ    BX, R10
-	ADCQ    $+0, R11
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    R11, CX
-	MOVL    $0x00000004, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 224(SP)
-	MOVQ    CX, 232(SP)
-	MOVQ    128(SP), DX
-	MULXQ   128(SP), AX, CX
-	MULXQ   136(SP), BX, SI
-	MOVQ    136(SP), DX
-	MULXQ   136(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   128(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
 	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   112(SP), SI, R9
-	MULXQ   120(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   120(SP), R12, R13
+	MOVQ    160(SP), DX
+	MULXQ   144(SP), SI, R9
+	MULXQ   152(SP), R10, R11
+	MOVQ    168(SP), DX
+	MULXQ   152(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
 	ADCQ    $+0, R13
-	MULXQ   112(SP), DX, R10
+	MULXQ   144(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
@@ -6403,15 +6289,15 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    R12, DI
 	ADCQ    R13, R8
 	ADCQ    $+0, BX
-	MOVQ    144(SP), DX
-	MULXQ   80(SP), SI, R9
-	MULXQ   88(SP), R10, R11
-	MOVQ    152(SP), DX
-	MULXQ   88(SP), R12, R13
+	MOVQ    192(SP), DX
+	MULXQ   16(SP), SI, R9
+	MULXQ   24(SP), R10, R11
+	MOVQ    200(SP), DX
+	MULXQ   24(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
 	ADCQ    $+0, R13
-	MULXQ   80(SP), DX, R10
+	MULXQ   16(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
@@ -6426,14 +6312,14 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    R13, R8
 	ADCQ    $+0, BX
 	MOVQ    (SP), DX
-	MULXQ   208(SP), SI, R9
-	MULXQ   216(SP), R10, R11
+	MULXQ   224(SP), SI, R9
+	MULXQ   232(SP), R10, R11
 	MOVQ    8(SP), DX
-	MULXQ   216(SP), R12, R13
+	MULXQ   232(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
 	ADCQ    $+0, R13
-	MULXQ   208(SP), DX, R10
+	MULXQ   224(SP), DX, R10
 	ADDQ    DX, R9
 	ADCQ    R10, R12
 	ADCQ    $+0, R13
@@ -6460,23 +6346,23 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    128(SP), DX
-	MULXQ   208(SP), AX, CX
-	MULXQ   216(SP), BX, SI
-	MOVQ    136(SP), DX
-	MULXQ   216(SP), DI, R8
+	MOVQ    208(SP), DX
+	MULXQ   224(SP), AX, CX
+	MULXQ   232(SP), BX, SI
+	MOVQ    216(SP), DX
+	MULXQ   232(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	MULXQ   208(SP), DX, BX
+	MULXQ   224(SP), DX, BX
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
 	MOVL    $0x00000000, BX
-	MOVQ    144(SP), DX
+	MOVQ    192(SP), DX
 	MULXQ   240(SP), SI, R9
 	MULXQ   248(SP), R10, R11
-	MOVQ    152(SP), DX
+	MOVQ    200(SP), DX
 	MULXQ   248(SP), R12, R13
 	ADDQ    R10, R9
 	ADCQ    R11, R12
@@ -6511,181 +6397,43 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    32(AX), DX
-	MULXQ   160(SP), CX, BX
-	MULXQ   168(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   168(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   160(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVL    $0x00000004, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	ADDQ    32(SP), AX
-	ADCQ    40(SP), CX
-	ADCQ    $+0, DX
-	ADDQ    32(SP), AX
-	ADCQ    40(SP), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    208(SP), DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    216(SP), DX
-	MULXQ   8(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    64(SP), DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), BX, SI
-	MOVQ    72(SP), DX
-	MULXQ   72(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVL    $0x00000004, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    p+8(FP), CX
-	MOVQ    32(AX), DX
-	MULXQ   64(CX), BX, SI
-	MULXQ   72(CX), DI, R8
-	MOVQ    40(AX), DX
-	MULXQ   72(CX), AX, R9
-	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   64(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	ADDQ    AX, DX
-	ADCQ    CX, BX
-	MOVQ    DX, 128(SP)
-	MOVQ    BX, 136(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    64(AX), DX
-	MULXQ   208(SP), CX, BX
-	MULXQ   216(SP), SI, DI
-	MOVQ    72(AX), DX
-	MULXQ   216(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   208(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVL    $0x00000004, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
+	MOVQ    AX, 144(SP)
+	MOVQ    CX, 152(SP)
+	MOVQ    240(SP), AX
+	MOVQ    248(SP), CX
+	ADDQ    240(SP), AX
+	ADCQ    248(SP), CX
 	MOVQ    AX, 160(SP)
 	MOVQ    CX, 168(SP)
-	MOVQ    144(SP), DX
+	MOVQ    p+8(FP), AX
+	MOVQ    32(AX), CX
+	MOVQ    40(AX), DX
+	ADDQ    32(AX), CX
+	ADCQ    40(AX), DX
+	MOVQ    CX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVL    $0x00000000, AX
+	MOVL    $0x00000000, CX
+	MOVQ    192(SP), DX
+	MOVQ    200(SP), BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 192(SP)
+	MOVQ    CX, 200(SP)
+	MOVQ    32(SP), AX
+	MOVQ    40(SP), CX
+	MOVL    $0x00000000, DX
+	MOVL    $0x00000000, BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    224(SP), DX
 	MULXQ   (SP), AX, CX
 	MULXQ   8(SP), BX, SI
-	MOVQ    152(SP), DX
+	MOVQ    232(SP), DX
 	MULXQ   8(SP), DI, R8
 	ADDQ    BX, CX
 	ADCQ    SI, DI
@@ -6694,255 +6442,257 @@ TEXT ·doubleMULX(SB), $272-16
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    240(SP), DX
-	MULXQ   16(SP), SI, R9
-	MULXQ   24(SP), R10, R11
-	MOVQ    248(SP), DX
-	MULXQ   24(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   16(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    80(SP), DX
-	MULXQ   256(SP), SI, R9
-	MULXQ   264(SP), R10, R11
-	MOVQ    88(SP), DX
-	MULXQ   264(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   256(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
+	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
+	ADCQ    BX, AX
 	ADCQ    $+0, CX
 	ADDQ    AX, DI
 	ADCQ    CX, R8
-	ADCQ    $+0, BX
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVL    $0x00000020, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    (SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    256(SP), DX
-	MULXQ   192(SP), SI, R9
-	MULXQ   200(SP), R10, R11
-	MOVQ    264(SP), DX
-	MULXQ   200(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   192(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVL    $0x00000080, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    $0xfffffffffffffffb, AX
-	MOVQ    $0x7ffffffffecb592c, CX
-	MOVL    $0x00000002, BX
-	MOVL    $0x00000004, DX
-	MULXQ   64(SP), SI, DI
-	MULXQ   72(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVL    $0x00000008, DX
-	MULXQ   240(SP), AX, CX
-	MULXQ   248(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, 144(SP)
-	MOVQ    DX, 152(SP)
-	MOVL    $0x00000010, DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVL    $0x00000004, DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, 96(SP)
-	MOVQ    DX, 104(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 48(SP)
-	MOVQ    64(SP), AX
-	MOVQ    72(SP), CX
-	MOVQ    144(SP), DX
-	MOVQ    152(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    112(SP), AX
-	MOVQ    120(SP), CX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    32(SP), AX
-	MOVQ    40(SP), CX
-	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
 	MOVQ    128(SP), AX
 	MOVQ    136(SP), CX
 	MOVQ    160(SP), DX
 	MOVQ    168(SP), BX
-	CMPQ    48(SP), $+0
+	CMPQ    96(SP), $+0
 	CMOVQNE DX, AX
 	CMOVQNE BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    80(AX), CX
-	MOVQ    88(AX), AX
-	MOVQ    96(SP), DX
-	MOVQ    104(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 96(SP)
-	MOVQ    AX, 104(SP)
-	MOVQ    224(SP), AX
-	MOVQ    232(SP), CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
+	MOVQ    176(SP), AX
+	MOVQ    184(SP), CX
 	MOVQ    16(SP), DX
 	MOVQ    24(SP), BX
-	CMPQ    48(SP), $+0
+	CMPQ    96(SP), $+0
 	CMOVQNE DX, AX
 	CMOVQNE BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    64(SP), CX
+	MOVQ    p+8(FP), AX
+	MOVQ    64(AX), DX
+	MULXQ   256(SP), CX, BX
+	MULXQ   264(SP), SI, DI
+	MOVQ    72(AX), DX
+	MULXQ   264(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MULXQ   256(SP), DX, SI
+	ADDQ    DX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 160(SP)
+	MOVQ    CX, 168(SP)
+	MOVL    $0x00000000, AX
+	MOVL    $0x00000000, CX
+	MOVQ    144(SP), DX
+	MOVQ    152(SP), BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 144(SP)
+	MOVQ    CX, 152(SP)
+	MOVQ    $0xfffffffffffffffe, AX
+	MOVQ    $0xffffffffff848a11, CX
+	MOVQ    p+8(FP), DX
+	SUBQ    80(DX), AX
+	SBBQ    88(DX), CX
+	SUBQ    80(DX), AX
+	SBBQ    88(DX), CX
+	MOVQ    AX, 176(SP)
+	MOVQ    CX, 184(SP)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	ADDQ    80(SP), AX
+	ADCQ    88(SP), CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    48(SP), AX
+	MOVQ    56(SP), CX
+	MOVQ    (SP), DX
+	MOVQ    8(SP), BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    176(SP), AX
+	MOVQ    184(SP), CX
+	MOVQ    80(SP), DX
+	MOVQ    88(SP), BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
+	MOVQ    (SP), DX
+	MULXQ   192(SP), AX, CX
+	MULXQ   200(SP), BX, SI
+	MOVQ    8(SP), DX
+	MULXQ   200(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   192(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVL    $0x00000000, BX
+	MOVQ    128(SP), DX
+	MULXQ   144(SP), SI, R9
+	MULXQ   152(SP), R10, R11
+	MOVQ    136(SP), DX
+	MULXQ   152(SP), R12, R13
+	ADDQ    R10, R9
+	ADCQ    R11, R12
+	ADCQ    $+0, R13
+	MULXQ   144(SP), DX, R10
+	ADDQ    DX, R9
+	ADCQ    R10, R12
+	ADCQ    $+0, R13
+	ADDQ    SI, AX
+	ADCQ    R9, CX
+	ADCQ    R12, DI
+	ADCQ    R13, R8
+	ADCQ    $+0, BX
+	MOVQ    16(SP), DX
+	MULXQ   272(SP), SI, R9
+	MULXQ   280(SP), R10, R11
+	MOVQ    24(SP), DX
+	MULXQ   280(SP), R12, R13
+	ADDQ    R10, R9
+	ADCQ    R11, R12
+	ADCQ    $+0, R13
+	MULXQ   272(SP), DX, R10
+	ADDQ    DX, R9
+	ADCQ    R10, R12
+	ADCQ    $+0, R13
+	SUBQ    SI, AX
+	SBBQ    R9, CX
+	SBBQ    R12, DI
+	SBBQ    R13, R8
+	SBBQ    $+0, BX
+	ADDQ    $-1, DI
+	MOVQ    $0x7fffffffffc24508, DX
+	ADCQ    DX, R8
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	ADCQ    $+0, BX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    BX, CX
+	MOVL    $0x00000000, DX
+	SUBQ    32(SP), AX
+	SBBQ    40(SP), CX
+	SBBQ    $+0, DX
+	ADDQ    $-2, AX
+	MOVQ    $0xffffffffff848a11, BX
+	ADCQ    BX, CX
+	ADCQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    (SP), DX
+	MULXQ   144(SP), AX, CX
+	MULXQ   152(SP), BX, SI
+	MOVQ    8(SP), DX
+	MULXQ   152(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   144(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVL    $0x00000000, BX
+	MOVQ    64(SP), DX
+	MULXQ   32(SP), SI, R9
+	MULXQ   40(SP), R10, R11
 	MOVQ    72(SP), DX
+	MULXQ   40(SP), R12, R13
+	ADDQ    R10, R9
+	ADCQ    R11, R12
+	ADCQ    $+0, R13
+	MULXQ   32(SP), DX, R10
+	ADDQ    DX, R9
+	ADCQ    R10, R12
+	ADCQ    $+0, R13
+	ADDQ    SI, AX
+	ADCQ    R9, CX
+	ADCQ    R12, DI
+	ADCQ    R13, R8
+	ADCQ    $+0, BX
+	MOVQ    272(SP), DX
+	MULXQ   112(SP), SI, R9
+	MULXQ   120(SP), R10, R11
+	MOVQ    280(SP), DX
+	MULXQ   120(SP), R12, R13
+	ADDQ    R10, R9
+	ADCQ    R11, R12
+	ADCQ    $+0, R13
+	MULXQ   112(SP), DX, R10
+	ADDQ    DX, R9
+	ADCQ    R10, R12
+	ADCQ    $+0, R13
+	SUBQ    SI, AX
+	SBBQ    R9, CX
+	SBBQ    R12, DI
+	SBBQ    R13, R8
+	SBBQ    $+0, BX
+	ADDQ    $-1, DI
+	MOVQ    $0x7fffffffffc24508, DX
+	ADCQ    DX, R8
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	ADCQ    $+0, BX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    out+0(FP), AX
+	MOVQ    128(SP), CX
+	MOVQ    136(SP), DX
+	MOVL    $0x00000000, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, BX
+	ADDQ    SI, CX
+	ADCQ    BX, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -6963,17 +6713,6 @@ TEXT ·doubleMULX(SB), $272-16
 	CMOVQCC SI, DX
 	MOVQ    CX, 16(AX)
 	MOVQ    DX, 24(AX)
-	MOVQ    32(SP), CX
-	MOVQ    40(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
 	MOVQ    16(SP), CX
 	MOVQ    24(SP), DX
 	MOVQ    CX, BX
@@ -6983,16 +6722,21 @@ TEXT ·doubleMULX(SB), $272-16
 	SBBQ    DI, SI
 	CMOVQCC BX, CX
 	CMOVQCC SI, DX
+	MOVQ    CX, 32(AX)
+	MOVQ    DX, 40(AX)
+	MOVQ    32(SP), CX
+	MOVQ    40(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
 	MOVQ    CX, 48(AX)
 	MOVQ    DX, 56(AX)
-	MOVQ    80(SP), CX
-	MOVQ    88(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
+	MOVQ    160(SP), CX
+	MOVQ    168(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -7002,8 +6746,14 @@ TEXT ·doubleMULX(SB), $272-16
 	CMOVQCC SI, DX
 	MOVQ    CX, 64(AX)
 	MOVQ    DX, 72(AX)
-	MOVQ    96(SP), CX
-	MOVQ    104(SP), DX
+	MOVQ    48(SP), CX
+	MOVQ    56(SP), DX
+	MOVL    $0x00000000, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, BX
+	ADDQ    SI, CX
+	ADCQ    BX, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX

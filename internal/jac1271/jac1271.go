@@ -37,7 +37,12 @@ func (g Group) Add(p, q class) class { return g.Model().Inert.Add(p, q) }
 func (g Group) Shift(p class, n int) class { return g.Model().Inert.Shift(p, n) }
 
 // Lookup returns t[n-1], or the identity if n is 0.
-func (g Group) Lookup(t law.Table[element], n uint64) class { return g.Model().Inert.Lookup(t, n) }
+func (Group) Lookup(t *law.Table[element], n uint64) class { return t.Lookup(n) }
+
+// Multiply returns k p, for a big-endian k below 2^group.ScalarBits.
+func (g Group) Multiply(p class, k []byte) class {
+	return g.Model().Inert.Multiply(p, k, group.ScalarBits)
+}
 
 // Model returns the curve.
 func (Group) Model() *law.Model[element] { return &params().model }
@@ -57,7 +62,7 @@ func (Group) Sqrt(x element) element {
 
 // InSubgroup reports whether p has order r or 1.
 func (g Group) InSubgroup(p class) field.Mask {
-	return law.Multiply(g, p, []byte(order), group.ScalarBits).IsIdentity()
+	return g.Multiply(p, []byte(order)).IsIdentity()
 }
 
 // Find returns the points, on the quintic, that the search finds among Inputs

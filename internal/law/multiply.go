@@ -12,14 +12,12 @@ const Window = 5
 type Table[E field.Element[E]] [1 << (Window - 1)]Class[E]
 
 // A Group is the group law of one curve: a Curve, or kernels compiled from it.
-// Arguments go by value, because a pointer passed through an interface would
-// move its target to the heap.
+// Classes go by value, because a pointer passed through an interface would move
+// its target to the heap.
 type Group[E field.Element[E]] interface {
 	Add(p, q Class[E]) Class[E]
 	// Shift returns 2^n p.
 	Shift(p Class[E], n int) Class[E]
-	// Lookup returns t[n-1], or the identity if n is 0. n is secret.
-	Lookup(t Table[E], n uint64) Class[E]
 }
 
 // Shift implements Group.
@@ -30,8 +28,8 @@ func (f *Curve[E]) Shift(p Class[E], n int) Class[E] {
 	return p
 }
 
-// Lookup implements Group.
-func (*Curve[E]) Lookup(t Table[E], n uint64) Class[E] {
+// Lookup returns t[n-1], or the identity if n is 0. n is secret.
+func (t *Table[E]) Lookup(n uint64) Class[E] {
 	var p Class[E]
 	for i := range t {
 		p = t[i].Select(p, ct.IsZero(n^uint64(i+1)))
@@ -69,23 +67,30 @@ func Digit(k []byte, i int) (size uint64, negative field.Mask) {
 	return (w + 1) >> 1, negative
 }
 
-// Term returns the i-th digit of k times the first entry of t.
-func (t *Table[E]) Term(g Group[E], k []byte, i int) Class[E] {
+// Term returns the i-th digit of k times a class, given a Lookup of its multiples.
+func Term[E field.Element[E]](lookup func(uint64) Class[E], k []byte, i int) Class[E] {
 	size, negative := Digit(k, i)
-	p := g.Lookup(*t, size)
+	p := lookup(size)
 	p.W = p.W.Neg().Select(p.W, negative)
 	return p
 }
 
-// Multiply returns k p, for a big-endian k below 2^bits. It costs about one
-// doubling for each bit and one addition for each digit.
-func Multiply[E field.Element[E]](g Group[E], p Class[E], k []byte, bits int) Class[E] {
-	var t Table[E]
-	t.Fill(g, p)
+// Horner returns k times a class, given a Lookup of its multiples, for a
+// big-endian k below 2^bits. It costs about one doubling for each bit and one
+// addition for each digit.
+func Horner[E field.Element[E]](g Group[E], lookup func(uint64) Class[E], k []byte, bits int) Class[E] {
 	top := Digits(bits) - 1
-	sum := t.Term(g, k, top)
+	sum := Term(lookup, k, top)
 	for i := top - 1; i >= 0; i-- {
-		sum = g.Add(g.Shift(sum, Window), t.Term(g, k, i))
+		term := Term(lookup, k, i)
+		sum = g.Add(g.Shift(sum, Window), term)
 	}
 	return sum
+}
+
+// Multiply returns k p, for a big-endian k below 2^bits.
+func (f *Curve[E]) Multiply(p Class[E], k []byte, bits int) Class[E] {
+	var t Table[E]
+	t.Fill(f, p)
+	return Horner(f, t.Lookup, k, bits)
 }

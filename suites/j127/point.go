@@ -5,7 +5,6 @@ import (
 
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/group"
-	"example.com/hash2jac/internal/law"
 )
 
 // A Point is an element of the group of prime order r. No other element of the
@@ -62,7 +61,7 @@ func (v *Point) Equal(p *Point) int { return v.p.Equal(p.p).Bit() }
 // ScalarMult sets v = k p, and returns v.
 func (v *Point) ScalarMult(k *Scalar, p *Point) *Point {
 	b := k.s.Bytes()
-	v.p = law.Multiply(curve{}, p.p, b[:], group.ScalarBits)
+	v.p = curve{}.Multiply(p.p, b[:])
 	return v
 }
 
