@@ -8,9 +8,9 @@ import (
 	"os"
 	"slices"
 
-	. "github.com/mmcloughlin/avo/build"
-	. "github.com/mmcloughlin/avo/operand"
-	. "github.com/mmcloughlin/avo/reg"
+	. "github.com/mmcloughlin/avo/build"   //nolint:revive // avo code reads as assembly without the prefixes
+	. "github.com/mmcloughlin/avo/operand" //nolint:revive // avo code reads as assembly without the prefixes
+	. "github.com/mmcloughlin/avo/reg"     //nolint:revive // avo code reads as assembly without the prefixes
 )
 
 // writeAssembly writes mulADX and squareADX to path.

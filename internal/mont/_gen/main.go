@@ -56,8 +56,10 @@ func main() {
 	}
 
 	all := template.Must(template.New("").Funcs(template.FuncMap{
-		"inc":   func(i int) int { return i + 1 },
-		"bytes": func(x *big.Int) string { return fmt.Sprintf(`"\x%s"`, strings.ReplaceAll(fmt.Sprintf("% x", x.Bytes()), " ", `\x`)) },
+		"inc": func(i int) int { return i + 1 },
+		"bytes": func(x *big.Int) string {
+			return fmt.Sprintf(`"\x%s"`, strings.ReplaceAll(fmt.Sprintf("% x", x.Bytes()), " ", `\x`))
+		},
 	}).ParseFS(templates, "*.tmpl"))
 	for _, name := range []string{"field.go", "field_test.go", "kernels.go", "kernels_amd64.go", "kernels_other.go"} {
 		source := bytes.NewBufferString(header)
