@@ -11,9 +11,9 @@ import (
 	"encoding/binary"
 	"math/big"
 
-	. "github.com/mmcloughlin/avo/build"   //nolint:revive,staticcheck // avo reads like assembly this way
-	. "github.com/mmcloughlin/avo/operand" //nolint:revive,staticcheck // avo reads like assembly this way
-	. "github.com/mmcloughlin/avo/reg"     //nolint:revive,staticcheck // avo reads like assembly this way
+	. "github.com/mmcloughlin/avo/build"   //nolint:revive // avo reads like assembly this way
+	. "github.com/mmcloughlin/avo/operand" //nolint:revive // avo reads like assembly this way
+	. "github.com/mmcloughlin/avo/reg"     //nolint:revive // avo reads like assembly this way
 )
 
 func main() {
