@@ -14,6 +14,9 @@ func emitLanes(kernels []*kernel) string {
 	var w strings.Builder
 	most := 0
 	for _, k := range kernels {
+		if k.scalarOnly {
+			continue
+		}
 		fmt.Fprintf(&w, "\n// %s is %s for J127, in each lane.\nfunc (t *scratch) %[1]s%[3]s {\n", k.name, k.formula, k.signature("Lanes"))
 		order, uses := k.live()
 		l := lanesFunction{w: &w, values: map[*node]laneValue{}}

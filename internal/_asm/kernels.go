@@ -37,6 +37,10 @@ func traceKernels() []*kernel {
 		trace("double", "law.Curve.Double", func(k *kernel) class {
 			return curve.Double(input[class](k, "p"))
 		}),
+		trace("compress", "law.Class.Compress", func(k *kernel) law.Compressed[symbol] {
+			k.scalarOnly = true
+			return input[class](k, "p").Compress(input[symbol](k, "inverse"))
+		}),
 	}
 }
 
@@ -46,6 +50,7 @@ type kernel struct {
 	name, formula string
 	params        []param // the output first
 	results       []*node // for each place of the output
+	scalarOnly    bool    // no batch needs it in lanes
 }
 
 // A param is an element, or a struct of elements.

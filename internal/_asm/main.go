@@ -1,8 +1,8 @@
 // This program writes the kernels of the package that its argument names.
 //
-// For fp127 and lanes those are field operations, described in mulx.go and
-// ifma.go. For jac127 they are the generic formulas of packages law and
-// radical, so that each is written once:
+// For fp127, fp1271 and lanes those are field operations, from mulx.go,
+// divsteps.go, mersenne.go and ifma.go. For jac127 they are the generic formulas
+// of packages law and radical, so that each is written once:
 //
 //	kernels.go     runs each formula on symbols,
 //	trace.go       which records it and folds J127's constants into it;
@@ -36,7 +36,11 @@ func main() {
 		for _, width := range []int{1, 2, 4} {
 			squareMulKernel(width)
 		}
-		writeAssembly("fp127/root_amd64.s")
+		divstepsKernel()
+		writeAssembly("fp127/kernels_amd64.s")
+	case "[fp1271]":
+		mersenneKernel()
+		writeAssembly("fp1271/field_amd64.s")
 	case "[lanes]":
 		ifmaKernels()
 		writeAssembly("lanes/lanes_amd64.s")
@@ -53,7 +57,7 @@ func main() {
 		writeGo("jac127/kernels_other.go", emitDispatch(kernels, false))
 		writeGo("jac127/kernels_lanes.go", emitLanes(kernels))
 	default:
-		log.Fatal("usage: go run . fp127|lanes|jac127")
+		log.Fatal("usage: go run . fp127|fp1271|lanes|jac127")
 	}
 }
 

@@ -106,12 +106,12 @@ func multiply(x, y limbs) limbs {
 
 // square returns the four limbs of x², for x below 2^127.
 func square(x limbs) limbs {
-	asm.MOVQ(x[1], reg.RDX)
-	high := mulx(reg.RDX)
-	asm.ADDQ(reg.RDX, reg.RDX)
-	cross := mulx(x[0])
+	doubled := copyOf(x[1])
+	asm.ADDQ(doubled, doubled)
 	asm.MOVQ(x[0], reg.RDX)
-	t := append(mulx(reg.RDX), high...)
+	low, cross := mulx(reg.RDX), mulx(doubled)
+	asm.MOVQ(x[1], reg.RDX)
+	t := append(low, mulx(reg.RDX)...)
 	accumulate(t[1:], cross, 1)
 	return t
 }
@@ -124,8 +124,13 @@ func reduce(t limbs) limbs {
 	first := mulx(t[0])
 	asm.ADDQ(first[0], t[1])
 	second := mulx(t[1])
-	asm.ADCQ(first[1], second[0])
-	asm.ADCQ(operand.I8(0), second[1])
+	if len(t) == 4 {
+		asm.ADCQ(first[1], t[2])
+		asm.ADCQ(operand.I8(0), t[3])
+	} else { // a cycle slower, but with no carry to take through a fifth limb
+		asm.ADCQ(first[1], second[0])
+		asm.ADCQ(operand.I8(0), second[1])
+	}
 	accumulate(t[2:], second, 1)
 	third := mulx(t[2])
 	accumulate(third, t[3:], 1)
@@ -160,15 +165,25 @@ func repeat(name string, count operand.Op, body func()) {
 	asm.Label(name + "Done")
 }
 
+func loadPowers(from operand.Mem, width int) (powers []limbs) {
+	for i := range width {
+		powers = append(powers, load(inMemory(from.Offset(16*i)), 2))
+	}
+	return powers
+}
+
+func storePowers(to operand.Mem, powers []limbs) {
+	for i, power := range powers {
+		store(inMemory(to.Offset(16*i)), power)
+	}
+}
+
 // squareMulKernel emits z = x^(2^n) y for several elements. Their carry chains
 // are independent, so the processor overlaps them.
 func squareMulKernel(width int) {
 	a := function(fmt.Sprint("squareMul", width), "z", "x", "y", "n")
 	asm.Attributes(attr.NOSPLIT)
-	x, powers := pointee(a[1]), make([]limbs, width)
-	for i := range powers {
-		powers[i] = load(inMemory(x.Offset(16*i)), 2)
-	}
+	powers := loadPowers(pointee(a[1]), width)
 	repeat("square", a[3], func() {
 		for _, power := range powers {
 			store(power, reduce(square(power)))
@@ -176,9 +191,7 @@ func squareMulKernel(width int) {
 	})
 	// A product needs more registers than a square, so park the powers.
 	parked := asm.AllocLocal(16 * width)
-	for i, power := range powers {
-		store(inMemory(parked.Offset(16*i)), power)
-	}
+	storePowers(parked, powers)
 	z, y := pointee(a[0]), pointee(a[2])
 	for i := range powers {
 		product := multiply(inMemory(parked.Offset(16*i)), inMemory(y.Offset(16*i)))

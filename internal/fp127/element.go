@@ -15,13 +15,14 @@ import (
 	"math/bits"
 
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/narrow"
 	"example.com/hash2jac/internal/seal"
 )
 
 const q = 1<<63 - 4045559
 
 // Size is the length of an encoded element in bytes.
-const Size = 16
+const Size = narrow.Size
 
 type sealed = seal.Mark
 
@@ -140,12 +141,6 @@ func (x Element) integer() (lo, hi uint64) {
 	lo, hi = shiftOut(x.lo, x.hi, 0)
 	lo, hi = shiftOut(lo, hi, 0)
 	return shiftOut(lo, hi, 0)
-}
-
-// IsOdd reports whether x is odd as an integer in [0, p).
-func (x Element) IsOdd() ct.Mask {
-	lo, _ := x.integer()
-	return ct.FromBit(lo)
 }
 
 // Bytes returns x, big-endian.

@@ -44,6 +44,49 @@ func TestRoots(t *testing.T) {
 	})
 }
 
+// TestInvert checks x/x = 1 on many more values, powers of 2 among them.
+func TestInvert(t *testing.T) {
+	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) {
+		c := fieldtest.NewChecker(t, Field{}, montgomeryBits)
+		require.Equal(t, Element{}, Element{}.Invert())
+		power := Element{lo: 1}
+		for range 5000 {
+			x, _ := c.Draw()
+			for _, y := range []Element{x, power, power.Neg(), power.Add(x)} {
+				if y != (Element{}) {
+					require.Equal(t, One(), y.Invert().Mul(y), "%x", y)
+				}
+			}
+			power = power.Add(power)
+		}
+	})
+}
+
+// TestRound compares the packed divsteps with their definition, on integers. The
+// extreme values of zeta give the extreme matrices.
+func TestRound(t *testing.T) {
+	require.GreaterOrEqual(t, 4096*rounds*roundSteps, 9437*127+1)
+	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) {
+		s := fieldtest.NewSource(Field{}.Modulus(), 0)
+		for range 20000 {
+			word := func() int64 { return int64(s.Int().Uint64()) << s.IntN(2) << (s.IntN(4) / 3 * s.IntN(64)) }
+			zeta, f, g := s.Int64N(130)-65, word()|1, word()
+			gotZeta, got := round(zeta, f, g)
+
+			delta2, want := -2*zeta-1, matrix{1, 0, 0, 1}
+			for range roundSteps {
+				if m := want; delta2 > 0 && g&1 == 1 {
+					delta2, f, g, want = 2-delta2, g, (g-f)>>1, matrix{2 * m.q, 2 * m.r, m.q - m.u, m.r - m.v}
+				} else {
+					delta2, g, want = 2+delta2, (g+g&1*f)>>1, matrix{2 * m.u, 2 * m.v, m.q + g&1*m.u, m.r + g&1*m.v}
+				}
+			}
+			require.Equal(t, want, got)
+			require.Equal(t, delta2, -2*gotZeta-1)
+		}
+	})
+}
+
 func (x Element) limbs() *big.Int {
 	n := new(big.Int).SetUint64(x.hi)
 	return n.Lsh(n, 64).Or(n, new(big.Int).SetUint64(x.lo))

@@ -1,5 +1,7 @@
 package fp127
 
+import "example.com/hash2jac/internal/narrow"
+
 // A Step of an addition chain squares the power in slot From some number of
 // times, multiplies it by the power in slot By, and leaves it in slot To.
 type Step struct{ To, From, Squarings, By uint8 }
@@ -26,10 +28,10 @@ var Chain = [...]Step{
 }
 
 // Width is how many exponentiations run interleaved.
-const Width = 4
+const Width = narrow.Width
 
 // A group holds up to Width powers, each below p + 2^64.
-type group [Width]Element
+type group = [Width]Element
 
 // InverseCubeRoots replaces each x by x^(-1/3), and leaves 0 as it is.
 func InverseCubeRoots(xs []Element) {
@@ -46,11 +48,11 @@ func InverseCubeRoots(xs []Element) {
 	}
 }
 
-// Invert returns 1/x, or 0 if x is 0.
-func (x Element) Invert() Element {
-	r := [1]Element{x}
-	InverseCubeRoots(r[:])
-	return r[0].Square().Mul(r[0])
+// Sqrt returns x^((p+1)/4), a square root of x if x has one.
+func (x Element) Sqrt() Element {
+	xs := [1]Element{x}
+	Field{}.Exp(xs[:], []byte("\x1f\xff\xff\xff\xff\xf0\x91\x42\x40\x00\x00\x00\x00\x00\x00\x00"))
+	return xs[0]
 }
 
 // squareMulGo sets z to x^(2^n) y, in at least the first width places.

@@ -19,26 +19,21 @@ var errSubgroup = errors.New("the point is outside the subgroup of prime order")
 
 func isOdd[E Element[E]](x E) field.Mask { return ct.FromBit(uint64(x.Bytes()[ElementSize-1])) }
 
-// sign returns the parity of v0, or of v1 if v0 is 0.
-func sign[E Element[E]](p law.Class[E]) field.Mask { return isOdd(p.V1.Select(p.V0, p.V0.IsZero())) }
-
-// encodeAffine costs 4M and four conversions.
-func encodeAffine[E Element[E]](p law.Class[E]) (b [Size]byte) {
-	*(*[ElementSize]byte)(b[:]) = p.U1.Bytes()
-	*(*[ElementSize]byte)(b[ElementSize:]) = p.U0.Bytes()
-	b[0] |= byte(isOdd(p.Norm(p.V1, p.V0))) & 0x80
-	b[ElementSize] |= byte(sign(p)) & 0x80
-	identity := uint64(p.IsIdentity())
-	for i := 0; i < Size; i += 8 {
-		binary.LittleEndian.PutUint64(b[i:], binary.LittleEndian.Uint64(b[i:])|identity)
+// encode sets b to the encoding of p, given the inverse of its denominator.
+func encode[E Element[E]](g Group[E], b *[Size]byte, p *law.Class[E], inverse E) {
+	c, identity := g.Compress(*p, inverse), uint64(p.Z.IsZero())
+	half := func(b []byte, x, flag E) {
+		words := x.Bytes()
+		binary.BigEndian.PutUint64(b, binary.BigEndian.Uint64(words[:])|uint64(isOdd(flag))<<63|identity)
+		binary.BigEndian.PutUint64(b[8:], binary.BigEndian.Uint64(words[8:])|identity)
 	}
-	return b
+	half(b[:], c.U1, c.Norm)
+	half(b[ElementSize:], c.U0, c.Sign)
 }
 
-// Encode returns the encoding of p.
-func Encode[E Element[E]](g Group[E], p law.Class[E]) [Size]byte {
-	one := g.One()
-	return encodeAffine(p.Affine(p.Denominator(one).Invert(), one))
+// Encode sets b to the encoding of p.
+func Encode[E Element[E]](g Group[E], b *[Size]byte, p *law.Class[E]) {
+	encode(g, b, p, p.Denominator(g.One()).Invert())
 }
 
 // sharing is the number of points that share an inversion.
@@ -57,7 +52,7 @@ func AppendBatch[E Element[E]](g Group[E], b []byte, n int, at func(int) *law.Cl
 		}
 		inverse, out := product.Invert(), b[len(b):len(b)+count*Size]
 		for i := count - 1; i >= 0; i-- {
-			*(*[Size]byte)(out[i*Size:]) = encodeAffine(at(first+i).Affine(inverse.Mul(before[i]), one))
+			encode(g, (*[Size]byte)(out[i*Size:]), at(first+i), inverse.Mul(before[i]))
 			inverse = inverse.Mul(denominators[i])
 		}
 		b = b[:len(b)+len(out)]
@@ -87,8 +82,12 @@ func Decode[E Element[E]](g Group[E], b []byte) (law.Class[E], error) {
 	p := decompress(g, u1, u0, oddNorm, negative)
 	onCurve := g.Model().Inert.Contains(p)
 	p = law.Class[E]{}.Select(p, identity)
-	var difference byte
-	for i, c := range encodeAffine(p) {
+	var (
+		again      [Size]byte
+		difference byte
+	)
+	encode(g, &again, &p, g.One())
+	for i, c := range again {
 		difference |= c ^ b[i]
 	}
 	switch {
@@ -125,7 +124,7 @@ func decompress[E Element[E]](g Group[E], u1, u0 E, oddNorm, negative field.Mask
 	p.V1 = root.Add(root).Select(f1, traceless).Mul(inverse)
 	p.V0 = root.Mul(u1).Select(sum, traceless).Mul(inverse)
 
-	flip := sign(p) ^ negative
+	flip := isOdd(g.Compress(p, g.One()).Sign) ^ negative
 	p.V1, p.V0 = p.V1.Neg().Select(p.V1, flip), p.V0.Neg().Select(p.V0, flip)
 	return p
 }

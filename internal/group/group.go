@@ -38,6 +38,8 @@ type Group[E Element[E]] interface {
 	Element(b [ElementSize]byte) (E, field.Mask)
 	// Sqrt returns a square root of x if it has one.
 	Sqrt(x E) E
+	// Compress is p.Compress(inverse).
+	Compress(p law.Class[E], inverse E) law.Compressed[E]
 	// InSubgroup reports whether an affine p has order r or 1.
 	InSubgroup(p law.Class[E]) field.Mask
 }

@@ -57,6 +57,10 @@ func (*whole) InSubgroup(law.Class[tiny]) field.Mask { return ct.True }
 
 func (*whole) Lookup(t *law.Table[tiny], n uint64) law.Class[tiny] { return t.Lookup(n) }
 
+func (*whole) Compress(p law.Class[tiny], inverse tiny) law.Compressed[tiny] {
+	return p.Compress(inverse)
+}
+
 func (*whole) Element(b [16]byte) (tiny, field.Mask) {
 	if n := new(big.Int).SetBytes(b[:]); n.Cmp(big.NewInt(p)) < 0 {
 		return of(n.Int64()), ct.True
@@ -111,7 +115,9 @@ func TestEveryEncoding(t *testing.T) {
 				point = g.Add(g.Add(point, points[n-1]), points[n-1].Neg())
 			}
 			points = append(points, point)
-			require.Equal(t, b, group.Encode(g, point))
+			var got [group.Size]byte
+			group.Encode(g, &got, &point)
+			require.Equal(t, b, got)
 		}
 		require.Equal(t, all, group.AppendBatch(g, nil, len(points), func(i int) *law.Class[tiny] { return &points[i] }))
 

@@ -22,6 +22,8 @@ type (
 	point   = law.Point[element]
 	class   = law.Class[element]
 	fibre   = radical.Fibre[element]
+
+	compressed = law.Compressed[element]
 )
 
 // Group is J127 as a group.Group.
@@ -61,6 +63,12 @@ func (g Group) Multiply(p class, k []byte) class {
 	var t law.Table[element]
 	t.Fill(g, p)
 	return law.Horner(g, func(n uint64) class { return g.Lookup(&t, n) }, k, group.ScalarBits)
+}
+
+// Compress is p.Compress(inverse).
+func (Group) Compress(p class, inverse element) (c compressed) {
+	compress(&c, &p, &inverse)
+	return c
 }
 
 // One returns 1.

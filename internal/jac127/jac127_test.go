@@ -124,7 +124,8 @@ func TestSumVectors(t *testing.T) {
 		}
 	}
 	eachHash(t, uniform, func(t *testing.T, i int, p class) {
-		v, b := vectors[i], group.Encode(Group{}, p)
+		v, b := vectors[i], new([group.Size]byte)
+		group.Encode(Group{}, b, &p)
 		require.Equal(t, v.P.Bytes, hex.EncodeToString(b[:]), v.Points)
 		var want group.Mumford
 		for j, c := range v.P.U {

@@ -608,3 +608,33 @@ func doubleGo(out *class, p *class) {
 	out.Z = t135
 	out.W = t114
 }
+
+// compressGo is law.Class.Compress for J127. Cost: 11M + 1S.
+func compressGo(out *compressed, p *class, inverse *element) {
+	t0 := p.U1
+	t1 := p.U0
+	t2 := p.V1
+	t3 := p.V0
+	t4 := p.W
+	t5 := *inverse
+	t6 := t4.Mul(t5)
+	t7 := t5.Mul(t6)
+	t8 := t0.Mul(t6)
+	t9 := t6.Square()
+	t10 := t1.Mul(t9)
+	t11 := t2.Mul(t7)
+	t12 := t6.Mul(t7)
+	t13 := t3.Mul(t12)
+	t14 := t8.Mul(t11)
+	t15 := t13.Sub(t14)
+	t16 := t10.Mul(t11)
+	t17 := t13.Mul(t15)
+	t18 := t11.Mul(t16)
+	t19 := t17.Add(t18)
+	t20 := t13.IsZero()
+	t21 := t11.Select(t13, t20)
+	out.U1 = t8
+	out.U0 = t10
+	out.Norm = t19
+	out.Sign = t21
+}

@@ -71,3 +71,14 @@ func double(out *class, p *class) {
 
 //go:noescape
 func doubleMULX(out *class, p *class)
+
+func compress(out *compressed, p *class, inverse *element) {
+	if fp127.Assembly {
+		compressMULX(out, p, inverse)
+	} else {
+		compressGo(out, p, inverse)
+	}
+}
+
+//go:noescape
+func compressMULX(out *compressed, p *class, inverse *element)

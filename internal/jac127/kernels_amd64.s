@@ -6,50 +6,52 @@
 // Requires: BMI2, CMOV
 TEXT ·radicandMULX(SB), $48-16
 	MOVQ    u+8(FP), AX
-	MOVQ    8(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   (AX), SI, DI
+	MOVQ    8(AX), CX
+	ADDQ    CX, CX
 	MOVQ    (AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    8(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    8(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   (SP), BX, SI
+	MOVQ    8(SP), AX
+	ADDQ    AX, AX
 	MOVQ    (SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    8(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
 	MOVQ    AX, 16(SP)
-	MOVQ    DX, 24(SP)
+	MOVQ    CX, 24(SP)
 	MOVQ    16(SP), AX
 	MOVQ    24(SP), CX
 	MOVQ    $0x4efaed94b72f2fef, DX
@@ -127,8 +129,8 @@ TEXT ·radicandMULX(SB), $48-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -164,48 +166,50 @@ TEXT ·radicandMULX(SB), $48-16
 // Requires: BMI2, CMOV
 TEXT ·startMULX(SB), $160-32
 	MOVQ    r+24(FP), AX
-	MOVQ    8(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   (AX), SI, DI
+	MOVQ    8(AX), CX
+	ADDQ    CX, CX
 	MOVQ    (AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    8(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
 	MOVQ    u+8(FP), AX
-	MOVQ    8(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   (AX), SI, DI
+	MOVQ    8(AX), CX
+	ADDQ    CX, CX
 	MOVQ    (AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    8(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
@@ -226,8 +230,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   CX, AX, CX
 	ADDQ    AX, BX
 	MULXQ   BX, AX, BX
-	ADCQ    CX, AX
-	ADCQ    $+0, BX
+	ADCQ    CX, R8
+	ADCQ    $+0, R9
 	ADDQ    AX, R8
 	ADCQ    BX, R9
 	MULXQ   R8, AX, CX
@@ -271,8 +275,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   CX, AX, CX
 	ADDQ    AX, BX
 	MULXQ   BX, AX, BX
-	ADCQ    CX, AX
-	ADCQ    $+0, BX
+	ADCQ    CX, R8
+	ADCQ    $+0, R9
 	ADDQ    AX, R8
 	ADCQ    BX, R9
 	MULXQ   R8, AX, CX
@@ -363,19 +367,20 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    R13, AX
 	ADCQ    R14, R8
 	ADCQ    $+0, SI
-	MOVQ    24(SP), DX
-	MULXQ   DX, DI, R9
-	ADDQ    DX, DX
-	MULXQ   16(SP), R10, R11
+	MOVQ    24(SP), DI
+	ADDQ    DI, DI
 	MOVQ    16(SP), DX
+	MULXQ   DX, R9, R10
+	MULXQ   DI, DI, R11
+	MOVQ    24(SP), DX
 	MULXQ   DX, DX, R12
-	ADDQ    R10, R12
-	ADCQ    R11, DI
-	ADCQ    $+0, R9
-	SUBQ    DX, CX
-	SBBQ    R12, BX
-	SBBQ    DI, AX
-	SBBQ    R9, R8
+	ADDQ    DI, R10
+	ADCQ    R11, DX
+	ADCQ    $+0, R12
+	SUBQ    R9, CX
+	SBBQ    R10, BX
+	SBBQ    DX, AX
+	SBBQ    R12, R8
 	SBBQ    $+0, SI
 	ADDQ    $-1, AX
 	MOVQ    $0x7fffffffffc24508, DX
@@ -449,8 +454,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -474,8 +479,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -499,8 +504,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -561,8 +566,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -646,8 +651,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -671,8 +676,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -708,8 +713,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -733,8 +738,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -758,8 +763,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -783,8 +788,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -824,8 +829,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -879,8 +884,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -901,19 +906,20 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
 	MOVL    $0x00000000, BX
-	MOVQ    72(SP), DX
-	MULXQ   DX, SI, R9
-	ADDQ    DX, DX
-	MULXQ   64(SP), R10, R11
+	MOVQ    72(SP), SI
+	ADDQ    SI, SI
 	MOVQ    64(SP), DX
+	MULXQ   DX, R9, R10
+	MULXQ   SI, SI, R11
+	MOVQ    72(SP), DX
 	MULXQ   DX, DX, R12
-	ADDQ    R10, R12
-	ADCQ    R11, SI
-	ADCQ    $+0, R9
-	SUBQ    DX, AX
-	SBBQ    R12, CX
-	SBBQ    SI, DI
-	SBBQ    R9, R8
+	ADDQ    SI, R10
+	ADCQ    R11, DX
+	ADCQ    $+0, R12
+	SUBQ    R9, AX
+	SBBQ    R10, CX
+	SBBQ    DX, DI
+	SBBQ    R12, R8
 	SBBQ    $+0, BX
 	ADDQ    $-1, DI
 	MOVQ    $0x7fffffffffc24508, DX
@@ -993,8 +999,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1028,8 +1034,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1093,8 +1099,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1131,8 +1137,8 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1252,8 +1258,8 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -1268,25 +1274,26 @@ TEXT ·finishMULX(SB), $112-24
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
 	MOVQ    f+8(FP), AX
-	MOVQ    56(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   48(AX), SI, DI
+	MOVQ    56(AX), CX
+	ADDQ    CX, CX
 	MOVQ    48(AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    56(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
@@ -1312,8 +1319,8 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -1408,8 +1415,8 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1477,8 +1484,8 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1586,8 +1593,8 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1661,8 +1668,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -1688,8 +1695,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -1698,73 +1705,76 @@ TEXT ·pairMULX(SB), $224-24
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
 	MOVQ    q+16(FP), AX
-	MOVQ    40(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   32(AX), SI, DI
+	MOVQ    40(AX), CX
+	ADDQ    CX, CX
 	MOVQ    32(AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    40(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 32(SP)
 	MOVQ    CX, 40(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    40(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   32(AX), SI, DI
+	MOVQ    40(AX), CX
+	ADDQ    CX, CX
 	MOVQ    32(AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    40(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
-	MOVQ    8(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   (SP), BX, SI
+	MOVQ    8(SP), AX
+	ADDQ    AX, AX
 	MOVQ    (SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    8(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
 	MOVQ    AX, 64(SP)
-	MOVQ    DX, 72(SP)
+	MOVQ    CX, 72(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    q+16(FP), CX
 	MOVQ    32(AX), DX
@@ -1783,8 +1793,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -1809,8 +1819,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -1835,8 +1845,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -1844,51 +1854,52 @@ TEXT ·pairMULX(SB), $224-24
 	ADCQ    $+0, CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
-	MOVQ    24(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   16(SP), BX, SI
+	MOVQ    24(SP), AX
+	ADDQ    AX, AX
 	MOVQ    16(SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    24(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, BX
-	ADDQ    CX, AX
-	ADCQ    $+0, BX
-	MOVQ    $0xfffffffffffffffc, CX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    $0xfffffffffffffffc, BX
 	MOVQ    $0xffffffffff091423, SI
 	MOVL    $0x00000001, DI
 	MOVL    $0x00000003, DX
 	MULXQ   AX, AX, R8
-	MULXQ   BX, DX, BX
-	ADDQ    R8, DX
-	ADCQ    $+0, BX
-	SUBQ    AX, CX
-	SBBQ    DX, SI
-	SBBQ    BX, DI
+	MULXQ   CX, CX, DX
+	ADDQ    R8, CX
+	ADCQ    $+0, DX
+	SUBQ    AX, BX
+	SBBQ    CX, SI
+	SBBQ    DX, DI
 	MOVL    $0x00000010, DX
-	MULXQ   64(SP), AX, BX
+	MULXQ   64(SP), AX, CX
 	MULXQ   72(SP), DX, R8
-	ADDQ    BX, DX
+	ADDQ    CX, DX
 	ADCQ    $+0, R8
-	ADDQ    AX, CX
+	ADDQ    AX, BX
 	ADCQ    DX, SI
 	ADCQ    R8, DI
 	BTRQ    $0x3f, SI
 	ADCQ    DI, DI
 	IMUL3Q  $0x003dbaf7, DI, AX
-	ADDQ    DI, CX
+	ADDQ    DI, BX
 	ADCQ    AX, SI
-	MOVQ    CX, 96(SP)
+	MOVQ    BX, 96(SP)
 	MOVQ    SI, 104(SP)
 	MOVQ    (SP), DX
 	MULXQ   64(SP), AX, CX
@@ -1906,8 +1917,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -1968,8 +1979,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -1994,8 +2005,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2019,8 +2030,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -2075,8 +2086,8 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -2403,48 +2414,50 @@ TEXT ·pairMULX(SB), $224-24
 // Requires: BMI2, CMOV
 TEXT ·addMULX(SB), $512-24
 	MOVQ    q+16(FP), AX
-	MOVQ    72(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   64(AX), SI, DI
+	MOVQ    72(AX), CX
+	ADDQ    CX, CX
 	MOVQ    64(AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    72(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    72(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   64(AX), SI, DI
+	MOVQ    72(AX), CX
+	ADDQ    CX, CX
 	MOVQ    64(AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    72(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
@@ -2466,8 +2479,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -2493,8 +2506,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -2519,8 +2532,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2545,8 +2558,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2571,8 +2584,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2580,28 +2593,29 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    $+0, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    40(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   32(SP), BX, SI
+	MOVQ    40(SP), AX
+	ADDQ    AX, AX
 	MOVQ    32(SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    40(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
 	MOVQ    AX, 96(SP)
-	MOVQ    DX, 104(SP)
+	MOVQ    CX, 104(SP)
 	MOVQ    q+16(FP), AX
 	MOVQ    64(AX), DX
 	MULXQ   64(SP), CX, BX
@@ -2619,8 +2633,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2645,8 +2659,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2672,8 +2686,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -2681,50 +2695,51 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    $+0, CX
 	MOVQ    AX, 144(SP)
 	MOVQ    CX, 152(SP)
-	MOVQ    56(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   48(SP), BX, SI
+	MOVQ    56(SP), AX
+	ADDQ    AX, AX
 	MOVQ    48(SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    56(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
-	MOVQ    $0xfffffffffffffffe, CX
-	MOVQ    $0xffffffffff848a11, BX
-	MOVL    $0x00000000, SI
-	SUBQ    AX, CX
-	SBBQ    DX, BX
-	SBBQ    $+0, SI
-	ADDQ    (SP), CX
-	ADCQ    8(SP), BX
-	ADCQ    $+0, SI
-	MOVL    $0x00000008, DX
-	MULXQ   96(SP), AX, DI
-	MULXQ   104(SP), DX, R8
-	ADDQ    DI, DX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
 	ADCQ    $+0, R8
-	ADDQ    AX, CX
-	ADCQ    DX, BX
-	ADCQ    R8, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
-	ADDQ    SI, CX
-	ADCQ    AX, BX
-	MOVQ    CX, 160(SP)
-	MOVQ    BX, 168(SP)
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    $0xfffffffffffffffe, BX
+	MOVQ    $0xffffffffff848a11, SI
+	MOVL    $0x00000000, DI
+	SUBQ    AX, BX
+	SBBQ    CX, SI
+	SBBQ    $+0, DI
+	ADDQ    (SP), BX
+	ADCQ    8(SP), SI
+	ADCQ    $+0, DI
+	MOVL    $0x00000008, DX
+	MULXQ   96(SP), AX, CX
+	MULXQ   104(SP), DX, R8
+	ADDQ    CX, DX
+	ADCQ    $+0, R8
+	ADDQ    AX, BX
+	ADCQ    DX, SI
+	ADCQ    R8, DI
+	BTRQ    $0x3f, SI
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, AX
+	ADDQ    DI, BX
+	ADCQ    AX, SI
+	MOVQ    BX, 160(SP)
+	MOVQ    SI, 168(SP)
 	MOVQ    q+16(FP), AX
 	MOVQ    16(AX), DX
 	MULXQ   16(SP), CX, BX
@@ -2742,8 +2757,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2768,8 +2783,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2794,8 +2809,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2820,8 +2835,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2846,8 +2861,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -2971,8 +2986,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3044,8 +3059,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -3069,8 +3084,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3108,8 +3123,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3147,8 +3162,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3172,8 +3187,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3329,28 +3344,29 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    BX, CX
 	MOVQ    AX, 160(SP)
 	MOVQ    CX, 168(SP)
-	MOVQ    296(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   288(SP), BX, SI
+	MOVQ    296(SP), AX
+	ADDQ    AX, AX
 	MOVQ    288(SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    296(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
 	MOVQ    AX, 176(SP)
-	MOVQ    DX, 184(SP)
+	MOVQ    CX, 184(SP)
 	MOVQ    208(SP), AX
 	MOVQ    216(SP), CX
 	MOVL    $0x00000000, DX
@@ -3540,25 +3556,26 @@ TEXT ·addMULX(SB), $512-24
 	ADDQ    DX, CX
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
-	MOVQ    72(SP), DX
-	MULXQ   DX, BX, SI
-	ADDQ    DX, DX
-	MULXQ   64(SP), R9, R10
+	MOVQ    72(SP), BX
+	ADDQ    BX, BX
 	MOVQ    64(SP), DX
+	MULXQ   DX, SI, R9
+	MULXQ   BX, BX, R10
+	MOVQ    72(SP), DX
 	MULXQ   DX, DX, R11
-	ADDQ    R9, R11
-	ADCQ    R10, BX
-	ADCQ    $+0, SI
-	ADDQ    DX, AX
-	ADCQ    R11, CX
-	ADCQ    BX, DI
-	ADCQ    SI, R8
+	ADDQ    BX, R9
+	ADCQ    R10, DX
+	ADCQ    $+0, R11
+	ADDQ    SI, AX
+	ADCQ    R9, CX
+	ADCQ    DX, DI
+	ADCQ    R11, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3582,8 +3599,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3696,8 +3713,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3834,28 +3851,29 @@ TEXT ·addMULX(SB), $512-24
 	CMOVQNE BX, CX
 	MOVQ    AX, 336(SP)
 	MOVQ    CX, 344(SP)
-	MOVQ    472(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   464(SP), BX, SI
+	MOVQ    472(SP), AX
+	ADDQ    AX, AX
 	MOVQ    464(SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    472(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
 	MOVQ    AX, 352(SP)
-	MOVQ    DX, 360(SP)
+	MOVQ    CX, 360(SP)
 	MOVQ    224(SP), DX
 	MULXQ   384(SP), AX, CX
 	MULXQ   392(SP), BX, SI
@@ -3964,8 +3982,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -3985,30 +4003,31 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
-	MOVQ    232(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   224(SP), BX, SI
+	MOVQ    232(SP), AX
+	ADDQ    AX, AX
 	MOVQ    224(SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    232(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
 	ADDQ    352(SP), AX
-	ADCQ    360(SP), DX
+	ADCQ    360(SP), CX
 	MOVQ    AX, 144(SP)
-	MOVQ    DX, 152(SP)
+	MOVQ    CX, 152(SP)
 	MOVQ    48(SP), DX
 	MULXQ   224(SP), AX, CX
 	MULXQ   232(SP), BX, SI
@@ -4025,8 +4044,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -4233,8 +4252,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -4258,8 +4277,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -4531,8 +4550,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -4556,8 +4575,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -4642,8 +4661,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -4721,8 +4740,8 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -5097,48 +5116,50 @@ TEXT ·addMULX(SB), $512-24
 // Requires: BMI2, CMOV
 TEXT ·doubleMULX(SB), $288-16
 	MOVQ    p+8(FP), AX
-	MOVQ    8(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   (AX), SI, DI
+	MOVQ    8(AX), CX
+	ADDQ    CX, CX
 	MOVQ    (AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    8(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    72(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   64(AX), SI, DI
+	MOVQ    72(AX), CX
+	ADDQ    CX, CX
 	MOVQ    64(AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    72(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
@@ -5160,8 +5181,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -5200,8 +5221,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -5263,25 +5284,26 @@ TEXT ·doubleMULX(SB), $288-16
 	MOVQ    AX, 96(SP)
 	MOVQ    DX, 104(SP)
 	MOVQ    p+8(FP), AX
-	MOVQ    88(AX), DX
-	MULXQ   DX, CX, BX
-	ADDQ    DX, DX
-	MULXQ   80(AX), SI, DI
+	MOVQ    88(AX), CX
+	ADDQ    CX, CX
 	MOVQ    80(AX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    88(AX), DX
 	MULXQ   DX, AX, R8
-	ADDQ    SI, R8
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
+	ADDQ    CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, R8
-	MULXQ   R8, AX, DI
-	ADCQ    SI, AX
-	ADCQ    $+0, DI
-	ADDQ    AX, CX
-	ADCQ    DI, BX
-	MULXQ   CX, AX, CX
-	ADDQ    BX, AX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    SI, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 112(SP)
 	MOVQ    CX, 120(SP)
@@ -5389,8 +5411,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, CX
-	ADCQ    $+0, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
 	ADDQ    CX, AX
 	ADCQ    SI, R9
 	MULXQ   AX, AX, CX
@@ -5550,8 +5572,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -5613,8 +5635,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -5635,25 +5657,26 @@ TEXT ·doubleMULX(SB), $288-16
 	ADCQ    BX, DI
 	ADCQ    $+0, R8
 	MOVQ    p+8(FP), BX
-	MOVQ    40(BX), DX
-	MULXQ   DX, SI, R9
-	ADDQ    DX, DX
-	MULXQ   32(BX), R10, R11
+	MOVQ    40(BX), SI
+	ADDQ    SI, SI
 	MOVQ    32(BX), DX
+	MULXQ   DX, R9, R10
+	MULXQ   SI, SI, R11
+	MOVQ    40(BX), DX
 	MULXQ   DX, DX, BX
-	ADDQ    R10, BX
-	ADCQ    R11, SI
-	ADCQ    $+0, R9
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    R9, R8
+	ADDQ    SI, R10
+	ADCQ    R11, DX
+	ADCQ    $+0, BX
+	ADDQ    R9, AX
+	ADCQ    R10, CX
+	ADCQ    DX, DI
+	ADCQ    BX, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -5677,8 +5700,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -5703,8 +5726,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -5747,8 +5770,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -5804,28 +5827,29 @@ TEXT ·doubleMULX(SB), $288-16
 	ADCQ    BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
-	MOVQ    88(SP), DX
-	MULXQ   DX, AX, CX
-	ADDQ    DX, DX
-	MULXQ   80(SP), BX, SI
+	MOVQ    88(SP), AX
+	ADDQ    AX, AX
 	MOVQ    80(SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    88(SP), DX
 	MULXQ   DX, DI, R8
-	ADDQ    BX, R8
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, BX, SI
-	ADDQ    BX, R8
-	MULXQ   R8, BX, DI
-	ADCQ    SI, BX
-	ADCQ    $+0, DI
-	ADDQ    BX, AX
-	ADCQ    DI, CX
-	MULXQ   AX, AX, DX
-	ADDQ    CX, AX
-	ADCQ    $+0, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
 	MOVQ    AX, 144(SP)
-	MOVQ    DX, 152(SP)
+	MOVQ    CX, 152(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    48(AX), DX
 	MULXQ   32(SP), CX, BX
@@ -5843,8 +5867,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -5870,8 +5894,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -5960,8 +5984,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -6097,8 +6121,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -6206,8 +6230,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -6446,8 +6470,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, AX
-	ADCQ    $+0, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
 	ADDQ    AX, DI
 	ADCQ    CX, R8
 	MULXQ   DI, AX, CX
@@ -6490,8 +6514,8 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, CX
-	ADCQ    $+0, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
 	ADDQ    CX, AX
 	ADCQ    BX, R8
 	MULXQ   AX, AX, CX
@@ -6763,4 +6787,384 @@ TEXT ·doubleMULX(SB), $288-16
 	CMOVQCC SI, DX
 	MOVQ    CX, 80(AX)
 	MOVQ    DX, 88(AX)
+	RET
+
+// func compressMULX(out uintptr, p uintptr, inverse uintptr)
+// Requires: BMI2, CMOV
+TEXT ·compressMULX(SB), $112-24
+	MOVQ    p+8(FP), AX
+	MOVQ    inverse+16(FP), CX
+	MOVQ    80(AX), DX
+	MULXQ   (CX), BX, SI
+	MULXQ   8(CX), DI, R8
+	MOVQ    88(AX), DX
+	MULXQ   8(CX), AX, R9
+	ADDQ    DI, SI
+	ADCQ    R8, AX
+	ADCQ    $+0, R9
+	MULXQ   (CX), CX, DX
+	ADDQ    CX, SI
+	ADCQ    DX, AX
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, AX
+	ADCQ    $+0, R9
+	ADDQ    CX, AX
+	ADCQ    SI, R9
+	MULXQ   AX, AX, CX
+	ADDQ    R9, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    inverse+16(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    8(AX), DX
+	MULXQ   8(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MULXQ   (SP), DX, SI
+	ADDQ    DX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    8(SP), AX
+	ADDQ    AX, AX
+	MOVQ    (SP), DX
+	MULXQ   DX, CX, BX
+	MULXQ   AX, AX, SI
+	MOVQ    8(SP), DX
+	MULXQ   DX, DI, R8
+	ADDQ    AX, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    BX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    p+8(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    8(AX), DX
+	MULXQ   8(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MULXQ   (SP), DX, SI
+	ADDQ    DX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
+	MOVQ    (SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    8(SP), DX
+	MULXQ   24(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   16(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    p+8(FP), AX
+	MOVQ    32(AX), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    40(AX), DX
+	MULXQ   24(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MULXQ   16(SP), DX, SI
+	ADDQ    DX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    p+8(FP), AX
+	MOVQ    16(AX), DX
+	MULXQ   32(SP), CX, BX
+	MULXQ   40(SP), SI, DI
+	MOVQ    24(AX), DX
+	MULXQ   40(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MULXQ   32(SP), DX, SI
+	ADDQ    DX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    p+8(FP), AX
+	MOVQ    48(AX), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    56(AX), DX
+	MULXQ   8(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MULXQ   (SP), DX, SI
+	ADDQ    DX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    32(SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    40(SP), DX
+	MULXQ   24(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   16(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    48(SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   24(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   16(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    $0xfffffffffffffffe, DX
+	MOVQ    $0xffffffffff848a11, BX
+	MOVL    $0x00000000, SI
+	SUBQ    AX, DX
+	SBBQ    CX, BX
+	SBBQ    $+0, SI
+	ADDQ    (SP), DX
+	ADCQ    8(SP), BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, AX
+	ADDQ    SI, DX
+	ADCQ    AX, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	ORQ     CX, AX
+	MOVQ    AX, 96(SP)
+	MOVQ    16(SP), AX
+	MOVQ    24(SP), CX
+	MOVQ    (SP), DX
+	MOVQ    8(SP), BX
+	CMPQ    96(SP), $+0
+	CMOVQNE DX, AX
+	CMOVQNE BX, CX
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVQ    (SP), DX
+	MULXQ   80(SP), AX, CX
+	MULXQ   88(SP), BX, SI
+	MOVQ    8(SP), DX
+	MULXQ   88(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MULXQ   80(SP), DX, BX
+	ADDQ    DX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	MOVQ    16(SP), DX
+	MULXQ   64(SP), BX, SI
+	MULXQ   72(SP), R9, R10
+	MOVQ    24(SP), DX
+	MULXQ   72(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MULXQ   64(SP), DX, R9
+	ADDQ    DX, SI
+	ADCQ    R9, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    R11, DI
+	ADCQ    R12, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    out+0(FP), AX
+	MOVQ    48(SP), CX
+	MOVQ    56(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, (AX)
+	MOVQ    DX, 8(AX)
+	MOVQ    32(SP), CX
+	MOVQ    40(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 16(AX)
+	MOVQ    DX, 24(AX)
+	MOVQ    (SP), CX
+	MOVQ    8(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 32(AX)
+	MOVQ    DX, 40(AX)
+	MOVQ    96(SP), CX
+	MOVQ    104(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 48(AX)
+	MOVQ    DX, 56(AX)
 	RET

@@ -15,3 +15,5 @@ func pair(out *class, p *point, q *point) { pairGo(out, p, q) }
 func add(out *class, p *class, q *class) { addGo(out, p, q) }
 
 func double(out *class, p *class) { doubleGo(out, p) }
+
+func compress(out *compressed, p *class, inverse *element) { compressGo(out, p, inverse) }

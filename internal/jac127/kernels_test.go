@@ -21,7 +21,8 @@ type (
 	refFibre = radical.Fibre[residue]
 
 	record interface {
-		class | point | fibre | classLanes | pointLanes | fibreLanes | refClass | refPoint | refFibre
+		class | point | fibre | compressed | classLanes | pointLanes | fibreLanes |
+			refClass | refPoint | refFibre | law.Compressed[residue]
 	}
 )
 
@@ -82,6 +83,12 @@ func TestKernels(t *testing.T) {
 			func(x []element) { double(as[class](x), as[class](x)) },
 			func(x []elementLanes) { s.double(as[classLanes](x), as[classLanes](x)) },
 		},
+		{
+			"compress",
+			func(x []residue) { *as[law.Compressed[residue]](x) = as[refClass](x).Compress(x[6]) },
+			func(x []element) { compress(as[compressed](x), as[class](x), &x[6]) },
+			nil,
+		},
 	} {
 		cases := 40 * Lanes
 		if testing.Short() {
@@ -113,6 +120,9 @@ func TestKernels(t *testing.T) {
 					}
 				}
 			})
+			if k.lanes == nil {
+				return
+			}
 			fieldtest.Paths(t, &lanes.Assembly, "IFMA", func(t *testing.T) {
 				var work lanes.Scratch
 				for first := 0; first < cases; first += Lanes {

@@ -53,12 +53,11 @@ func (Group) One() element { return fp1271.One() }
 // Element returns a big-endian integer modulo p, and whether it is below p.
 func (Group) Element(b [fp1271.Size]byte) (element, field.Mask) { return fp1271.FromBytes(&b) }
 
-// Sqrt returns x^((p+1)/4), a square root of x if it has one.
-func (Group) Sqrt(x element) element {
-	xs := [1]element{x}
-	squarings(xs[:], 125)
-	return xs[0]
-}
+// Sqrt returns a square root of x if it has one.
+func (Group) Sqrt(x element) element { return x.Sqrt() }
+
+// Compress is p.Compress(inverse).
+func (Group) Compress(p class, inverse element) law.Compressed[element] { return p.Compress(inverse) }
 
 // InSubgroup reports whether p has order r or 1.
 func (g Group) InSubgroup(p class) field.Mask {
@@ -77,7 +76,7 @@ func Find(u *[Inputs]element) (q [Points]point) {
 func FromUniform(p *class, uniform []byte) {
 	var u [Inputs]element
 	for i := range u {
-		u[i] = fp1271.Reduce(uniform[i*L:][:L])
+		u[i] = fp1271.FromWide((*[L]byte)(uniform[i*L:]))
 	}
 	q, m := Find(&u), Group{}.Model()
 	pair := func(a, b point) class { return m.Inert.Pair(m.Point(a), m.Point(b)) }

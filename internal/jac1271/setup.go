@@ -25,7 +25,7 @@ func Coefficients() []fp1271.Element {
 		"1",
 	} {
 		c, _ := new(big.Int).SetString(decimal, 10)
-		f = append(f, field.VarTimeBigInt(Field{}, c))
+		f = append(f, field.VarTimeBigInt(fp1271.Field{}, c))
 	}
 	return f
 }
@@ -45,8 +45,8 @@ var shared parameters
 func params() *parameters {
 	shared.once.Do(func() {
 		f := Coefficients()
-		shared.model = law.Move(law.Curve[element](append(f, element{})), field.Int(Field{}, place), fp1271.One())
-		shared.search, _ = search.New(Field{}, f, Points) // fails only for a curve with no point
+		shared.model = law.Move(law.Curve[element](append(f, element{})), field.Int(fp1271.Field{}, place), fp1271.One())
+		shared.search, _ = search.New(fp1271.Field{}, f, Points) // fails only for a curve with no point
 	})
 	return &shared
 }

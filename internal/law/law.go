@@ -59,12 +59,29 @@ func (p Class[E]) Equal(q Class[E]) field.Mask {
 func (p Class[E]) Denominator(one E) E { return one.Select(p.Z.Mul(p.W), p.IsIdentity()) }
 
 // Affine returns p with Z = W = 1, given the inverse of its Denominator. The
-// identity becomes the zero value. Cost: 8M + 1S.
+// identity becomes the zero value. Cost: 7M + 1S.
 func (p Class[E]) Affine(inverse, one E) Class[E] {
+	q := p.divide(inverse)
+	q.Z, q.W = one, one
+	return Class[E]{}.Select(q, p.IsIdentity())
+}
+
+// divide returns the u and v of Affine, for any class but the identity.
+func (p Class[E]) divide(inverse E) Class[E] {
 	z := inverse.Mul(p.W)
 	zw := z.Mul(inverse)
-	q := Class[E]{p.U1.Mul(z), p.U0.Mul(z.Square()), p.V1.Mul(zw), p.V0.Mul(zw.Mul(z)), one, one}
-	return Class[E]{}.Select(q, p.IsIdentity())
+	return Class[E]{U1: p.U1.Mul(z), U0: p.U0.Mul(z.Square()), V1: p.V1.Mul(zw), V0: p.V0.Mul(zw.Mul(z))}
+}
+
+// Compressed holds an affine u, and two values whose parities determine v: its
+// norm modulo u, and v0 or, if that is 0, v1.
+type Compressed[E field.Element[E]] struct{ U1, U0, Norm, Sign E }
+
+// Compress returns the Compressed form of any class but the identity, given the
+// inverse of its Denominator. Cost: 11M + 1S.
+func (p Class[E]) Compress(inverse E) Compressed[E] {
+	p = p.divide(inverse)
+	return Compressed[E]{p.U1, p.U0, p.Norm(p.V1, p.V0), p.V1.Select(p.V0, p.V0.IsZero())}
 }
 
 // align rescales p and q to the same Z and W. Cost: 14M + 2S.

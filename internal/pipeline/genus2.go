@@ -49,7 +49,7 @@ func j127Suite[ID ~string, H streamer[*j127.Point, *j127.Stream]](
 
 func gs127Target() Target {
 	type element = fp1271.Element
-	var f field.Field[element] = jac1271.Field{}
+	var f field.Field[element] = fp1271.Field{}
 	return &named[element, *gs127.Point]{
 		field: f, expander: expand.XMDSHA256, count: jac1271.Inputs,
 		images: func(u []element) []Value {
@@ -76,7 +76,7 @@ func gs127Target() Target {
 
 // gs127Map returns the search's map from one element, which the hash does not use.
 var gs127Map = sync.OnceValues(func() (*search.Map[fp1271.Element], error) {
-	return search.NewMap(jac1271.Field{}, jac1271.Coefficients())
+	return search.NewMap(fp1271.Field{}, jac1271.Coefficients())
 })
 
 // finitePoints returns the affine form of points whose Z is not 0.

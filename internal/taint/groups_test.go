@@ -59,7 +59,8 @@ func TestJ127(t *testing.T) {
 		b := jac127.NewBatch()
 		copy(b.Uniform[:], c.Random(len(b.Uniform)))
 		b.HashInLanes(jac127.Lanes, jac127.RandomOracle)
-		encoded := group.Encode(jac127.Group{}, b.Points[jac127.Lanes-1])
+		var encoded [group.Size]byte
+		group.Encode(jac127.Group{}, &encoded, &b.Points[jac127.Lanes-1])
 		c.Output(encoded[:])
 	})
 }

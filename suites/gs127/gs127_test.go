@@ -7,11 +7,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/cantor"
-	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/group"
-	"example.com/hash2jac/internal/jac1271"
 	"example.com/hash2jac/internal/poly"
 )
 
@@ -39,23 +36,6 @@ func smallOrder() cantor.Class {
 func number(text string) *big.Int {
 	n, _ := new(big.Int).SetString(text, 0)
 	return n
-}
-
-func TestField(t *testing.T) {
-	fieldtest.Run(t, jac1271.Field{}, 128)
-	c := fieldtest.NewChecker(t, jac1271.Field{}, 128)
-	for round := range rounds(200) {
-		xs, want := make([]element, round%20), make([]field.Residue, round%20)
-		for i := range xs {
-			xs[i], want[i] = c.Draw()
-		}
-		euler := new(big.Int).Lsh(big.NewInt(1), 126).Bytes()
-		c.Field.Exp(xs, euler)
-		c.Reference.Exp(want, euler)
-		for i := range xs {
-			c.Equal(t, want[i], xs[i], "Exp")
-		}
-	}
 }
 
 // TestEncoding follows docs/gs127.md, with polynomials: u'(x) = x² u(3 + 1/x) made

@@ -14,12 +14,13 @@ const PointSize = 32
 // encoding; the identity's is all 0xff.
 func (v *Point) Bytes() []byte {
 	// This function inlines, so b can stay on the caller's stack.
-	b := v.encode()
+	var b [PointSize]byte
+	v.encode(&b)
 	return b[:]
 }
 
 //go:noinline
-func (v *Point) encode() [PointSize]byte { return group.Encode(curve{}, v.p) }
+func (v *Point) encode(b *[PointSize]byte) { group.Encode(curve{}, b, &v.p) }
 
 // AppendBatch appends the encodings of points to b, and returns the result. The
 // points share inversions, so each costs a fraction of [Point.Bytes].

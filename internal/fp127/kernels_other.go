@@ -6,3 +6,5 @@ package fp127
 var Assembly = false
 
 func squareMul(z, x, y *group, n, width int) { squareMulGo(z, x, y, n, width) }
+
+func divsteps(s *packed) { divstepsGo(s) }

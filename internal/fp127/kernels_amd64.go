@@ -21,6 +21,17 @@ func squareMul(z, x, y *group, n, width int) {
 	}
 }
 
+func divsteps(s *packed) {
+	if Assembly {
+		divstepsCMOV(s)
+	} else {
+		divstepsGo(s)
+	}
+}
+
+//go:noescape
+func divstepsCMOV(s *packed)
+
 //go:noescape
 func squareMul1(z, x, y *group, n int)
 
