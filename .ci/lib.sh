@@ -51,10 +51,10 @@ go_test() {
 	[ -d "$HASH2JAC_REFERENCE_VECTORS" ] || fail "HASH2JAC_REFERENCE_VECTORS: no folder $HASH2JAC_REFERENCE_VECTORS"
 	echo "${GOARCH:+GOARCH=$GOARCH }go test $*"
 	if ! go test -v "$@" >"$scratch/test.log" 2>&1; then
-		grep -Ev '^(=== | *--- PASS)' "$scratch/test.log"
+		grep -Ev '^(=== |PASS| *--- (PASS|SKIP))' "$scratch/test.log" | uniq
 		fail "go test $* failed"
 	fi
-	grep -E '^ok|--- SKIP' "$scratch/test.log"
+	grep -E '^(ok|--- SKIP)|could not run' "$scratch/test.log" | awk '!seen[$0]++'
 	if grep 'HASH2JAC_REFERENCE_VECTORS is not set' "$scratch/test.log"; then
 		fail "the tests against the reference vectors did not run"
 	fi

@@ -91,12 +91,14 @@ func measure(t target, n int) *comparison {
 		times   [batch]float64
 		c       *comparison
 	)
-	inputs := make([]byte, batch*t.size)
+	inputs, draft := make([]byte, batch*t.size), make([]byte, t.size)
 	for taken := -2 * batch; taken < n; taken += batch {
-		_, _ = source.Read(inputs) // never fails
 		for i := range batch {
+			// Both classes are written once, and so are equally likely to be in a cache.
+			_, _ = source.Read(draft) // never fails
 			classes[i] = int(source.Uint64() & 1)
-			t.draw(inputs[i*t.size:][:t.size], classes[i])
+			t.draw(draft, classes[i])
+			copy(inputs[i*t.size:], draft)
 		}
 		for i := range batch {
 			calls[i] = t.prepare(inputs[i*t.size:][:t.size])
