@@ -10,6 +10,7 @@ import (
 	"example.com/hash2jac/internal/derive"
 	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/jacobian"
 )
 
 // A Curve is a smooth curve over a prime field: an elliptic curve in short
@@ -26,11 +27,11 @@ type Curve[E field.Element[E]] struct {
 	rows    [5]formula.Form[E]   // rows[i] is in Y and Z, and goes with X^i
 }
 
-// A Point is a point of a [Curve] in projective coordinates, so that no step
-// needs an inversion. x is X/Z. On y² = f(x) of genus g, y is Y/Z^(g+1); on a
-// plane quartic it is Y/Z. Take Z = 1 for a finite point. Z is 0 at infinity,
-// and the identity of an elliptic curve is (1, 0, 0).
-type Point[E field.Element[E]] struct{ X, Y, Z E }
+// A Point is a point of a [Curve] in projective coordinates X, Y and Z, so that no
+// step needs an inversion. x is X/Z. On y² = f(x) of genus g, y is Y/Z^(g+1); on a
+// plane quartic it is Y/Z. Take Z = 1 for a finite point. Z is 0 at infinity, and
+// the identity of an elliptic curve is (1, 0, 0).
+type Point[E field.Element[E]] = jacobian.Point[E]
 
 var errNoCurve = errors.New("h2c: the curve is nil, or was not made by a constructor")
 

@@ -64,11 +64,11 @@ func ExampleNewHasher() {
 		log.Fatal(err)
 	}
 
-	stream := h.NewStream()
+	stream := h.Stream()
 	if _, err := io.Copy(stream, strings.NewReader("hello")); err != nil {
 		log.Fatal(err)
 	}
-	p, _ := stream.Sum()
+	p, _ := stream.Point()
 	q, _ := h.Hash([]byte("hello"))
 	fmt.Println(p.Equal(q) != 0)
 	// Output: true

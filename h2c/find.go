@@ -154,7 +154,7 @@ func buildMap[E field.Element[E]](c *Curve[E], ch choice) (*Map[E], error) {
 	f, one := c.field, field.Int(c.field, 1)
 	var steps []*Step[E]
 	for _, p := range ch.poles {
-		step, err := NewTrigonal(c, Point[E]{poly.Element(f, p.x), poly.Element(f, p.y), one})
+		step, err := NewTrigonal(c, Point[E]{X: poly.Element(f, p.x), Y: poly.Element(f, p.y), Z: one})
 		if err != nil {
 			return nil, err
 		}

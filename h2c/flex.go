@@ -17,7 +17,7 @@ func NewFlex[E field.Element[E]](c *Curve[E], x, y E) (*Map[E], error) {
 	if err := c.wantGenus(1); err != nil {
 		return nil, err
 	}
-	if err := c.check(Point[E]{x, y, field.Int(c.field, 1)}); err != nil {
+	if err := c.check(Point[E]{X: x, Y: y, Z: field.Int(c.field, 1)}); err != nil {
 		return nil, err
 	}
 	s, err := scalars(c.field, x, y)

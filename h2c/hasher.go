@@ -39,11 +39,7 @@ var errNoHasher = errors.New("h2c: the hasher is nil, or was not made by a const
 // classSum returns the sum of a Hasher to a Jacobian.
 func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]Point[E]) (jacobian.Class[E], error) {
 	return func(q []Point[E]) (jacobian.Class[E], error) {
-		points := make([]jacobian.Point[E], len(q))
-		for i, p := range q {
-			points[i] = jacobian.Point[E](p)
-		}
-		sum, err := g.Sum(points...)
+		sum, err := g.Sum(q...)
 		return multiple(sum, cofactor, jacobian.Class[E].Add, jacobian.Class[E].Double), err
 	}
 }
@@ -98,8 +94,8 @@ type Stream[E field.Element[E], G Group[E]] struct {
 	message *expand.Stream
 }
 
-// NewStream returns a Stream that holds the empty message.
-func (h *Hasher[E, G]) NewStream() *Stream[E, G] {
+// Stream returns a stream whose point is [Hasher.Hash] of what is written to it.
+func (h *Hasher[E, G]) Stream() *Stream[E, G] {
 	if h == nil || h.sum == nil {
 		return &Stream[E, G]{}
 	}
@@ -114,20 +110,13 @@ func (s *Stream[E, G]) Write(p []byte) (int, error) {
 	return s.message.Write(p)
 }
 
-// Reset starts a new message.
-func (s *Stream[E, G]) Reset() {
-	if s != nil && s.hasher != nil {
-		s.message.Reset()
-	}
-}
-
-// Sum returns the hash of the message so far. More may be written afterwards.
-func (s *Stream[E, G]) Sum() (G, error) {
+// Point returns the hash of the message so far. More may be written afterwards.
+func (s *Stream[E, G]) Point() (G, error) {
 	stages, err := s.Stages()
 	return stages.P, err
 }
 
-// Stages is Sum with the values on the way.
+// Stages is Point with the values on the way.
 func (s *Stream[E, G]) Stages() (Stages[E, G], error) {
 	if s == nil || s.hasher == nil {
 		return Stages[E, G]{}, errNoHasher

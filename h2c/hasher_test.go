@@ -245,17 +245,17 @@ func TestStream(t *testing.T) {
 	clear(config.DST)
 	config.Cofactor.SetInt64(5)
 
-	s := h.NewStream()
-	equal(must(h.Hash(nil)), must(s.Sum()))
+	s := h.Stream()
+	equal(must(h.Hash(nil)), must(s.Point()))
 	for i := 0; i < len(msg); i += 100 {
 		require.Equal(t, 100, must(s.Write(msg[i:i+100])))
-		equal(must(h.Hash(msg[:i+100])), must(s.Sum()))
+		equal(must(h.Hash(msg[:i+100])), must(s.Point()))
 	}
 	equal(whole, must(s.Stages()).P)
-	s.Reset()
+	s = h.Stream()
 	must(s.Write(msg[:7]))
-	equal(must(h.Hash(msg[:7])), must(s.Sum()))
-	require.Zero(t, whole.Equal(must(s.Sum())))
+	equal(must(h.Hash(msg[:7])), must(s.Point()))
+	require.Zero(t, whole.Equal(must(s.Point())))
 
 	var wg sync.WaitGroup
 	results := make([]jacobian.Class[residue], 4)

@@ -83,7 +83,7 @@ func TestMapsRefuse(t *testing.T) {
 		"the step is nil": {errorOf(noStep.Apply()), errorOf(cardan.Then(nil)), errorOf(cardan.Then(step, new(curveStep)))},
 		"the hasher is nil": {
 			errorOf(noHasher.Hash(nil)), errorOf(new(h2c.Hasher[residue, curvePoint]).Stages(nil)),
-			errorOf(noHasher.NewStream().Write(nil)), errorOf(noHasher.NewStream().Sum()), errorOf(noStream.Stages()),
+			errorOf(noHasher.Stream().Write(nil)), errorOf(noHasher.Stream().Point()), errorOf(noStream.Stages()),
 		},
 		"singular: it has a repeated root": {
 			errorOf(h2c.NewEllipticCurve(f, zero, zero)), errorOf(h2c.NewEllipticCurve(f, n(-3), n(2))),
@@ -152,7 +152,6 @@ func TestMapsRefuse(t *testing.T) {
 		}
 	}
 
-	noStream.Reset()
 	require.Nil(t, noCurve.Field())
 	require.Nil(t, noCurve.Coefficients())
 	require.Nil(t, picard.Coefficients())

@@ -7,9 +7,9 @@ package fp127
 //	(delta, f, g) -> (1 + delta, f, (g + (g mod 2) f)/2)    otherwise.
 //
 // From f = p and g = x it reaches g = 0, with f = ±1 unless x is 0. For numbers of
-// b bits, (9437 b + 1)/4096 steps are proven to suffice (Bernstein, Harrison,
-// Maxwell, Wuille and Yang; see github.com/sipa/safegcd-bounds). That is 293 here,
-// and the code takes 300.
+// b bits, (9437 b + 1)/4096 steps are proven to suffice (the theorem
+// DIVSTEP_ENDTOEND_BITS_SIMPLE in HOL Light's library). That is 293 here, and the
+// code takes 300.
 
 import (
 	"math/bits"

@@ -12,6 +12,8 @@ import "example.com/hash2jac/field"
 //
 // The first, the second or their sum has a unique solution, unless a point of p
 // cancels against its opposite in q.
+//
+// Cost: 81M + 8S.
 func (f *Curve[E]) Add(p, q Class[E]) Class[E] {
 	a, b := align(p, q)
 	g := f.scaled(a.Z, 2)
@@ -27,6 +29,8 @@ func (f *Curve[E]) Add(p, q Class[E]) Class[E] {
 }
 
 // Double returns p + p, for every p. It is Add without the chord.
+//
+// Cost: 61M + 6S.
 func (f *Curve[E]) Double(p Class[E]) Class[E] {
 	g := f.scaled(p.Z, 2)
 	// The tangent's factor 2 goes into the scale of y.

@@ -1,6 +1,7 @@
 package law
 
 // Pair returns the class P + Q - K, for every two points of the curve.
+// Cost: 24M + 2S.
 func (f *Curve[E]) Pair(p, q Point[E]) Class[E] {
 	z := p.Z.Mul(q.Z)
 	x1, y1 := p.X.Mul(q.Z), p.Y.Mul(q.Z.Square().Mul(q.Z))

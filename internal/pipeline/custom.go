@@ -125,7 +125,7 @@ type (
 )
 
 func (h customHasher) stages(m Message) (s h2c.Stages[field.Residue, class], p jacobian.Mumford[field.Residue], err error) {
-	stream := h.hasher.NewStream()
+	stream := h.hasher.Stream()
 	if err := m.copyTo(stream); err != nil {
 		return s, p, err
 	}

@@ -112,11 +112,10 @@ func TestHashers(t *testing.T) {
 	require.NoError(t, err)
 	h := built(h2c.NewHasher(chain, config))
 	taint.Check(t, "Icart, Cardan and a fifth root", func(c *taint.Case) {
-		s := h.NewStream()
-		s.Reset()
+		s := h.Stream()
 		_, err := s.Write(c.Random(100))
 		c.NoError(err)
-		p, err := s.Sum()
+		p, err := s.Point()
 		c.NoError(err)
 		d, err := p.Mumford()
 		c.NoError(err)

@@ -103,7 +103,7 @@ func mapImages(t *testing.T, m *h2c.Map[residue]) (images []image) {
 	for u := range f.Modulus().Int64() {
 		q, err := m.Apply(field.Int(f, u))
 		require.NoError(t, err)
-		images = append(images, image{jacobian.Point[residue](q[0]), 1})
+		images = append(images, image{q[0], 1})
 	}
 	return images
 }
