@@ -58,6 +58,7 @@ func TestAgainstMathBig(t *testing.T) {
 			equal(new(big.Int).Mul(a, a), x.Square(), "Square")
 			equal(new(big.Int).Neg(a), x.Neg(), "Neg")
 			equal(a, x.Select(y, ct.True), "Select") // so far, nothing has changed x or y
+			equal(a, x.Select(y, 1<<(i%64)), "Select by one bit")
 			equal(b, x.Select(y, ct.False), "Select")
 			require.Equal(t, a.Sign() == 0, x.IsZero() == ct.True)
 			require.Equal(t, int(a.Bit(0)), f.IsOdd(x).Bit())

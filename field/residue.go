@@ -88,11 +88,11 @@ func (x Residue) IsZero() Mask {
 	return ct.FromBit(uint64(x.n.IsZero()))
 }
 
-// Select returns x if m holds, and y if it does not.
+// Select returns x if m holds, and y if it does not. Any m but 0 holds.
 func (x Residue) Select(y Residue, m Mask) Residue {
 	z, n, ok := x.operands(y)
 	if ok {
-		limbs := z.n.Bits()
+		m, limbs := ^ct.IsZero(uint64(m)), z.n.Bits()
 		for i, other := range n.Bits() {
 			limbs[i] = uint(ct.Select(uint64(limbs[i]), uint64(other), m))
 		}

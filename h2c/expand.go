@@ -22,7 +22,8 @@ type Expander struct{ e *expand.Expander }
 var errNoExpander = errors.New("h2c: the Expander is the zero value; make one with XMD or XOF")
 
 // XMD returns expand_message_xmd with h, which is any SHA-2, SHA-3 or BLAKE2b
-// hash of at least 2k bits. It need not be linked in by the caller.
+// hash of at least 2k bits. It need not be linked in by the caller. The security
+// level k is at least 80 bits, and should be at least that of the group.
 func XMD(h crypto.Hash, k int) (Expander, error) {
 	var newHash func() hash.Hash
 	switch h {
@@ -67,7 +68,8 @@ const (
 	BLAKE2Xb                       // BLAKE2X on BLAKE2b, for k up to 256
 )
 
-// XOF returns expand_message_xof with x, for a security level of k bits.
+// XOF returns expand_message_xof with x, for a security level of k bits. k is
+// at least 80, and should be at least the level of the group.
 func XOF(x Extendable, k int) (Expander, error) {
 	switch x {
 	case SHAKE128:

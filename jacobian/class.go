@@ -59,7 +59,7 @@ func (a Class[E]) ScalarMult(k []byte) Class[E] {
 	return a
 }
 
-// Select returns a if m holds, and b if it does not.
+// Select returns a if m holds, and b if it does not. Any m but 0 holds.
 func (a Class[E]) Select(b Class[E], m field.Mask) Class[E] {
 	if !a.with(b) {
 		return Class[E]{}

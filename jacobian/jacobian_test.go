@@ -307,6 +307,7 @@ func TestMisuse(t *testing.T) {
 	a := c.in(t, c.ref.All()[5])
 	require.Equal(t, ct.True, a.Add(again.Identity()).Equal(a), "a curve that was made twice is one curve")
 	require.Equal(t, ct.True, a.Select(a.Neg(), ct.True).Equal(a))
+	require.Equal(t, ct.True, a.Select(a.Double(), 1).Equal(a))
 	require.Equal(t, ct.True, a.Select(a.Neg(), ct.False).Equal(a.Neg()))
 
 	var none *jacobian.Curve[field.Residue]

@@ -49,8 +49,9 @@ func (s Suite) ID() string {
 	return s.suite.ID
 }
 
-// RandomOracle reports whether s is RFC 9380's hash_to_curve. If not, it is
-// encode_to_curve, whose results can be told from random ones.
+// RandomOracle reports whether s can stand for a random oracle, as RFC 9380's
+// hash_to_curve does. If not, it is encode_to_curve, whose results can be told
+// from random ones.
 func (s Suite) RandomOracle() bool { return s.suite != nil && s.suite.RandomOracle() }
 
 // Hash returns the encoding of the hash of msg under the domain separation tag

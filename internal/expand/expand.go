@@ -70,10 +70,14 @@ func XOF(name string, k int, newXOF func(n int) Sponge) *Expander {
 	return &Expander{name: "XOF:" + name, k: k, limit: maxLength, newXOF: newXOF}
 }
 
+// minLevel keeps out a k that was given in bytes. A long tag is shortened to 2k
+// bits, so at a low level tags would collide.
+const minLevel = 80
+
 // AtLevel returns e for a security level of k bits, which cannot exceed e's.
 func (e *Expander) AtLevel(k int) (*Expander, error) {
-	if k < 1 {
-		return nil, fmt.Errorf("hash2jac: the security level k is %d bits, want at least 1", k)
+	if k < minLevel {
+		return nil, fmt.Errorf("hash2jac: the security level k is %d bits, want at least %d", k, minLevel)
 	}
 	if k > e.k {
 		return nil, fmt.Errorf("hash2jac: the hash of %s is too short for k = %d: it gives at most %d bits of security", e.name, k, e.k)

@@ -27,13 +27,15 @@ func VarTimeSum[E Element[E]](g Group[E], n int, term func(int) ([Size]byte, law
 		}
 		var sum law.Class[E]
 		for i := digits - 1; i >= 0; i-- {
-			if sum.IsIdentity() == ct.False {
+			// Declassified: the inputs are public.
+			if !ct.Declassify(sum.IsIdentity()) {
 				sum = g.Shift(sum, law.Window)
 			}
 			for j := range count {
 				switch size, negative := law.Digit(scalars[j][:], i); {
 				case size == 0:
-				case negative == ct.True:
+				// Declassified: the scalars are public.
+				case ct.Declassify(negative):
 					sum = g.Add(sum, tables[j][size-1].Neg())
 				default:
 					sum = g.Add(sum, tables[j][size-1])

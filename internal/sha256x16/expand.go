@@ -59,8 +59,8 @@ func (e *Expander) Expand(out []byte, msgs [][]byte) error {
 		return fmt.Errorf("sha256x16: the output has %d bytes, want %d for each of %d messages", len(out), e.n, len(msgs))
 	}
 	done := 0
-	if useAVX512 && len(msgs) >= minLanes {
-		done = e.expandVector(out, msgs)
+	if Assembly && len(msgs) >= minLanes {
+		done = e.ExpandInLanes(out, msgs)
 	}
 	for i := done; i < len(msgs); i++ {
 		if err := expand.SHA256(out[i*e.n:][:e.n], msgs[i], e.tag[:e.tagLength]); err != nil {

@@ -9,15 +9,17 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/fieldtest"
 )
 
 // TestExpand takes every tag length and every batch length up to 70, with message
 // lengths on both sides of each block boundary and of the buffer's end.
-func TestExpand(t *testing.T) {
+func TestExpand(t *testing.T) { fieldtest.Paths(t, &Assembly, "AVX-512", testExpand) }
+
+func testExpand(t *testing.T) {
 	stride := 1
-	if !useAVX512 {
-		t.Log("this build or CPU has no AVX-512: only the fallback runs")
-		stride = 37
+	if !Assembly && testing.Short() {
+		stride = 17
 	}
 	source := rand.NewChaCha8([32]byte{})
 	pool := make([]byte, 1000)
@@ -34,6 +36,11 @@ func TestExpand(t *testing.T) {
 			require.NoError(t, expand.SHA256(want[i*n:][:n], msg, dst))
 		}
 		require.Equal(t, want, got, "a tag of %d bytes, %d messages to %d bytes", len(dst), len(msgs), n)
+
+		clear(got)
+		done := e.ExpandInLanes(got, msgs)
+		require.Less(t, len(msgs)-done, minLanes)
+		require.Equal(t, want[:n*done], got[:n*done])
 	}
 	for tagLength := 1; tagLength <= 260; tagLength += stride {
 		msgs := make([][]byte, tagLength%71)

@@ -70,9 +70,9 @@ DATA roundConstants<>+248(SB)/4, $0xbef9a3f7
 DATA roundConstants<>+252(SB)/4, $0xc67178f2
 GLOBL roundConstants<>(SB), RODATA|NOPTR, $256
 
-// func compress(s *byte, w *byte, active uint32)
+// func compressAVX512(s *byte, w *byte, active uint32)
 // Requires: AVX, AVX512BW, AVX512F
-TEXT ·compress(SB), NOSPLIT, $0-20
+TEXT ·compressAVX512(SB), NOSPLIT, $0-20
 	LEAQ      roundConstants<>+0(SB), AX
 	MOVQ      s+0(FP), CX
 	MOVQ      w+8(FP), DX
@@ -1919,9 +1919,9 @@ rounds:
 	VZEROUPPER
 	RET
 
-// func compressShared(s *byte, w *byte)
+// func compressSharedAVX512(s *byte, w *byte)
 // Requires: AVX, AVX512F
-TEXT ·compressShared(SB), NOSPLIT, $0-16
+TEXT ·compressSharedAVX512(SB), NOSPLIT, $0-16
 	LEAQ      roundConstants<>+0(SB), AX
 	MOVQ      s+0(FP), CX
 	MOVQ      w+8(FP), DX
@@ -2197,9 +2197,9 @@ DATA zipHigh<>+56(SB)/4, $0x0000000f
 DATA zipHigh<>+60(SB)/4, $0x0000001f
 GLOBL zipHigh<>(SB), RODATA|NOPTR, $64
 
-// func toRows(dst *byte, src *byte)
+// func toRowsAVX512(dst *byte, src *byte)
 // Requires: AVX, AVX512BW, AVX512F
-TEXT ·toRows(SB), NOSPLIT, $0-16
+TEXT ·toRowsAVX512(SB), NOSPLIT, $0-16
 	MOVQ      dst+0(FP), AX
 	MOVQ      src+8(FP), CX
 	VMOVDQU32 zipLow<>+0(SB), Z0
@@ -2496,9 +2496,9 @@ TEXT ·toRows(SB), NOSPLIT, $0-16
 	VZEROUPPER
 	RET
 
-// func toLanes(dst *byte, src *byte)
+// func toLanesAVX512(dst *byte, src *byte)
 // Requires: AVX, AVX512BW, AVX512F
-TEXT ·toLanes(SB), NOSPLIT, $0-16
+TEXT ·toLanesAVX512(SB), NOSPLIT, $0-16
 	MOVQ      dst+0(FP), AX
 	MOVQ      src+8(FP), CX
 	VMOVDQU32 zipLow<>+0(SB), Z0
@@ -2795,9 +2795,9 @@ TEXT ·toLanes(SB), NOSPLIT, $0-16
 	VZEROUPPER
 	RET
 
-// func broadcast(dst *byte, words *byte)
+// func broadcastAVX512(dst *byte, words *byte)
 // Requires: AVX, AVX512F
-TEXT ·broadcast(SB), NOSPLIT, $0-16
+TEXT ·broadcastAVX512(SB), NOSPLIT, $0-16
 	MOVQ         dst+0(FP), AX
 	MOVQ         words+8(FP), CX
 	VPBROADCASTD (CX), Z0
@@ -2827,9 +2827,9 @@ TEXT ·broadcast(SB), NOSPLIT, $0-16
 	VZEROUPPER
 	RET
 
-// func xor(dst *byte, x *byte, y *byte)
+// func xorAVX512(dst *byte, x *byte, y *byte)
 // Requires: AVX, AVX512F
-TEXT ·xor(SB), NOSPLIT, $0-24
+TEXT ·xorAVX512(SB), NOSPLIT, $0-24
 	MOVQ      dst+0(FP), AX
 	MOVQ      x+8(FP), CX
 	MOVQ      y+16(FP), DX

@@ -10,6 +10,7 @@ import (
 
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/sha256x16"
 	"example.com/hash2jac/internal/taint"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
@@ -54,10 +55,15 @@ func TestJ127(t *testing.T) {
 	})
 
 	// Valgrind has no AVX-512, so HashBatch does not come here by itself. This
-	// runs all the Go code around the IFMA kernels, on their twins.
+	// runs all the Go code around the AVX-512 kernels, on their twins.
 	taint.Check(t, "lanes", func(c *taint.Case) {
-		b := jac127.NewBatch()
-		copy(b.Uniform[:], c.Random(len(b.Uniform)))
+		b, msgs := jac127.NewBatch(), make([][]byte, jac127.Lanes)
+		for i := range msgs {
+			msgs[i] = c.Random(1 + 10*i) // the last few are too long for the kernels
+		}
+		var sha256 sha256x16.Expander
+		c.NoError(sha256.Init([]byte("a tag that takes a second block"), jac127.RandomOracle))
+		sha256.ExpandInLanes(b.Uniform[:], msgs)
 		b.HashInLanes(jac127.Lanes, jac127.RandomOracle)
 		var encoded [group.Size]byte
 		group.Encode(jac127.Group{}, &encoded, &b.Points[jac127.Lanes-1])

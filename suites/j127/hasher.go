@@ -8,7 +8,7 @@ import (
 	"example.com/hash2jac/internal/expand"
 )
 
-// A HashSuite is the ID of a random-oracle suite: hash_to_curve in RFC 9380.
+// A HashSuite is the ID of a random-oracle suite, in the sense of RFC 9380.
 type HashSuite string
 
 // Hash hashes msg to a point with the suite [SHA256RO]. The domain separation tag
@@ -99,7 +99,7 @@ func (h *Hasher) suite() suite {
 	return h.randomOracle
 }
 
-// Hash returns hash_to_curve of msg.
+// Hash returns the hash of msg.
 func (h *Hasher) Hash(msg []byte) (*Point, error) { return h.hash(new(Point), msg) }
 
 //go:noinline

@@ -33,8 +33,8 @@ func main() {
 	compress(k)
 	compressShared(k)
 	t := newTransposer()
-	t.kernel("toRows", row, lane)
-	t.kernel("toLanes", lane, row)
+	t.kernel("toRowsAVX512", row, lane)
+	t.kernel("toLanesAVX512", lane, row)
 	broadcast()
 	xor()
 	Generate()
@@ -88,7 +88,7 @@ func done() {
 
 // compress is FIPS 180-4, section 6.2.2. The message schedule stays in w.
 func compress(k Mem) {
-	TEXT("compress", NOSPLIT, "func(s, w *byte, active uint32)")
+	TEXT("compressAVX512", NOSPLIT, "func(s, w *byte, active uint32)")
 	constants := Mem{Base: GP64()}
 	LEAQ(k, constants.Base)
 	s, w := pointer("s"), pointer("w")
@@ -138,7 +138,7 @@ func compress(k Mem) {
 // compressShared is compress for a block that all lanes share, given its message
 // schedule.
 func compressShared(k Mem) {
-	TEXT("compressShared", NOSPLIT, "func(s, w *byte)")
+	TEXT("compressSharedAVX512", NOSPLIT, "func(s, w *byte)")
 	constants := Mem{Base: GP64()}
 	LEAQ(k, constants.Base)
 	s, w := pointer("s"), pointer("w")
@@ -252,7 +252,7 @@ func (t transposer) kernel(name string, to, from layout) {
 }
 
 func broadcast() {
-	TEXT("broadcast", NOSPLIT, "func(dst, words *byte)")
+	TEXT("broadcastAVX512", NOSPLIT, "func(dst, words *byte)")
 	dst, words := pointer("dst"), pointer("words")
 	for i := range 8 {
 		r := ZMM()
@@ -265,7 +265,7 @@ func broadcast() {
 }
 
 func xor() {
-	TEXT("xor", NOSPLIT, "func(dst, x, y *byte)")
+	TEXT("xorAVX512", NOSPLIT, "func(dst, x, y *byte)")
 	dst, x, y := pointer("dst"), pointer("x"), pointer("y")
 	for offset := 0; offset < 8*rowSize; offset += zmmSize {
 		r := clone(x.Offset(offset))

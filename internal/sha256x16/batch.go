@@ -1,5 +1,3 @@
-//go:build !purego
-
 package sha256x16
 
 import (
@@ -20,7 +18,7 @@ func padded(n int) int { return (n + 1 + 8 + blockSize - 1) &^ (blockSize - 1) }
 // maxBlocks is the length of a padded input for b_i, with the longest tag.
 const maxBlocks = 5
 
-// A batch is the scratch memory of expandVector, and what it derives from the tag.
+// A batch is the scratch memory of ExpandInLanes, and what it derives from the tag.
 type batch struct {
 	buffer buffer
 	w      block
@@ -37,9 +35,10 @@ type batch struct {
 	tailBlocks int
 }
 
-// expandVector expands all but fewer than minLanes of msgs, from the first on,
-// and returns how many.
-func (e *Expander) expandVector(out []byte, msgs [][]byte) (done int) {
+// ExpandInLanes is the part of Expand that uses the kernels, however fast they are
+// here. It expands all but fewer than minLanes of msgs, from the first on, and
+// returns how many.
+func (e *Expander) ExpandInLanes(out []byte, msgs [][]byte) (done int) {
 	var b batch
 	b.prepare(e.tag[:e.tagLength], e.n)
 	for len(msgs)-done >= minLanes {
@@ -97,7 +96,7 @@ func (b *batch) absorb(msgs [][]byte) {
 	}
 	for j, mask := range active {
 		if mask != 0 {
-			toRows(&b.w, b.buffer.at(j))
+			toRows(&b.w, &b.buffer, j)
 			compress(&b.b0, &b.w, mask)
 		}
 	}
@@ -132,7 +131,7 @@ func (b *batch) squeeze(n int) {
 			compressShared(s, &b.tail[j])
 		}
 		if i%2 == 1 {
-			toLanes(b.buffer.at(i/2), &pair)
+			toLanes(&b.buffer, i/2, &pair)
 		}
 	}
 }

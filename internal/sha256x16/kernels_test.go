@@ -1,5 +1,3 @@
-//go:build !purego
-
 package sha256x16
 
 import (
@@ -9,13 +7,14 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/internal/fieldtest"
 )
 
 // TestKernels hashes 32 messages of one to four blocks with the kernels alone.
-func TestKernels(t *testing.T) {
-	if !useAVX512 {
-		t.Skip("this CPU has no AVX-512")
-	}
+func TestKernels(t *testing.T) { fieldtest.Paths(t, &Assembly, "AVX-512", testKernels) }
+
+func testKernels(t *testing.T) {
 	source := rand.NewChaCha8([32]byte{})
 	for range 100 {
 		var (
@@ -36,10 +35,10 @@ func TestKernels(t *testing.T) {
 		}
 		broadcast(&sums[0], &initial)
 		for j, mask := range active {
-			toRows(&w, in.at(j))
+			toRows(&w, &in, j)
 			compress(&sums[0], &w, mask)
 		}
-		toLanes(out.at(1), &sums)
+		toLanes(&out, 1, &sums)
 		for i := range out {
 			var lane [len(out[i])]byte
 			copy(lane[blockSize:], want[i][:])
@@ -49,7 +48,7 @@ func TestKernels(t *testing.T) {
 }
 
 func BenchmarkCompress(b *testing.B) {
-	if !useAVX512 {
+	if !Assembly {
 		b.Skip("this CPU has no AVX-512")
 	}
 	var w block
