@@ -2,6 +2,7 @@ package audit
 
 import (
 	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -27,12 +28,17 @@ type block struct {
 // compares the two.
 func caseCoverage(t *testing.T, tags, packages string) map[block]bool {
 	t.Helper()
+	// Reading the folder makes go test's cache depend on the cases.
+	cases := filepath.Join(root, "internal", "taint")
+	_, err := os.ReadDir(cases)
+	require.NoError(t, err)
+
 	dir := t.TempDir()
 	binary, profile := filepath.Join(dir, "taint.exe"), filepath.Join(dir, "profile")
 	output(t, goCommand(t, "test", "-c", "-vet=off", "-tags="+tags, "-covermode=count", "-coverpkg="+packages, "-o", binary, "./internal/taint"))
 	count := func(flag string) map[block]int {
 		cmd := exec.Command(binary, "-test.coverprofile="+profile, flag)
-		cmd.Dir = filepath.Join(root, "internal", "taint")
+		cmd.Dir = cases
 		output(t, cmd)
 		counts := map[block]int{}
 		_, records, _ := strings.Cut(readFile(t, profile), "\n")
