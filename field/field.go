@@ -6,6 +6,10 @@
 // run the same formulas on faster fields of their own.
 //
 // Elements are secret. The modulus, exponents and lengths are public.
+//
+// Arithmetic returns no error, so it needs what a constructor has made: [Invert]
+// and [Legendre] a field that is not nil, and roots a [Root] or a [SquareRoot] that
+// is not the zero value.
 package field
 
 import (
@@ -17,7 +21,7 @@ import (
 
 // A Mask is a secret condition: a uint64 that is all ones if the condition
 // holds and zero if it does not. Combine masks with &, |, &^ and ^. Comparing
-// one makes the condition public.
+// one makes the condition public. Its method Bit() returns it as the int 1 or 0.
 type Mask = ct.Mask
 
 // Element is what an element of a prime field can do. The zero value of every
@@ -61,13 +65,17 @@ type Field[E Element[E]] interface {
 }
 
 // Int returns the public integer n as an element of f.
-func Int[E Element[E]](f Field[E], n int64) E { return VarTimeBigInt(f, big.NewInt(n)) }
+func Int[E Element[E]](f Field[E], n int64) E { return VarTimeFromBigInt(f, big.NewInt(n)) }
 
-// VarTimeBigInt returns the public integer n as an element of f. It may be
+// VarTimeFromBigInt returns the public integer n as an element of f. It may be
 // negative or larger than the modulus; nil counts as 0.
-func VarTimeBigInt[E Element[E]](f Field[E], n *big.Int) E {
-	if n == nil {
-		return f.Reduce(nil)
+//
+// For a nil f, this and [Int] return the zero value, and leave it to the
+// constructor that is given f to refuse it.
+func VarTimeFromBigInt[E Element[E]](f Field[E], n *big.Int) E {
+	if f == nil || n == nil {
+		var zero E
+		return zero
 	}
 	x := f.Reduce(n.Bytes())
 	if n.Sign() < 0 {

@@ -51,7 +51,7 @@ func TestAgainstMathBig(t *testing.T) {
 			a, b := source.Int(), source.Int()
 			x, err := f.Decode(a.FillBytes(make([]byte, f.Size())))
 			require.NoError(t, err)
-			y := field.VarTimeBigInt(f, new(big.Int).Sub(b, p))
+			y := field.VarTimeFromBigInt(f, new(big.Int).Sub(b, p))
 			equal(new(big.Int).Add(a, b), x.Add(y), "Add")
 			equal(new(big.Int).Sub(a, b), x.Sub(y), "Sub")
 			equal(new(big.Int).Mul(a, b), x.Mul(y), "Mul")
@@ -79,7 +79,7 @@ func checkRoots(t *testing.T, p *big.Int, values []*big.Int) {
 	sqrt, err := field.NewSquareRoot(f)
 	require.NoError(t, err)
 	for _, a := range values {
-		x, inverse := field.VarTimeBigInt(f, a), new(big.Int)
+		x, inverse := field.VarTimeFromBigInt(f, a), new(big.Int)
 		inverse.ModInverse(a, p) // leaves 0 for 0
 		require.Zero(t, inverse.Cmp(value(t, f, field.Invert(f, x))))
 		symbol := big.Jacobi(a, p)
@@ -144,6 +144,7 @@ func TestBadInput(t *testing.T) {
 			require.ErrorContains(t, err, fmt.Sprintf("has %d bytes", n))
 		}
 	}
+	require.Zero(t, field.Int[field.Residue](nil, 1))
 	_, err := field.NewCubeRoot[field.Residue](nil)
 	require.ErrorContains(t, err, "nil")
 	_, err = field.NewSquareRoot[field.Residue](nil)
@@ -166,7 +167,7 @@ func TestZeroValueAndOtherFields(t *testing.T) {
 	f.Exp(powers, nil)
 	for i, got := range []field.Residue{
 		zero.Square().Neg(), powers[0], zero.Sub(x).Add(field.Int(f, 7)), x.Add(field.Int(same, -2)),
-		x.Sub(powers[0]).Sub(zero), zero.Select(x, ct.False).Add(x.Mul(zero)).Add(field.VarTimeBigInt(f, nil)),
+		x.Sub(powers[0]).Sub(zero), zero.Select(x, ct.False).Add(x.Mul(zero)).Add(field.VarTimeFromBigInt(f, nil)),
 	} {
 		require.EqualValues(t, i, value(t, f, got).Int64())
 	}

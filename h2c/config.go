@@ -26,10 +26,10 @@ type Config struct {
 	NonUniform bool
 }
 
-// NewHasher returns the hash to the Jacobian of the target of m, which must
-// have genus 2. The sum of n points stands for that divisor less n/2 times the
-// canonical class.
-func NewHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, jacobian.Class[E]], error) {
+// NewJacobianHasher returns the hash to the Jacobian of the target of m, which
+// must have genus 2. The sum of n points stands for that divisor less n/2 times
+// the canonical class.
+func NewJacobianHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, jacobian.Class[E]], error) {
 	h, cofactor, err := newHasher[E, jacobian.Class[E]](m, config, 2)
 	if err != nil {
 		return nil, err
@@ -74,10 +74,13 @@ func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, genus i
 	}
 	if m.sample != nil {
 		count, points = m.sample(count)
+		if e := config.Expander.e; e != nil && count*e.ElementLength(m.target.field.Modulus().BitLen()) > e.MaxLength() {
+			return nil, nil, fmt.Errorf("h2c: the search takes %d field elements, more than %v gives: an XOF gives the most", count, e)
+		}
 	}
 	elements, err := newFieldHasher(m.target.field, config.Expander, config.DST, count)
 	if err != nil {
 		return nil, nil, err
 	}
-	return &Hasher[E, G]{elements: elements, points: points}, cofactor, nil
+	return &Hasher[E, G]{target: m.target, elements: elements, points: points}, cofactor, nil
 }

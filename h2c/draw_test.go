@@ -32,7 +32,7 @@ func TestDrawFamily63(t *testing.T) {
 			chain := must(m.Then(step))
 			a.images(chain, a.inputs()...)
 			order := big.NewInt(a.jacobianOrder(a.equationOf(step.Target()).f))
-			hash := must(must(h2c.NewHasher(chain, testConfig(t))).Hash(seed))
+			hash := must(must(h2c.NewJacobianHasher(chain, testConfig(t))).Hash(seed))
 			require.EqualValues(t, 1, hash.ScalarMult(order.Bytes()).IsIdentity().Bit())
 		}
 	}
@@ -67,8 +67,8 @@ func TestLongChain(t *testing.T) {
 	a = newArena(t, 83)
 	step := must(h2c.NewFamily63(a.f, a.int(2), a.int(3), a.int(14), a.int(1)))
 	search := must(h2c.NewSearch(step.Source()))
-	before := must(must(h2c.NewHasher(search, testConfig(t))).Stages(nil))
-	after := must(must(h2c.NewHasher(must(search.Then(step)), testConfig(t))).Stages(nil))
+	before := must(must(h2c.NewJacobianHasher(search, testConfig(t))).Stages(nil))
+	after := must(must(h2c.NewJacobianHasher(must(search.Then(step)), testConfig(t))).Stages(nil))
 	b := a.equationOf(step.Target())
 	require.Equal(t, a.names(b, must(step.Apply(before.Q...))), a.names(b, after.Q))
 }

@@ -54,12 +54,12 @@ func ExampleNewIcart() {
 }
 
 // Hash to the Jacobian at the end of a chain, with the message as a stream.
-func ExampleNewHasher() {
+func ExampleNewJacobianHasher() {
 	f, _ := field.New(big.NewInt(83))
 	toC, toB, _ := h2c.DrawFamily63(f, []byte("my seed"))
 	m, _ := toC.Then(toB)
 	expander, _ := h2c.XMD(crypto.SHA256, 128)
-	h, err := h2c.NewHasher(m, h2c.Config{Expander: expander, DST: []byte("my-protocol-V01")})
+	h, err := h2c.NewJacobianHasher(m, h2c.Config{Expander: expander, DST: []byte("my-protocol-V01")})
 	if err != nil {
 		log.Fatal(err)
 	}

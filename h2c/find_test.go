@@ -376,6 +376,22 @@ func BenchmarkFind(b *testing.B) {
 	}
 }
 
+// BenchmarkShares reports how often each method is chosen.
+func BenchmarkShares(b *testing.B) {
+	const p = 1013
+	r, counts := rand.New(rand.NewPCG(6, 6)), map[h2c.Method]float64{}
+	for b.Loop() {
+		f := poly.New(big.NewInt(p))
+		for f.Degree() != 6 || !f.IsSquareFree() {
+			f = f.Ints(r.Int64N(p), r.Int64N(p), r.Int64N(p), r.Int64N(p), r.Int64N(p), r.Int64N(p), r.Int64N(p))
+		}
+		counts[must(findFor(f)).Method()]++
+	}
+	for method, n := range counts {
+		b.ReportMetric(100*n/float64(b.N), "%"+string(method))
+	}
+}
+
 func ExampleNewCustomHasher() {
 	// y² = x⁶ + 39x⁵ + 64x⁴ + 7x³ + x² + 19x + 36 modulo 83
 	var f []*big.Int
@@ -390,7 +406,15 @@ func ExampleNewCustomHasher() {
 	if err != nil {
 		panic(err)
 	}
+	b, _ := p.Bytes()
+
+	// Whoever knows the curve can decode that. Its Jacobian has 7455 elements.
+	group, _ := h.Target().Jacobian()
+	q, err := group.FromBytes(b)
+	if err != nil {
+		panic(err)
+	}
 	order := big.NewInt(7455).Bytes()
-	fmt.Println(p.IsIdentity().Bit(), p.ScalarMult(order).IsIdentity().Bit())
-	// Output: 0 1
+	fmt.Println(len(b), q.Equal(p).Bit(), q.IsIdentity().Bit(), q.ScalarMult(order).IsIdentity().Bit())
+	// Output: 6 1 0 1
 }

@@ -21,6 +21,7 @@ type Group[E field.Element[E]] interface {
 // to the field, maps to the curve, adds the points and clears the cofactor. On
 // a curve of genus g it takes 2g points, or g if it is non-uniform.
 type Hasher[E field.Element[E], G Group[E]] struct {
+	target   *Curve[E]
 	elements *fieldHasher[E]
 	points   func(u []E) []Point[E]
 	sum      func(q []Point[E]) (G, error)
@@ -65,6 +66,14 @@ func multiple[T any](p T, k []byte, add func(T, T) T, double func(T) T) T {
 		}
 	}
 	return q
+}
+
+// Target returns the curve whose group h hashes to.
+func (h *Hasher[E, G]) Target() *Curve[E] {
+	if h == nil {
+		return nil
+	}
+	return h.target
 }
 
 // Hash returns the hash of msg. No message is refused.

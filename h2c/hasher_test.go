@@ -93,7 +93,7 @@ func TestHasherIsJ127(t *testing.T) {
 		}
 		config.DST, config.Cofactor = []byte(suite.DST), big.NewInt(3)
 		config.NonUniform = strings.HasSuffix(suite.Ciphersuite, "NU_")
-		h := must(h2c.NewHasher(m, config))
+		h := must(h2c.NewJacobianHasher(m, config))
 		require.NotEmpty(t, suite.Vectors)
 		for _, v := range suite.Vectors {
 			s := must(h.Stages([]byte(v.Msg)))
@@ -221,12 +221,12 @@ func TestHasherOrder(t *testing.T) {
 			n++
 			config := testConfig(t)
 			config.NonUniform = n%2 == 0
-			s := must(must(h2c.NewHasher(r.m, config)).Stages(nil))
+			s := must(must(h2c.NewJacobianHasher(r.m, config)).Stages(nil))
 			require.Len(t, s.U, map[bool]int{true: 2, false: 4}[config.NonUniform])
 			require.EqualValues(t, 1, s.P.ScalarMult(big.NewInt(a.jacobianOrder(r.target.f)).Bytes()).IsIdentity().Bit())
 
 			config.Cofactor = big.NewInt(a.rand.Int64N(100000) + 1)
-			p := must(must(h2c.NewHasher(r.m, config)).Hash(nil))
+			p := must(must(h2c.NewJacobianHasher(r.m, config)).Hash(nil))
 			require.EqualValues(t, 1, p.Equal(s.P.ScalarMult(config.Cofactor.Bytes())).Bit())
 		}
 	}
@@ -236,7 +236,7 @@ func TestStream(t *testing.T) {
 	a := newArena(t, j127Prime)
 	config := testConfig(t)
 	config.Cofactor = big.NewInt(3)
-	h := must(h2c.NewHasher(j127Map(a), config))
+	h := must(h2c.NewJacobianHasher(j127Map(a), config))
 	msg := []byte(strings.Repeat("a message in pieces ", 20))
 	equal := func(want, got jacobian.Class[residue]) { require.EqualValues(t, 1, want.Equal(got).Bit()) }
 	whole := must(h.Hash(msg))

@@ -77,7 +77,7 @@ func TestPaperSection64(t *testing.T) {
 	// 3-torsion. Its order kills each hash, and no proper divisor kills all.
 	chain := must(paperMap(a).Then(step))
 	require.Equal(t, a.names(b, must(step.Apply(must(paperMap(a).Apply(a.inputs()...))...))), a.images(chain, a.inputs()...))
-	h := must(h2c.NewHasher(chain, testConfig(t)))
+	h := must(h2c.NewJacobianHasher(chain, testConfig(t)))
 	killedBy := map[int64]int{}
 	for i := range 20 {
 		p := must(h.Hash([]byte{byte(i)}))
@@ -161,7 +161,7 @@ func TestRootsTogether(t *testing.T) {
 		require.Equal(t, want, batches, fam.name)
 	}
 	chain := must(paperMap(a).Then(must(h2c.NewFamily63(a.f, a.int(2), a.int(3), a.int(14), a.int(1)))))
-	h := must(h2c.NewHasher(chain, testConfig(t)))
+	h := must(h2c.NewJacobianHasher(chain, testConfig(t)))
 	batches = nil
 	must(h.Hash(nil))
 	require.Equal(t, []int{4, 4, 4}, batches)

@@ -93,7 +93,7 @@ func (p *Params) NewHasher(config Config) (*Hasher[field.Residue, jacobian.Class
 	if config.Expander == (Expander{}) {
 		config.Expander = p.expander
 	}
-	return NewHasher(p.encoding, config)
+	return NewJacobianHasher(p.encoding, config)
 }
 
 // String explains the choice in a few lines, with numbers in decimal. It is for

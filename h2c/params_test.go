@@ -84,10 +84,16 @@ func TestParamsZeroValue(t *testing.T) {
 		require.Equal(t, "no parameters", params.String())
 		_, err := params.NewHasher(customConfig)
 		require.ErrorContains(t, err, "Params are nil")
-		_, err = params.MarshalJSON()
-		require.ErrorContains(t, err, "Params are nil")
 	}
+	_, err := h2c.Params{}.MarshalJSON()
+	require.ErrorContains(t, err, "Params are nil")
 	require.ErrorContains(t, (*h2c.Params)(nil).UnmarshalJSON([]byte(cardanJSON)), "Params are nil")
+}
+
+func TestParamsMarshalByValue(t *testing.T) {
+	var in struct{ P h2c.Params }
+	require.NoError(t, in.P.UnmarshalJSON([]byte(cardanJSON)))
+	require.JSONEq(t, `{"P": `+cardanJSON+`}`, string(must(json.Marshal(in))))
 }
 
 // Whatever is read must give a map that lands on its curve, and be read again.

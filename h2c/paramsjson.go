@@ -66,7 +66,7 @@ func numbers(a poly.Poly, n int) []*number {
 }
 
 // MarshalJSON returns p in a versioned format that later releases will read.
-func (p *Params) MarshalJSON() ([]byte, error) {
+func (p Params) MarshalJSON() ([]byte, error) {
 	if p.Map() == nil {
 		return nil, errNoParams
 	}

@@ -78,7 +78,7 @@ func TestMapsRefuse(t *testing.T) {
 		},
 		"the map is nil": {
 			errorOf(noMap.Apply(one)), errorOf(new(fieldMap).Apply()), errorOf(noMap.Then(step)),
-			errorOf(h2c.NewHasher(noMap, testConfig(t))), errorOf(h2c.NewEllipticHasher(new(fieldMap), testConfig(t))),
+			errorOf(h2c.NewJacobianHasher(noMap, testConfig(t))), errorOf(h2c.NewEllipticHasher(new(fieldMap), testConfig(t))),
 		},
 		"the step is nil": {errorOf(noStep.Apply()), errorOf(cardan.Then(nil)), errorOf(cardan.Then(step, new(curveStep)))},
 		"the hasher is nil": {
@@ -134,18 +134,18 @@ func TestMapsRefuse(t *testing.T) {
 			errorOf(h2c.NewIcart(quintic)), errorOf(h2c.NewFlex(quintic, zero, one)),
 			errorOf(h2c.NewEllipticTrigonal(quintic, one)), errorOf(h2c.NewEllipticHasher(cardan, testConfig(t))),
 		},
-		"has genus 1, want 2":             {errorOf(h2c.NewHasher(icart, testConfig(t))), errorOf(elliptic.Jacobian())},
+		"has genus 1, want 2":             {errorOf(h2c.NewJacobianHasher(icart, testConfig(t))), errorOf(elliptic.Jacobian())},
 		"want genus 2 or a plane quartic": {errorOf(h2c.NewTrigonal(elliptic, point(3, 5, 1))), errorOf(h2c.NewTrigonal(genus3, point(0, 1, 1)))},
 		"step 1 starts from y^2 = x^6":    {errorOf(icart.Then(step))},
 		"ends on y^2 = 42*x^6":            {errorOf(cardan.Then(step, step))},
 		"mod 89, but the map before it": {errorOf(icart.Then(must(h2c.NewEllipticTrigonal(
 			must(h2c.NewEllipticCurve(newArena(t, 89).f, newArena(t, 89).int(1), zero)), zero))))},
 		"want a positive one": {
-			errorOf(h2c.NewHasher(cardan, config(func(c *h2c.Config) { c.Cofactor = new(big.Int) }))),
+			errorOf(h2c.NewJacobianHasher(cardan, config(func(c *h2c.Config) { c.Cofactor = new(big.Int) }))),
 			errorOf(h2c.NewEllipticHasher(icart, config(func(c *h2c.Config) { c.Cofactor = big.NewInt(-3) }))),
 		},
-		"tag":     {errorOf(h2c.NewHasher(cardan, config(func(c *h2c.Config) { c.DST = nil })))},
-		"xpander": {errorOf(h2c.NewHasher(cardan, config(func(c *h2c.Config) { c.Expander = h2c.Expander{} })))},
+		"tag":     {errorOf(h2c.NewJacobianHasher(cardan, config(func(c *h2c.Config) { c.DST = nil })))},
+		"xpander": {errorOf(h2c.NewJacobianHasher(cardan, config(func(c *h2c.Config) { c.Expander = h2c.Expander{} })))},
 	} {
 		for i, err := range errs {
 			require.ErrorContains(t, err, cause, "%s: case %d", cause, i)

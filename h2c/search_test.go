@@ -75,7 +75,7 @@ func TestSearchComposes(t *testing.T) {
 	step := must(h2c.NewTrigonal(must(h2c.NewCurve(a.f, a.elements(f))), curvePoint{X: a.int(0), Y: a.int(1), Z: a.int(1)}))
 	m := must(must(h2c.NewSearch(step.Source())).Then(step))
 	for nonUniform, points := range map[bool]int{false: 4, true: 2} {
-		h := must(h2c.NewHasher(m, h2c.Config{Expander: must(h2c.XOF(h2c.SHAKE128, 128)), DST: customConfig.DST, NonUniform: nonUniform}))
+		h := must(h2c.NewJacobianHasher(m, h2c.Config{Expander: must(h2c.XOF(h2c.SHAKE128, 128)), DST: customConfig.DST, NonUniform: nonUniform}))
 		stages := must(h.Stages(nil))
 		require.Len(t, a.names(equation{f: f}, stages.Q), points)
 		require.InDelta(t, 175, len(stages.U), 15)

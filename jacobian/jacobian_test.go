@@ -1,7 +1,6 @@
 package jacobian_test
 
 import (
-	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"testing"
@@ -119,6 +118,14 @@ func TestEveryPair(t *testing.T) {
 				detour := c.in(t, all[(7*i+1)%len(all)])
 				classes[i], index[d.String()] = c.in(t, d).Add(detour).Sub(detour), i
 				require.Equal(t, d.String(), c.out(t, classes[i]).String())
+
+				at := func(a poly.Poly, i int) byte { return byte(a.Coefficient(i).Uint64()) }
+				b, err := classes[i].Bytes()
+				require.NoError(t, err)
+				require.Equal(t, []byte{at(d.U, 2), at(d.U, 1), at(d.U, 0), at(d.V, 1), at(d.V, 0), at(d.Infinity, 0)}, b)
+				decoded, err := c.FromBytes(b)
+				require.NoError(t, err)
+				require.Equal(t, ct.True, decoded.Equal(classes[i]))
 			}
 			for i, a := range classes {
 				require.Equal(t, i == 0, a.IsIdentity() == ct.True)
@@ -315,6 +322,8 @@ func TestMisuse(t *testing.T) {
 		for _, bad := range []class{a.Add(b), b.Sub(a), a.Select(b, ct.True), a.Add(b).Double().Neg().ScalarMult([]byte{2})} {
 			_, err := bad.Mumford()
 			require.ErrorContains(t, err, "no curve")
+			_, err = bad.Bytes()
+			require.ErrorContains(t, err, "no curve")
 			require.Equal(t, ct.False, bad.Equal(bad)|bad.IsIdentity())
 		}
 	}
@@ -334,34 +343,18 @@ func TestMisuse(t *testing.T) {
 	require.Equal(t, ct.True, empty.IsIdentity())
 	_, err = c.FromMumford(mumford{U: [3]field.Residue{foreign}})
 	require.ErrorContains(t, err, "modulo 11")
+	for want, b := range map[string][]byte{
+		"6 bytes, got 5": {0, 0, 1, 0, 0}, "got 7": {0, 0, 1, 0, 0, 0, 0}, "coordinate 2": {0, 0, 8, 0, 0, 0}, "not the Mumford": {0, 0, 1, 0, 1, 0},
+	} {
+		_, err = c.FromBytes(b)
+		require.ErrorContains(t, err, want)
+	}
 	for _, bad := range []*jacobian.Curve[field.Residue]{nil, {}} {
+		_, err = bad.FromBytes(nil)
+		require.ErrorContains(t, err, "NewCurve")
 		_, err = bad.Sum()
 		require.ErrorContains(t, err, "NewCurve")
 		_, err = bad.FromMumford(mumford{})
 		require.ErrorContains(t, err, "NewCurve")
 	}
-}
-
-// This adds two points of y² = x⁶ + x + 1 over F_7, whose Jacobian has 67 elements.
-func Example() {
-	k, _ := field.New(big.NewInt(7))
-	n := func(x int64) field.Residue { return field.Int(k, x) }
-	curve, err := jacobian.NewCurve(k, []field.Residue{n(1), n(1), n(0), n(0), n(0), n(0), n(1)})
-	if err != nil {
-		panic(err)
-	}
-	p := jacobian.Point[field.Residue]{X: n(0), Y: n(1), Z: n(1)}
-	q := jacobian.Point[field.Residue]{X: n(2), Y: n(2), Z: n(1)}
-	d, err := curve.Sum(p, q)
-	if err != nil {
-		panic(err)
-	}
-	m, _ := d.Mumford()
-	u1, _ := k.Encode(m.U[1])
-	v1, _ := k.Encode(m.V[1])
-	fmt.Println("u1 =", u1, "v1 =", v1)
-	fmt.Println("67 d is the identity:", d.ScalarMult([]byte{67}).IsIdentity() != 0)
-	// Output:
-	// u1 = [5] v1 = [4]
-	// 67 d is the identity: true
 }

@@ -149,3 +149,14 @@ func TestOutputIsInTheUsersModel(t *testing.T) {
 	assert.Positive(t, elementsAtInfinity)
 	assert.Contains(t, output(t, "", "curve", "-p", "29", "-f", "y^2 + 2x*y = x^5 + 1"), "y stands for your y + x.")
 }
+
+func TestUnquotedPolynomial(t *testing.T) {
+	curve := []string{"hash", "-dst", "d", "-p", "103", "-f", "x^5+x"}
+	for _, rest := range [][]string{{"+", "1", "hello"}, {"-", "1"}, {"+1"}} {
+		var out, errOut strings.Builder
+		assert.Equal(t, 2, run(slices.Concat(curve, rest), nil, &out, &errOut))
+		assert.Contains(t, errOut.String(), "quote a value")
+		assert.Empty(t, out.String())
+	}
+	assert.Equal(t, output(t, "+", curve...), output(t, "", append(curve, "--", "+")...))
+}

@@ -129,6 +129,9 @@ func (c *call) parse() ([]string, error) {
 	if n := len(c.args) - len(rest); n > 0 && c.args[n-1] == "--" {
 		return rest, nil
 	}
+	if c.given("p") && len(rest) > 0 && (rest[0] == "-" || strings.IndexAny(rest[0], "+*/^=") == 0) {
+		return nil, usagef("%.40q may be the rest of -p or -f: quote a value that has spaces, or put \"--\" before the arguments", rest[0])
+	}
 	// Package flag stops at the first argument, so a later flag would be hashed.
 	for _, arg := range rest {
 		name, _, _ := strings.Cut(strings.TrimLeft(arg, "-"), "=")

@@ -43,7 +43,11 @@ func (c *call) target() (pipeline.Target, error) {
 	case c.given("cofactor"):
 		return nil, usagef("-cofactor needs -p and -f: a suite clears its own")
 	}
-	return pipeline.Lookup(c.value("suite"))
+	suite, err := pipeline.Lookup(c.value("suite"))
+	if err != nil {
+		return nil, fmt.Errorf("%w (\"hash2jac suites\" lists the IDs)", err)
+	}
+	return suite, nil
 }
 
 func (c *call) custom() (*pipeline.Custom, error) {
@@ -53,6 +57,9 @@ func (c *call) custom() (*pipeline.Custom, error) {
 	p, err := c.integer("p")
 	if err != nil {
 		return nil, err
+	}
+	if p.Cmp(big.NewInt(5)) < 0 { // no field; h2c.Find refuses those from 5 to 23
+		return nil, fmt.Errorf("-p: the modulus is %v, want a prime of at least 29", p)
 	}
 	k, err := field.New(p)
 	if err != nil {

@@ -80,9 +80,7 @@ func (l *lanesFunction) release(x laneValue) {
 
 // call returns the result of a function of package lanes.
 func (l *lanesFunction) call(most *big.Int, function string, arguments ...string) laneValue {
-	if most.BitLen() > laneBits {
-		log.Fatal("a value outgrows its limbs")
-	}
+	below(most, laneBits)
 	slot := l.take()
 	name := fmt.Sprintf("&t[%d]", slot)
 	fmt.Fprintf(l.w, "lanes.%s(%s, %s)\n", function, name, strings.Join(arguments, ", "))

@@ -13,12 +13,6 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// A bounded integer is at most max.
-type bounded struct {
-	limbs
-	max *big.Int
-}
-
 type compiler struct {
 	arguments map[string]operand.Mem
 	frame     operand.Mem
@@ -43,6 +37,7 @@ func emitMULX(k *kernel) {
 			continue
 		}
 		x := c.compute(v)
+		below(x.max, 64*len(x.limbs))
 		for _, a := range v.operands {
 			needed := slices.Contains(results, a) ||
 				slices.ContainsFunc(order[i+1:], func(w *value) bool { return slices.Contains(w.operands, a) })
@@ -85,7 +80,7 @@ func (c *compiler) compute(v *value) bounded {
 		// A condition is one word, which is 0 if the condition holds.
 		x := canonical(c.load(v.operands[0]))
 		asm.ORQ(x[1], x[0])
-		return bounded{limbs: x[:1]}
+		return bounded{x[:1], new(big.Int).SetUint64(1<<64 - 1)}
 	case opSelect:
 		x, y := c.load(v.operands[1]), c.load(v.operands[2])
 		asm.CMPQ(c.locate(v.operands[0])[0], operand.I8(0))
@@ -140,19 +135,19 @@ func (c *compiler) products(v *value) bounded {
 	lift := roundUp(negative, up(p, 128))
 	most := plus(positive, lift)
 	width := 4
-	if plus(down(most, 128), plus(p, integer(1))).BitLen() > 128 {
+	if afterTwoSteps(most).BitLen() > 128 {
 		width = 5
 	}
 	var t limbs
 	for _, product := range v.products {
 		if x := c.locate(product.x); product.x == product.y && product.x.bound.BitLen() <= 127 {
-			t = addRepeated(t, width, product.k, square(x))
+			t = addRepeated(t, width, product.k, square(bounded{x, product.x.bound}).limbs)
 		} else {
 			t = addRepeated(t, width, product.k, multiply(x, c.locate(product.y)))
 		}
 	}
 	accumulate(t, immediate(lift, width), 1)
-	return bounded{reduce(t), plus(plus(p, down(most, montgomeryBits)), plus(up(integer(1), 63), integer(1)))}
+	return reduce(bounded{t, most})
 }
 
 // sum returns the whole of v.
@@ -208,9 +203,7 @@ func scale(x limbs, k int) limbs {
 // 2^127 = 1 + 2^64 (2^63 - q) mod p.
 func fold(x bounded) bounded {
 	excess := down(x.max, 127)
-	if excess.BitLen() > 32 {
-		log.Fatal("a sum is too large to fold")
-	}
+	below(excess, 32)
 	top, scaled := x.at(2), asm.GP64()
 	if len(x.limbs) == 2 {
 		top = copyOf(top)
@@ -231,6 +224,7 @@ func canonical(x bounded) limbs {
 	if x.max.Cmp(up(p, 1)) >= 0 {
 		x = fold(x)
 	}
+	below(new(big.Int).Div(x.max, p), 1)
 	less := load(x.limbs, 2)
 	accumulate(less, immediate(p, 2), -1)
 	for i := range less {

@@ -16,7 +16,7 @@ func mersenneKernel() {
 	powers := loadPowers(pointee(a[0]), 4)
 	repeat("square", a[1], func() {
 		for _, power := range powers {
-			t := square(power)
+			t := square(bounded{power, plus(up(integer(1), 127), integer(-2))}).limbs
 			asm.BTRQ(operand.U8(63), t[1])
 			asm.ADCQ(t[2], t[2])
 			asm.ADCQ(t[3], t[3])

@@ -5,6 +5,7 @@ package main
 
 import (
 	"fmt"
+	"log"
 	"math/big"
 
 	"github.com/mmcloughlin/avo/attr"
@@ -104,8 +105,25 @@ func multiply(x, y limbs) limbs {
 	return t
 }
 
-// square returns the four limbs of x², for x below 2^127.
-func square(x limbs) limbs {
+// A bounded integer is at most max.
+type bounded struct {
+	limbs
+	max *big.Int
+}
+
+// below stops the generator unless x is proven to be below 2^bits. No test is
+// likely to reach a bound that is slightly wrong, so each step checks its own
+// precondition, whatever chose it.
+func below(x *big.Int, bits int) {
+	if x.BitLen() > bits {
+		log.Panicf("a value can reach %#x, which has more than %d bits", x, bits)
+	}
+}
+
+// square returns the four limbs of a².
+func square(a bounded) bounded {
+	below(a.max, 127)
+	x := a.limbs
 	doubled := copyOf(x[1])
 	asm.ADDQ(doubled, doubled)
 	asm.MOVQ(x[0], reg.RDX)
@@ -113,13 +131,15 @@ func square(x limbs) limbs {
 	asm.MOVQ(x[1], reg.RDX)
 	t := append(low, mulx(reg.RDX)...)
 	accumulate(t[1:], cross, 1)
-	return t
+	return bounded{t, times(a.max, a.max)}
 }
 
-// reduce returns two limbs congruent to t/R. Each of three steps drops the low
-// limb t0 and adds t0 q to the rest, so the result is at most
-// p + t/R + 2^63 + 1. t has four limbs if t/2^128 + p + 1 fits in two, or five.
-func reduce(t limbs) limbs {
+// reduce returns two limbs congruent to t/R, for a t of four or five. Each of three
+// steps drops the low limb t0 and adds t0 q to the rest, so the result is at most
+// p + t/R + 2^63 + 1.
+func reduce(a bounded) bounded {
+	t := a.limbs
+	below(afterTwoSteps(a.max), 64*(len(t)-2))
 	asm.MOVQ(operand.U64(q), reg.RDX)
 	first := mulx(t[0])
 	asm.ADDQ(first[0], t[1])
@@ -134,8 +154,11 @@ func reduce(t limbs) limbs {
 	accumulate(t[2:], second, 1)
 	third := mulx(t[2])
 	accumulate(third, t[3:], 1)
-	return third
+	return bounded{third, plus(plus(p, down(a.max, montgomeryBits)), plus(up(integer(1), 63), integer(1)))}
 }
+
+// afterTwoSteps bounds what reduce holds in all but the two low limbs of t.
+func afterTwoSteps(t *big.Int) *big.Int { return plus(down(t, 128), plus(p, integer(1))) }
 
 // function starts a function whose arguments are n words, and returns them.
 func function(name string, arguments ...string) (words []operand.Mem) {
@@ -183,10 +206,17 @@ func storePowers(to operand.Mem, powers []limbs) {
 func squareMulKernel(width int) {
 	a := function(fmt.Sprint("squareMul", width), "z", "x", "y", "n")
 	asm.Attributes(attr.NOSPLIT)
+	weak := plus(p, up(integer(1), 64)) // bounds every power, before and after
+	closed := func(t bounded) limbs {
+		if t = reduce(t); t.max.Cmp(weak) > 0 {
+			log.Panic("a power outgrows its bound")
+		}
+		return t.limbs
+	}
 	powers := loadPowers(pointee(a[1]), width)
 	repeat("square", a[3], func() {
 		for _, power := range powers {
-			store(power, reduce(square(power)))
+			store(power, closed(square(bounded{power, weak})))
 		}
 	})
 	// A product needs more registers than a square, so park the powers.
@@ -195,7 +225,7 @@ func squareMulKernel(width int) {
 	z, y := pointee(a[0]), pointee(a[2])
 	for i := range powers {
 		product := multiply(inMemory(parked.Offset(16*i)), inMemory(y.Offset(16*i)))
-		store(inMemory(z.Offset(16*i)), reduce(product))
+		store(inMemory(z.Offset(16*i)), closed(bounded{product, times(weak, weak)}))
 	}
 	asm.RET()
 }

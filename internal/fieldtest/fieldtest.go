@@ -71,7 +71,7 @@ func NewChecker[E field.Element[E]](t *testing.T, f field.Field[E], shift uint) 
 // Draw returns one test value in both fields.
 func (c Checker[E]) Draw() (E, field.Residue) {
 	n := c.Int()
-	return field.VarTimeBigInt(c.Field, n), field.VarTimeBigInt(c.Reference, n)
+	return field.VarTimeFromBigInt(c.Field, n), field.VarTimeFromBigInt(c.Reference, n)
 }
 
 // Equal fails the test unless got has the value of want, in the one form that

@@ -29,7 +29,7 @@ var (
 	f = poly.New(spec.P()).Ints(8, -12, -8, 8, 8, 0, -1)
 )
 
-func constant(n *big.Int) element { return field.VarTimeBigInt(k, n) }
+func constant(n *big.Int) element { return field.VarTimeFromBigInt(k, n) }
 
 func parse(t *testing.T, text string) element {
 	t.Helper()

@@ -36,7 +36,7 @@ func as[T record, E element | elementLanes | residue](xs []E) *T {
 // and can have edge-case limbs.
 func TestKernels(t *testing.T) {
 	c := fieldtest.NewChecker(t, fp127.Field{}, 192)
-	constant := func(n *big.Int) residue { return field.VarTimeBigInt(c.Reference, n) }
+	constant := func(n *big.Int) residue { return field.VarTimeFromBigInt(c.Reference, n) }
 	curve, m, s := spec.Curve(constant), spec.Map(constant), new(scratch)
 
 	// The output overwrites the first input. A second class starts at x[6].

@@ -21,7 +21,7 @@ var model struct {
 func (Group) Model() *law.Model[element] {
 	model.once.Do(func() {
 		model.One = fp127.One()
-		model.Inert = *spec.Curve(func(c *big.Int) element { return field.VarTimeBigInt(fp127.Field{}, c) })
+		model.Inert = *spec.Curve(func(c *big.Int) element { return field.VarTimeFromBigInt(fp127.Field{}, c) })
 	})
 	return &model.Model
 }

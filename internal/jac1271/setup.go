@@ -25,7 +25,7 @@ func Coefficients() []fp1271.Element {
 		"1",
 	} {
 		c, _ := new(big.Int).SetString(decimal, 10)
-		f = append(f, field.VarTimeBigInt(fp1271.Field{}, c))
+		f = append(f, field.VarTimeFromBigInt(fp1271.Field{}, c))
 	}
 	return f
 }

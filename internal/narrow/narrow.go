@@ -1,9 +1,9 @@
 // Package narrow makes a field.Field of arithmetic on two limbs, for the 127-bit
 // primes of J127 and GS127.
 //
-// Those fields are written by hand, and not by the generator in internal/mont,
-// because each prime has a much cheaper reduction of its own, and because two
-// named limbs stay in registers across a call.
+// Those fields do not come from the generator in internal/mont, because each prime
+// has a much cheaper reduction of its own, and because two named limbs stay in
+// registers across a call.
 package narrow
 
 import (

@@ -92,7 +92,7 @@ func checkMap[E field.Element[E], P Point[P]](t *testing.T, m *Method[E, P], c t
 	t.Helper()
 	var u []E
 	for _, n := range inputs {
-		u = append(u, field.VarTimeBigInt(m.Field, n))
+		u = append(u, field.VarTimeFromBigInt(m.Field, n))
 	}
 	for i, q := range m.Map(u...) {
 		x, y := integer(t, m.Field, q.X), integer(t, m.Field, q.Y)
@@ -125,7 +125,7 @@ func TestSmallFields(t *testing.T) {
 		}
 		for range 8 {
 			c := textbook{big.NewInt(p), all[1+random.Int64N(p-1)], all[1+random.Int64N(p-1)], nil}
-			a, b := field.VarTimeBigInt(f, c.a), field.VarTimeBigInt(f, c.b)
+			a, b := field.VarTimeFromBigInt(f, c.a), field.VarTimeFromBigInt(f, c.b)
 			small := &Method[field.Residue, *nistec.P256Point]{Field: f, apply: newIcart(f, a, b).apply} // only Map is used
 			checkMap(t, small, c, c.icart, all)
 			for _, u := range all[1:] {
@@ -134,7 +134,7 @@ func TestSmallFields(t *testing.T) {
 				}
 			}
 			if c.z = c.findZ(all); c.z != nil {
-				small.apply = newSSWU(f, a, b, field.VarTimeBigInt(f, c.z)).apply
+				small.apply = newSSWU(f, a, b, field.VarTimeFromBigInt(f, c.z)).apply
 				checkMap(t, small, c, c.sswu, all)
 				sswuCurves++
 			}

@@ -1,10 +1,15 @@
 package parse
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+	"unicode/utf8"
+)
 
 // A parser evaluates as it descends this grammar:
 //
-//	equation = sum [ "=" sum ]
+//	curve    = [ modulo atom ] equation [ modulo sum ]
+//	equation = sum [ "=" sum ] | "[" sum "," sum "]"
 //	sum      = product { ("+" | "-") product }
 //	product  = signed { ("*" | "/") signed | power }
 //	signed   = ("+" | "-") signed | power
@@ -13,9 +18,11 @@ import "math/big"
 //	         | "\frac" "{" sum "}" "{" sum "}" | "Mod" "(" sum "," sum ")"
 //
 // A factor without an operator cannot be a number: "x 5" may be a power that
-// has lost its caret, and "12 34" one number or two.
+// has lost its caret, "12 34" one number or two, and a last " (4)" the number of
+// the equation.
 type parser struct {
 	tokens []token
+	last   token // the one before tokens
 	ring   ring
 	depth  int
 }
@@ -30,7 +37,7 @@ func (p *parser) peek() token { return p.tokens[0] }
 func (p *parser) next() token {
 	t := p.peek()
 	if t.kind != end {
-		p.tokens = p.tokens[1:]
+		p.last, p.tokens = t, p.tokens[1:]
 	}
 	return t
 }
@@ -63,16 +70,83 @@ func apply(operator token, op func(a, b value) (value, error), left value, opera
 	return v, nil
 }
 
-// equation reads all of the input, and returns the left side minus the right.
+// curve reads all of the input, and returns what equation does.
+func (p *parser) curve() (v value, twoSides bool, err error) {
+	optionalModulus := func(rule func() (value, error)) error {
+		if p.peek().kind != modulo {
+			return nil
+		}
+		p.next()
+		return p.modulus(rule)
+	}
+	if err = optionalModulus(p.atom); err != nil {
+		return nil, false, err
+	}
+	if v, twoSides, err = p.equation(); err != nil {
+		return nil, false, err
+	}
+	if err = optionalModulus(p.sum); err != nil {
+		return nil, false, err
+	}
+	return v, twoSides, p.finish()
+}
+
+// equation returns the left side minus the right.
 func (p *parser) equation() (v value, twoSides bool, err error) {
+	if p.atPair() {
+		v, err = p.pair()
+		return v, true, err
+	}
 	v, err = p.sum()
 	if twoSides = p.peek().kind == '='; twoSides && err == nil {
 		v, err = apply(p.next(), p.ring.sub, v, p.sum)
 	}
-	if err != nil {
-		return nil, false, err
+	return v, twoSides, err
+}
+
+// atPair reports whether a square bracket opens here with a comma directly in it.
+func (p *parser) atPair() bool {
+	depth := 0
+	for _, t := range p.tokens {
+		switch t.kind {
+		case '(', '[', '{':
+			depth++
+		case ')', ']', '}':
+			depth--
+		}
+		if depth == 0 || depth == 1 && t.kind == ',' {
+			return depth == 1 && p.peek().kind == '['
+		}
 	}
-	return v, twoSides, p.finish()
+	return false
+}
+
+// pair reads PARI's [f, h], and returns y (y + h) - f.
+func (p *parser) pair() (value, error) {
+	t, y := p.peek(), func() (value, error) { return value{{y: 1}: big.NewInt(1)}, nil }
+	f, err := p.sumBetween('[', ',')
+	if err != nil {
+		return nil, err
+	}
+	v, err := p.sumBefore(']')
+	if err == nil && f.degree().y+v.degree().y > 0 {
+		err = errorAt(t.position, "[f, h] takes polynomials in x alone")
+	}
+	for _, op := range []func(a, b value) (value, error){p.ring.add, p.ring.mul} {
+		if err == nil {
+			v, err = apply(t, op, v, y)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return p.ring.sub(v, f)
+}
+
+// atEquationNumber reports whether all that is left is a space and "(n)".
+func (p *parser) atEquationNumber() bool {
+	spaced := p.last.position+utf8.RuneCountInString(p.last.text) < p.peek().position
+	return spaced && slices.EqualFunc(p.tokens, []kind{'(', number, ')', end}, func(t token, k kind) bool { return t.kind == k })
 }
 
 func (p *parser) sum() (value, error) {
@@ -99,6 +173,9 @@ func (p *parser) product() (value, error) {
 		case '/':
 			v, err = apply(p.next(), p.ring.quo, v, p.signed)
 		case 'x', 'y', '(', '[', '{', fraction, residue:
+			if p.atEquationNumber() {
+				return nil, errorAt(t.position, "this may be the number of the equation: remove it, or put \"*\" before it")
+			}
 			v, err = apply(t, p.ring.mul, v, p.signed)
 		case number:
 			err = errorAt(t.position, "a number without an operator: put \"^\", \"*\" or \"+\" before it, or close the gap in its digits")
@@ -185,15 +262,17 @@ func (p *parser) residue() (value, error) {
 	if err != nil {
 		return nil, err
 	}
+	return v, p.modulus(func() (value, error) { return p.sumBefore(')') })
+}
+
+// modulus reads an integer by rule, and checks that it is p.
+func (p *parser) modulus(rule func() (value, error)) error {
 	position := p.peek().position
-	modulus, err := p.integer(func() (value, error) { return p.sumBefore(')') })
-	if err != nil {
-		return nil, err
+	n, err := p.integer(rule)
+	if err == nil && n.coefficient(0, 0).Cmp(p.ring.p) != 0 {
+		return errorAt(position, "this modulus is not p")
 	}
-	if modulus.coefficient(0, 0).Cmp(p.ring.p) != 0 {
-		return nil, errorAt(position, "the modulus of Mod is not p")
-	}
-	return v, nil
+	return err
 }
 
 func (p *parser) sumBefore(closing kind) (value, error) {

@@ -62,7 +62,7 @@ func Curve(s string, p *big.Int) (Equation, error) {
 	if err != nil {
 		return Equation{}, err
 	}
-	v, isEquation, err := parser.equation()
+	v, isEquation, err := parser.curve()
 	if err != nil {
 		return Equation{}, err
 	}

@@ -20,6 +20,7 @@ const (
 	superscript      // a raised exponent, with its sign
 	fraction         // LaTeX's \frac
 	residue          // PARI's Mod
+	modulo           // the words before a modulus
 )
 
 type token struct {
@@ -50,6 +51,8 @@ func fold(c rune) rune {
 		return '-'
 	case '×', '·', '⋅', '∙', '∗':
 		return '*'
+	case '≡':
+		return '='
 	case '⁄', '∕', '÷':
 		return '/'
 	case 'ˆ', '∧':
@@ -72,8 +75,10 @@ const (
 	raisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 	// continued is how Magma breaks a long number.
 	continued = `\\\r?\n *`
-	// layout means nothing: spaces, and LaTeX's spacing and delimiters.
-	layout = `[ \r\n\x{2009}~&$]|` + continued + `|\\[ ,;:!\\()\[\]]|\\(?:q?quad|left|right|bigg?[lr]?)`
+	// layout means nothing: spaces, LaTeX's spacing and delimiters, and the words
+	// around the equation where Sage or Magma prints a curve.
+	layout = `[ \r\n\x{2009}~&$]|` + continued + `|\\[ ,;:!\\()\[\]]|\\(?:q?quad|left|right|bigg?[lr]?|(?:display|text)style)|` +
+		`hyperelliptic\s+curve|defined\s+by`
 	// name labels what follows: "p =", "f(x) :=", "C:", PARI's "%1 =".
 	name = `(?:[a-wz]|%[0-9]+) *(?:\( *x *\) *)?(?::=|=|:)`
 )
@@ -92,7 +97,9 @@ var patterns = []struct {
 	{prefix(`\*\*`), '^'},
 	{prefix(`\\(?:cdot|times|ast)`), '*'},
 	{prefix(`\\[dt]?frac`), fraction},
+	{prefix(`==|\\equiv`), '='},
 	{prefix(`mod`), residue},
+	{prefix(`\\[pb]?mod|over\s+(?:gf|finite\s+field\s+of\s+size)`), modulo},
 }
 
 var (
@@ -131,7 +138,26 @@ func scan(s string) ([]token, error) {
 	if n := len(tokens); n > 1 && strings.ContainsRune(";,.", rune(tokens[n-1].kind)) {
 		tokens = tokens[:n-1]
 	}
-	return append(tokens, token{kind: end, position: position}), nil
+	return append(lastMod(tokens), token{kind: end, position: position}), nil
+}
+
+// lastMod tells a closing "mod p" or "(mod p)" from PARI's Mod(a, p): no comma
+// follows it. It drops the brackets.
+func lastMod(tokens []token) []token {
+	for i, t := range slices.Backward(tokens) {
+		switch last := len(tokens) - 1; {
+		case t.kind == ',':
+			return tokens
+		case t.kind != residue:
+			continue
+		case i > 0 && tokens[i-1].kind == '(' && tokens[last].kind == ')':
+			tokens[i].kind = modulo
+			return slices.Delete(tokens[:last], i-1, i)
+		}
+		tokens[i].kind = modulo
+		break
+	}
+	return tokens
 }
 
 // match returns the token that starts s, or no text if there is none.
@@ -157,7 +183,7 @@ func unknown(position int, text []rune) error {
 	case text[0] == utf8.RuneError:
 		return errorAt(position, "the text is not valid UTF-8")
 	case unicode.IsLetter(text[0]):
-		return errorAt(position, "unknown name %q: the variables are x and y, and hexadecimal starts with 0x", string(text))
+		return errorAt(position, "unknown name %q: hexadecimal starts with 0x, and only a curve has variables, x and y", string(text))
 	}
 	return errorAt(position, "unexpected %q", string(text))
 }

@@ -3,7 +3,6 @@ package pipeline
 import (
 	"fmt"
 	"math/big"
-	"slices"
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
@@ -86,25 +85,24 @@ func (c *Custom) atInfinity(ratio field.Residue) Number {
 	return encode(k, ratio.Sub(poly.Element(k, c.shift.At(3))))[0]
 }
 
-// element returns m in the user's model.
-func (c *Custom) element(m jacobian.Mumford[field.Residue]) (Value, error) {
+// element returns p in the user's model, with its encoding.
+func (c *Custom) element(p class, encoding []byte) (Value, error) {
 	k := c.curve.Field()
+	m, err := p.Mumford()
+	if err != nil {
+		return Value{}, err
+	}
 	u, err := poly.FromElements(k, m.U[:]...)
 	if err != nil {
 		return Value{}, err
 	}
 	shift := poly.Elements(k, c.shift.Mod(u), 2)
-	v := mumford(encode(k, m.U[:]...), encode(k, m.V[0].Sub(shift[0]), m.V[1].Sub(shift[1])), c.encode(m))
+	v := mumford(encode(k, m.U[:]...), encode(k, m.V[0].Sub(shift[0]), m.V[1].Sub(shift[1])), encoding)
 	// Declassified: a Value is published.
 	if !ct.Declassify(m.Infinity.IsZero()) {
 		v.Infinity = c.atInfinity(m.Infinity)
 	}
 	return v, nil
-}
-
-// encode returns the six coordinates of m, each as wide as p.
-func (c *Custom) encode(m jacobian.Mumford[field.Residue]) []byte {
-	return slices.Concat(encode(c.curve.Field(), m.U[2], m.U[1], m.U[0], m.V[1], m.V[0], m.Infinity)...)
 }
 
 // NewHasher implements Target.
@@ -124,37 +122,35 @@ type (
 	}
 )
 
-func (h customHasher) stages(m Message) (s h2c.Stages[field.Residue, class], p jacobian.Mumford[field.Residue], err error) {
+// stages returns those of the hash of m, and its encoding.
+func (h customHasher) stages(m Message) (s h2c.Stages[field.Residue, class], encoding []byte, err error) {
 	stream := h.hasher.Stream()
 	if err := m.copyTo(stream); err != nil {
-		return s, p, err
+		return s, nil, err
 	}
 	if s, err = stream.Stages(); err != nil {
-		return s, p, err
+		return s, nil, err
 	}
-	p, err = s.P.Mumford()
-	return s, p, err
+	encoding, err = s.P.Bytes()
+	return s, encoding, err
 }
 
 func (h customHasher) Sum(m Message) ([]byte, error) {
-	_, p, err := h.stages(m)
-	if err != nil {
-		return nil, err
-	}
-	return h.encode(p), nil
+	_, encoding, err := h.stages(m)
+	return encoding, err
 }
 
 func (h customHasher) Trace(m Message) (Entry, error) {
-	s, p, err := h.stages(m)
+	s, encoding, err := h.stages(m)
 	if err != nil {
 		return Entry{}, err
 	}
-	e := Entry{U: encode(h.curve.Field(), s.U...), Q: make([]Value, len(s.Q)), Encoding: h.encode(p)}
+	e := Entry{U: encode(h.curve.Field(), s.U...), Q: make([]Value, len(s.Q)), Encoding: encoding}
 	for i, q := range s.Q {
 		if e.Q[i], err = h.point(q); err != nil {
 			return Entry{}, err
 		}
 	}
-	e.P, err = h.element(p)
+	e.P, err = h.element(s.P, encoding)
 	return e, err
 }

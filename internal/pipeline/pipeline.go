@@ -49,7 +49,7 @@ func element[E field.Element[E]](f field.Field[E], u *big.Int) (x E, err error) 
 	if p := f.Modulus(); u.Sign() < 0 || u.Cmp(p) >= 0 {
 		return x, fmt.Errorf("%#x is not a field element: want at least 0 and less than p = %#x", u, p)
 	}
-	return field.VarTimeBigInt(f, u), nil
+	return field.VarTimeFromBigInt(f, u), nil
 }
 
 // encode returns each of xs as f.Size() bytes.

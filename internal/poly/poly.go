@@ -62,7 +62,7 @@ func FromElements[E field.Element[E]](f field.Field[E], coefficients ...E) (Poly
 func Elements[E field.Element[E]](f field.Field[E], a Poly, n int) []E {
 	xs := make([]E, n)
 	for i := range xs {
-		xs[i] = field.VarTimeBigInt(f, a.Coefficient(i))
+		xs[i] = field.VarTimeFromBigInt(f, a.Coefficient(i))
 	}
 	return xs
 }

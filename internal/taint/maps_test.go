@@ -110,7 +110,7 @@ func TestHashers(t *testing.T) {
 	cardan := built(h2c.NewCardan(f, []field.Residue{n(7), n(46), n(30), n(15)}, []field.Residue{n(54), n(29), n(53)}))
 	chain, err := cardan.Then(built(h2c.NewFamily63(f, n(2), n(3), n(14), n(1))))
 	require.NoError(t, err)
-	h := built(h2c.NewHasher(chain, config))
+	h := built(h2c.NewJacobianHasher(chain, config))
 	taint.Check(t, "Icart, Cardan and a fifth root", func(c *taint.Case) {
 		s := h.Stream()
 		_, err := s.Write(c.Random(100))

@@ -20,7 +20,7 @@
 // audited.
 //
 // No map by roots reaches this curve, so a hash tries 148 candidates for its four
-// points, always all of them. Package j127 has the same API and is much faster.
+// points, always all of them. Package j127 has all of this API, and is much faster.
 //
 // Everything takes constant time unless its name starts with VarTime. The bytes
 // of messages, points and scalars are secret. Lengths, tags, and why an input was

@@ -46,7 +46,7 @@ func hashBatch(points []Point, msgs [][]byte, dst []byte, size int, other *expan
 	}
 	var sha256 sha256x16.Expander
 	if err := sha256.Init(dst, size); err != nil {
-		return wrap(err)
+		return err
 	}
 	b := jac127.NewBatch()
 	defer b.Release()

@@ -21,7 +21,7 @@ func Hash(msg, dst []byte) (*Point, error) {
 func (v *Point) hash(msg, dst []byte) (*Point, error) {
 	var uniform [uniformSize]byte
 	if err := expand.SHA256(uniform[:], msg, dst); err != nil {
-		return nil, wrap(err)
+		return nil, err
 	}
 	fromUniform(&v.p, uniform[:])
 	return v, nil
@@ -49,10 +49,8 @@ var errUnprepared = errors.New(name + ": no suite and tag: use a constructor suc
 
 func (s *suite) prepare(e *expand.Expander, size int, dst []byte) (err error) {
 	s.size = size
-	if s.tag, err = e.Prepare(dst); err != nil {
-		return wrap(err)
-	}
-	return nil
+	s.tag, err = e.Prepare(dst)
+	return err
 }
 
 func (s suite) hash(v *Point, msg []byte) (*Point, error) {
@@ -61,7 +59,7 @@ func (s suite) hash(v *Point, msg []byte) (*Point, error) {
 	}
 	var uniform [uniformSize]byte
 	if err := s.tag.Expand(uniform[:s.size], msg); err != nil {
-		return nil, wrap(err)
+		return nil, err
 	}
 	fromUniform(&v.p, uniform[:s.size])
 	return v, nil

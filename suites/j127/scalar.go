@@ -36,7 +36,7 @@ func HashToScalar(msg, dst []byte) (*Scalar, error) { return new(Scalar).hash(ms
 func (s *Scalar) hash(msg, dst []byte) (*Scalar, error) {
 	var wide [wideSize]byte
 	if err := expand.SHA256(wide[:], msg, dst); err != nil {
-		return nil, wrap(err)
+		return nil, err
 	}
 	return s.SetUniformBytes(wide[:])
 }

@@ -106,7 +106,7 @@ func (s Subject[E]) testFromBytes(t *testing.T, c fieldtest.Checker[E]) {
 				continue
 			}
 			x, canonical := s.FromBytes(n.FillBytes(make([]byte, s.Field.Size())))
-			c.Equal(t, field.VarTimeBigInt(c.Reference, n), x, "FromBytes")
+			c.Equal(t, field.VarTimeFromBigInt(c.Reference, n), x, "FromBytes")
 			want := ct.False
 			if delta < 0 {
 				want = ct.True
