@@ -60,9 +60,8 @@ func inspect(t *testing.T, isSecret func(position) bool, compile func(processor 
 		for _, f := range compile(processor) {
 			var line position
 			for i, in := range f {
-				// What is inlined from math/bits counts for the line before it.
-				inlined := path.Dir(in.source.file) == "math/bits"
-				if !inlined {
+				// What is inlined from the standard library counts for the line before it.
+				if host, _, _ := strings.Cut(in.source.file, "/"); strings.Contains(host, ".") {
 					line = in.source
 				}
 				if !isSecret(line) {
@@ -74,7 +73,7 @@ func inspect(t *testing.T, isSecret func(position) bool, compile func(processor 
 					report(line, "division")
 				case processor == processors[0]:
 					jumps[line] = jumps[line] || f.branches(i)
-					moves[line] = moves[line] || conditionalMove.MatchString(in.op)
+					moves[line] = moves[line] || conditionalMove.MatchString(in.op) || in.calls(selectingCall)
 				case f.branches(i) && (moves[line] || !jumps[line]):
 					report(line, "branch")
 				}

@@ -71,27 +71,34 @@ func parseAssembly(source string) (routines []*routine) {
 }
 
 // A state holds the places known to be public: general and mask registers,
-// stack slots such as "8(SP)", and the flags.
+// slots such as "8(SP)" and "8(FP)", the carry, and the other flags.
 type state map[string]bool
 
-const flags = "flags"
+const carry, flags = "carry", "flags"
 
 var (
 	register  = regexp.MustCompile(`^([ABCD]X|[SD]I|[BS]P|R\d+|K\d)$`)
 	partial   = regexp.MustCompile(`^(?:([ABCD])[LH]|([SD]I|BP|R\d+)B)$`)
 	addressed = regexp.MustCompile(`\((\w+)`)
-	stackSlot = regexp.MustCompile(`^(\d*)\(SP\)$`)
+	stackSlot = regexp.MustCompile(`^(?:\w+\+)?(\d*)(\([SF]P\))$`)
 
 	// What an instruction does to its last operand and to the flags. Any other
-	// instruction on general registers is refused, not guessed at.
-	overwrites = regexp.MustCompile(`^(MOV[LQ]|MOV[BWL][LQ][ZS]X|MOVBE[LQ]|(RORX|SH[LR]X|SARX|PDEP|PEXT)[LQ]|PEXTR[DQ]|V\w+|K\w+)$`)
-	computes   = regexp.MustCompile(`^(ADD|SUB|AND|OR|XOR|NEG)[LQ]$`)                               // sets every flag
-	updates    = regexp.MustCompile(`^(INC|DEC|SH[LR]|SAR|RO[LR]|ANDN|BZHI|BT[RSC]|IMUL3?)[BWLQ]$`) // may keep a flag
-	carries    = regexp.MustCompile(`^(ADC|SBB|ADCX|ADOX|RC[LR])[LQ]$`)                             // reads the flags too
-	merges     = regexp.MustCompile(`^(MOV[BW]|(NOT|BSWAP)[LQ])$`)                                  // keeps the flags
-	selects    = regexp.MustCompile(`^(CMOV[LQ]\w\w|SET\w\w)$`)                                     // reads the flags and keeps them
-	compares   = regexp.MustCompile(`^((CMP|TEST|BT)[BWLQ]|K(OR)?TEST\w|V?PTEST|VTEST\w+|V?U?COMIS\w)$`)
-	vector     = regexp.MustCompile(`^[XYZ]\d+$`)
+	// instruction is refused, not guessed at.
+	overwrites = regexp.MustCompile(`^(MOV[LQ]|MOV[BWL][LQ][ZS]X|MOVBE[LQ]|(RORX|SH[LR]X|SARX|PDEP|PEXT)[LQ]|K(MOV|SHIFT[LR]|NOT|AND|ANDN|OR|XOR|XNOR)[BWDQ])$`)
+	computes   = regexp.MustCompile(`^(ADD|SUB|AND|OR|XOR|NEG)[LQ]$`)                       // sets every flag
+	counts     = regexp.MustCompile(`^(INC|DEC)[LQ]$`)                                      // keeps the carry
+	updates    = regexp.MustCompile(`^(SH[LR]|SAR|RO[LR]|ANDN|BZHI|BT[RSC]|IMUL3?)[BWLQ]$`) // may keep any flag
+	carries    = regexp.MustCompile(`^(ADC|SBB|ADCX|ADOX|RC[LR])[LQ]$`)                     // reads the flags too
+	merges     = regexp.MustCompile(`^(MOV[BW]|(NOT|BSWAP)[LQ])$`)                          // keeps the flags
+	selects    = regexp.MustCompile(`^(CMOV[LQ]\w\w|SET\w\w)$`)                             // reads the flags and keeps them
+	compares   = regexp.MustCompile(`^((CMP|TEST|BT)[BWLQ]|K(OR)?TEST[BWDQ]|V?PTEST)$`)
+
+	// These vector instructions write their last operand and nothing else.
+	vectors = regexp.MustCompile(`^(MOV(OU?|UPS)|VMOV([DQ]|DQ[AU]\d*)|VSHUFPS|SHA256(MSG[12]|RNDS2)|` +
+		`V?P(ADD|SUB|MULL|MINU|MAXU|SLL|SRL|SRA|RO[LR]|SHUF|CMPEQ|BLENDM|BROADCAST|TERNLOG|TESTN?M|ERMT2|EXTR|INSR)[BWDLQ]|` +
+		`V?P(ANDN?|OR|XOR)[DQ]?|V?PALIGNR|VPMADD52[HL]UQ|VPGATHER[DQ][DQ])$`)
+
+	ignoresCarry = regexp.MustCompile(`^J(EQ|E|Z|NE|NZ|GT?|GE|LT?|LE|MI|PL)$`)
 )
 
 // place returns the name under which an operand is tracked, or "".
@@ -104,7 +111,7 @@ func place(operand string) string {
 	}
 	if m := stackSlot.FindStringSubmatch(operand); m != nil {
 		offset, _ := strconv.Atoi(m[1]) // "" is 0
-		return fmt.Sprintf("%d(SP)", offset)
+		return fmt.Sprint(offset, m[2])
 	}
 	if register.MatchString(operand) {
 		return operand
@@ -125,16 +132,18 @@ func (s state) publicAddress(operand string) bool {
 func (r *routine) publicValues(s state, operands ...string) bool {
 	for _, operand := range operands {
 		name, _, _ := strings.Cut(operand, "+")
-		named := strings.HasSuffix(operand, "(FP)") || strings.HasSuffix(operand, "(SB)")
-		if operand[0] != '$' && operand != "SP" && !s[place(operand)] && (!named || !r.public[name]) {
+		table := strings.HasSuffix(operand, "(SB)") && r.public[name]
+		if operand[0] != '$' && operand != "SP" && !s[place(operand)] && !table {
 			return false
 		}
 	}
 	return true
 }
 
-func (s state) set(operand string, public bool) {
-	if name := place(operand); public && name != "" {
+func (s state) set(operand string, public bool) { s.mark(place(operand), public) }
+
+func (s state) mark(name string, public bool) {
+	if public && name != "" {
 		s[name] = true
 	} else {
 		delete(s, name)
@@ -163,7 +172,7 @@ func (r *routine) step(s state, st statement) (problem string) {
 	if op[0] == 'J' {
 		if _, ok := r.labels[last]; !ok || len(sources) > 0 || strings.HasPrefix(op, "JCXZ") {
 			return "jump that cannot be followed"
-		} else if op != "JMP" && !s[flags] {
+		} else if op != "JMP" && (!s[flags] || !s[carry] && !ignoresCarry.MatchString(op)) {
 			return "secret branch"
 		}
 		return ""
@@ -185,47 +194,45 @@ func (r *routine) step(s state, st statement) (problem string) {
 	inputs, all := r.publicValues(s, sources...), r.publicValues(s, st.operands...)
 	clears := len(sources) > 0 && !slices.ContainsFunc(sources, func(o string) bool { return o != last }) &&
 		(strings.HasPrefix(op, "XOR") || strings.HasPrefix(op, "KXOR") || strings.HasPrefix(op, "KXNOR"))
+	flagsPublic := s[flags] && s[carry]
+	setFlags := func(public bool) { s.mark(flags, public); s.mark(carry, public) }
 	s.clobber(last, op)
 	switch {
 	case strings.Contains(op, "DIV") || strings.Contains(op, "SQRT"):
 		return "division"
 	case compares.MatchString(op):
-		s[flags] = all && (s[flags] || !strings.HasPrefix(op, "BT"))
+		setFlags(all && (flagsPublic || !strings.HasPrefix(op, "BT")))
 	case op == "MULXQ":
 		s.forget(st.operands[1], last)
 	case op == "MULQ" || op == "IMULQ" && len(sources) == 0:
-		s.forget("AX", "DX", flags)
+		s.forget("AX", "DX", flags, carry)
+	case vectors.MatchString(op):
+		s.set(last, false)
 	case overwrites.MatchString(op):
 		s.set(last, (inputs || clears) && (op == "MOVQ" || register.MatchString(last)))
 	case computes.MatchString(op):
 		s.set(last, all || clears)
-		s[flags] = all || clears
-	case updates.MatchString(op):
-		// DEC leaves the carry alone, but JNE and its kin do not read it.
+		setFlags(all || clears)
+	case counts.MatchString(op):
+		s.set(last, all)
+		s.mark(flags, all)
+	case updates.MatchString(op) && len(sources) > 0:
 		s.set(last, all || inputs && len(sources) == 2 && op[0] != 'S')
-		s[flags] = r.publicValues(s, last) && (s[flags] || r.ignoresCarry(st))
+		setFlags(r.publicValues(s, last) && flagsPublic)
 	case carries.MatchString(op):
-		s[flags] = all && s[flags]
-		s.set(last, s[flags])
+		setFlags(all && flagsPublic)
+		s.set(last, all && flagsPublic)
 	case selects.MatchString(op):
-		s.set(last, all && s[flags])
+		s.set(last, all && flagsPublic)
 	case merges.MatchString(op):
 		s.set(last, all)
-	case !vector.MatchString(last) && !slices.ContainsFunc(sources, vector.MatchString) || register.MatchString(last):
+	default:
 		return "unknown instruction"
 	}
 	return problem
 }
 
-// ignoresCarry reports whether st is an INC or DEC whose flags go straight to a
-// jump that does not read the carry.
-func (r *routine) ignoresCarry(st statement) bool {
-	i := slices.IndexFunc(r.code, func(other statement) bool { return other.line > st.line })
-	return (st.op[:3] == "INC" || st.op[:3] == "DEC") && i >= 0 &&
-		slices.Contains([]string{"JNE", "JNZ", "JEQ", "JE", "JZ", "JGT", "JG", "JGE", "JLT", "JL", "JLE"}, r.code[i].op)
-}
-
-// clobber forgets the stack slots that a store to operand may overlap.
+// clobber forgets the slots that a store to operand may overlap.
 func (s state) clobber(operand, op string) {
 	m := stackSlot.FindStringSubmatch(operand)
 	if m == nil || compares.MatchString(op) {
@@ -237,14 +244,27 @@ func (s state) clobber(operand, op string) {
 		width = 64
 	}
 	for i := offset - 7; i < offset+width; i++ {
-		delete(s, fmt.Sprintf("%d(SP)", i))
+		delete(s, fmt.Sprint(i, m[2]))
 	}
+}
+
+// entry returns the state at the start of r: its public arguments.
+func (r *routine) entry() state {
+	s := state{}
+	for _, st := range r.code {
+		for _, operand := range st.operands {
+			if name, _, _ := strings.Cut(operand, "+"); strings.HasSuffix(operand, "(FP)") && r.public[name] {
+				s.set(operand, true)
+			}
+		}
+	}
+	return s
 }
 
 // leaks returns what is wrong on each line, along any path through r. A place is
 // public at a statement only if it is public on every path to it.
 func (r *routine) leaks() map[int]string {
-	problems, before := map[int]string{}, map[int]state{0: {}}
+	problems, before := map[int]string{}, map[int]state{0: r.entry()}
 	for work := []int{0}; len(work) > 0; work = work[1:] {
 		i := work[0]
 		st, s := r.code[i], maps.Clone(before[i])

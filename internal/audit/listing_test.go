@@ -48,7 +48,8 @@ var (
 	conditionalMove = regexp.MustCompile(`^(CMOV|SET)`) // amd64 only
 	divide          = regexp.MustCompile(`^([ISUF]?DIV|U?REM|F?SQRT)`)
 	dividingCall    = regexp.MustCompile(`^(runtime\.u?int64(div|mod)|math/bits\.(Div|Rem))`)
-	branchingCall   = regexp.MustCompile(`^math/bits\.(Len|Leading|Trailing|OnesCount)`)
+	branchingCall   = regexp.MustCompile(`^(math/bits\.(Len|Leading|Trailing|OnesCount)|runtime\.(memequal|cmpstring)|slices\.M(ax|in))`)
+	selectingCall   = regexp.MustCompile(`^slices\.M(ax|in)`)
 	runtimeCall     = regexp.MustCompile(`^runtime\.(panic|gopanic|goPanic|morestack|gcWriteBarrier|wbMove|wbZero)`)
 	plainMove       = regexp.MustCompile(`^(F?MOV|F?LDP|F?STP|ADD|SUB|CMP|DEC|LEA|L[BHWD]U?$|S[BHWD]$)`)
 )

@@ -47,6 +47,17 @@ func TestField(t *testing.T) {
 	}
 }
 
+// At this size alone, bigmod multiplies with a kernel in assembly.
+func TestWidestField(t *testing.T) {
+	p := new(big.Int).Lsh(big.NewInt(1), 1024)
+	f := primeField(t, p.Sub(p, big.NewInt(105)).String())
+	taint.Check(t, "arithmetic", func(c *taint.Case) {
+		xs := []field.Residue{secretElement(c, f).Mul(secretElement(c, f))}
+		f.Exp(xs, []byte{3})
+		outputElements(c, f, xs...)
+	})
+}
+
 // checkField covers all of package field for a prime that is 2 mod 3 and not
 // 1 mod 5.
 func checkField[E field.Element[E]](t *testing.T, f field.Field[E]) {

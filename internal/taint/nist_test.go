@@ -1,7 +1,9 @@
 package taint_test
 
 import (
+	"bytes"
 	"io"
+	"strings"
 	"testing"
 
 	"filippo.io/nistec"
@@ -11,6 +13,7 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/nisthash"
 	"example.com/hash2jac/internal/taint"
+	"example.com/hash2jac/suites"
 	"example.com/hash2jac/suites/nist"
 )
 
@@ -103,6 +106,37 @@ func TestControlNistec(t *testing.T) {
 	require.Equal(t, 3, setBytesLeaks(t, nistec.NewP256Point()))
 	require.Equal(t, 3, setBytesLeaks(t, nistec.NewP384Point()))
 	require.Equal(t, 3, setBytesLeaks(t, nistec.NewP521Point()))
+}
+
+// TestControlNISTByID checks that, looked up by ID, a NIST suite has one secret
+// branch. It is in nistec's encoder, which gives the identity a shorter encoding.
+func TestControlNISTByID(t *testing.T) {
+	if !ct.Tainting() {
+		t.Skip("needs valgrind: run .ci/taint")
+	}
+	leaks := func(f func() ([]byte, error)) int {
+		before := ct.Leaks()
+		sum, err := f()
+		require.NoError(t, err)
+		require.True(t, ct.IsTainted(sum))
+		return ct.Leaks() - before
+	}
+	msg, dst := make([]byte, 32), []byte("tag")
+	ct.Taint(msg)
+
+	// The encoder alone accounts for that branch.
+	p, err := nist.HashP256(msg, dst)
+	require.NoError(t, err)
+	require.Equal(t, 1, leaks(func() ([]byte, error) { return p.BytesCompressed(), nil }))
+
+	for _, id := range suites.IDs() {
+		if strings.HasPrefix(id, "P") {
+			s, err := suites.Lookup(id)
+			require.NoError(t, err)
+			require.Equal(t, 1, leaks(func() ([]byte, error) { return s.Hash(msg, dst) }), id)
+			require.Equal(t, 1, leaks(func() ([]byte, error) { return s.HashReader(bytes.NewReader(msg), dst) }), id)
+		}
+	}
 }
 
 func setBytesLeaks[P nistecPoint[P]](t *testing.T, p P) int {

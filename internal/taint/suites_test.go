@@ -11,7 +11,7 @@ import (
 	"example.com/hash2jac/suites"
 )
 
-// The NIST suites are left to their own cases: here they end in nistec's
+// The NIST suites are left to TestControlNISTByID: here they end in nistec's
 // encoder, which branches on whether the point is the identity.
 func TestSuitesByID(t *testing.T) {
 	for _, id := range suites.IDs() {

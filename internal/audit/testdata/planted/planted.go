@@ -2,7 +2,10 @@
 // comment names the processors on which it must be reported. No other line may.
 package planted
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 func Conditional(x, y uint64, c bool) uint64 {
 	if c { // branch: 386 riscv64
@@ -33,6 +36,11 @@ func Wide(x, y uint64) uint64 {
 }
 
 func Length(x uint64) int { return bits.Len64(x) } // branch: 386 riscv64
+
+// The loop shares its line with a conditional move, so arm64 is reported too.
+func Greatest(x *[3]uint32) uint32 { return slices.Max(x[:]) } // branch: arm64 386 riscv64
+
+func Same(x, y *[8]byte) bool { return *x == *y } // branch: 386 riscv64
 
 func Clean(z, x *[200]uint64, y []uint64, p **uint64, mask uint64) {
 	*z = [200]uint64{}
