@@ -5,6 +5,8 @@
 //
 // Each round runs every benchmark briefly on one core, ours right before the
 // peer's. A ratio is the median, over the rounds, of the peer's time over ours.
+// Each runs twice and the second run counts, or a library that allocates would pay
+// for the first touch of its heap.
 package main
 
 import (
@@ -107,16 +109,16 @@ func measure(results []*result, rounds int) error {
 	}
 	for range rounds {
 		for _, r := range results {
-			cmd := exec.Command(binaries[r.tags], "-test.run=^$", "-test.cpu=1", "-test.benchtime=20ms",
+			cmd := exec.Command(binaries[r.tags], "-test.run=^$", "-test.cpu=1", "-test.count=2", "-test.benchtime=20ms",
 				fmt.Sprintf("-test.bench=^Benchmark%s$/^(hash2jac|%s)$", r.benchmark, r.peer))
 			cmd.Env = append(os.Environ(), "GODEBUG="+r.godebug)
 			out, err := cmd.CombinedOutput()
 			found := timing.FindAllSubmatch(out, -1)
-			if err != nil || len(found) != 2 {
-				return fmt.Errorf("benchmark %s did not give two times:\n%s", r.benchmark, out)
+			if err != nil || len(found) != 4 {
+				return fmt.Errorf("benchmark %s did not give four times:\n%s", r.benchmark, out)
 			}
-			ours, _ := strconv.ParseFloat(string(found[0][1]), 64)
-			theirs, _ := strconv.ParseFloat(string(found[1][1]), 64)
+			ours, _ := strconv.ParseFloat(string(found[1][1]), 64)
+			theirs, _ := strconv.ParseFloat(string(found[3][1]), 64)
 			r.ours, r.theirs, r.ratios = append(r.ours, ours), append(r.theirs, theirs), append(r.ratios, theirs/ours)
 		}
 	}

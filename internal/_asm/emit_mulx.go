@@ -14,7 +14,7 @@ import (
 )
 
 type compiler struct {
-	arguments map[string]operand.Mem
+	arguments map[string]operand.Mem // the inputs, and the address of the output
 	frame     operand.Mem
 	slots
 }
@@ -23,7 +23,9 @@ func emitMULX(k *kernel) {
 	names := k.names()
 	c := compiler{arguments: map[string]operand.Mem{}, frame: operand.NewStackAddr(0)}
 	for i, word := range function(k.name+"MULX", names...) {
-		c.arguments[names[i]] = word
+		if c.arguments[names[i]] = word; i > 0 {
+			c.arguments[names[i]] = pointee(word)
+		}
 	}
 
 	results, order := fuse(k)
@@ -65,12 +67,14 @@ func emitMULX(k *kernel) {
 func (c *compiler) locate(v *value) limbs {
 	switch v.op {
 	case opInput:
-		return inMemory(pointee(c.arguments[v.place.param]).Offset(16 * v.place.index))
+		return inMemory(c.arguments[v.place.param].Offset(16 * v.place.index))
 	case opConstant:
 		return immediate(v.bound, 2)
 	}
 	return inMemory(c.frame.Offset(16 * v.slot))
 }
+
+func (c *compiler) at(v *value) bounded { return bounded{c.locate(v), v.bound} }
 
 func (c *compiler) load(v *value) bounded { return bounded{load(c.locate(v), 2), v.bound} }
 
@@ -82,7 +86,10 @@ func (c *compiler) compute(v *value) bounded {
 		asm.ORQ(x[1], x[0])
 		return bounded{x[:1], new(big.Int).SetUint64(1<<64 - 1)}
 	case opSelect:
-		x, y := c.load(v.operands[1]), c.load(v.operands[2])
+		x, y := c.load(v.operands[1]), c.at(v.operands[2])
+		if v.operands[2].op == opConstant {
+			y = c.load(v.operands[2])
+		}
 		asm.CMPQ(c.locate(v.operands[0])[0], operand.I8(0))
 		for i := range x.limbs {
 			asm.CMOVQNE(y.limbs[i], x.limbs[i])
@@ -97,9 +104,6 @@ func extent(terms []term) (positive, negative *big.Int) {
 	positive, negative = integer(0), integer(0)
 	for _, t := range terms {
 		size := times(integer(abs(t.k)), t.x.bound)
-		if t.y != nil {
-			size = times(size, t.y.bound)
-		}
 		if t.k > 0 {
 			positive.Add(positive, size)
 		} else {
@@ -128,26 +132,48 @@ func addRepeated(t limbs, width, k int, x limbs) limbs {
 	return t
 }
 
+// product returns the code for a part of t, the bound of that part, and how many
+// of them make t. A sign or a factor 2 goes into the smaller operand.
+func (c *compiler) product(t term) (part func() bounded, size *big.Int, repeats int) {
+	x, y := t.x, t.y
+	if x.op != opConstant && y.bound.Cmp(x.bound) < 0 {
+		x, y = y, x
+	}
+	form, repeats := plain, abs(t.k)
+	switch small := x.bound.BitLen() <= 127; {
+	case t.k < 0 && x.bound.Cmp(twoP) > 0:
+		size = times(twoP, y.bound)
+		return func() bounded { return multiply(negated(fold(c.load(x))), c.at(y)) }, size, repeats
+	case t.k < 0:
+		form = negated
+	case x == y && small:
+		return func() bounded { return square(c.at(x)) }, times(x.bound, x.bound), repeats
+	case t.k == 2 && small:
+		form, repeats = doubled, 1
+	}
+	size = times(form(bounded{max: x.bound}).max, y.bound)
+	return func() bounded { return multiply(form(c.at(x)), c.at(y)) }, size, repeats
+}
+
 // products returns the reduced sum of the products of v.
 func (c *compiler) products(v *value) bounded {
-	// A multiple of p keeps the sum from being negative.
-	positive, negative := extent(v.products)
-	lift := roundUp(negative, up(p, 128))
-	most := plus(positive, lift)
+	most := integer(0)
+	for _, t := range v.products {
+		_, size, repeats := c.product(t)
+		most = plus(most, times(integer(repeats), size))
+	}
 	width := 4
 	if afterTwoSteps(most).BitLen() > 128 {
 		width = 5
 	}
-	var t limbs
-	for _, product := range v.products {
-		if x := c.locate(product.x); product.x == product.y && product.x.bound.BitLen() <= 127 {
-			t = addRepeated(t, width, product.k, square(bounded{x, product.x.bound}).limbs)
-		} else {
-			t = addRepeated(t, width, product.k, multiply(x, c.locate(product.y)))
-		}
+	var sum limbs
+	for _, t := range v.products {
+		part, size, repeats := c.product(t)
+		x := part()
+		below(new(big.Int).Div(x.max, plus(size, integer(1))), 0)
+		sum = addRepeated(sum, width, repeats, x.limbs)
 	}
-	accumulate(t, immediate(lift, width), 1)
-	return reduce(bounded{t, most})
+	return reduce(bounded{sum, most})
 }
 
 // sum returns the whole of v.

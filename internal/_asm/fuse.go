@@ -96,14 +96,10 @@ func (v *value) addTerm(k int, x *value) {
 	}
 }
 
-// factorOut leaves the products of v with small factors, positive ones first.
+// factorOut leaves the products of v with factors of at most maxRepeat.
 func (f *fuser) factorOut(v *value) {
-	positive := false
 	for _, t := range v.products {
-		v.factor, positive = gcd(v.factor, t.k), positive || t.k > 0
-	}
-	if !positive {
-		v.factor = -v.factor
+		v.factor = gcd(v.factor, t.k)
 	}
 	for i := range v.products {
 		t := &v.products[i]
@@ -125,9 +121,9 @@ func (v *value) time() (issue, ready int) {
 	case v.op == opInput || v.op == opConstant:
 		return 0, 0
 	case n > 0:
-		return 3 + 4*n + len(v.terms), 20 + 4*n + 2*len(v.terms)
+		return 3 + 4*n + len(v.terms), 15 + 5*n + 4*len(v.terms)
 	}
-	return 1 + len(v.terms), 4 + 2*len(v.terms)
+	return 1 + len(v.terms), 8 + 2*len(v.terms)
 }
 
 // fuse returns the results of k, and all values in an order that keeps each

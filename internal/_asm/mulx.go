@@ -94,15 +94,48 @@ func mulx(x operand.Op) limbs {
 	return t
 }
 
-// multiply returns the four limbs of x y. Only x can be an immediate.
-func multiply(x, y limbs) limbs {
-	asm.MOVQ(x[0], reg.RDX)
-	low, cross := mulx(y[0]), mulx(y[1])
-	asm.MOVQ(x[1], reg.RDX)
-	t := append(low, mulx(y[1])...)
+// A factor is an operand that goes into RDX limb by limb, so that doubling or
+// negating it on the way takes one instruction a limb. MULX leaves the carry alone.
+type factor struct {
+	max   *big.Int
+	toRDX func(limb int)
+}
+
+func plain(x bounded) factor {
+	return factor{x.max, func(i int) { asm.MOVQ(x.limbs[i], reg.RDX) }}
+}
+
+func doubled(x bounded) factor {
+	below(x.max, 127)
+	return factor{up(x.max, 1), func(i int) {
+		asm.MOVQ(x.limbs[i], reg.RDX)
+		[]func(a, b operand.Op){asm.ADDQ, asm.ADCQ}[i](reg.RDX, reg.RDX)
+	}}
+}
+
+// negated returns p - x or 2p - x.
+func negated(x bounded) factor {
+	multiple := roundUp(x.max, p)
+	below(multiple, 128)
+	return factor{multiple, func(i int) {
+		asm.MOVQ(immediate(multiple, 2)[i], reg.RDX)
+		[]func(a, b operand.Op){asm.SUBQ, asm.SBBQ}[i](x.limbs[i], reg.RDX)
+	}}
+}
+
+// multiply returns the four limbs of x y. y cannot be an immediate.
+func multiply(x factor, y bounded) bounded {
+	x.toRDX(0)
+	low, cross := mulx(y.limbs[0]), mulx(y.limbs[1])
+	x.toRDX(1)
+	other, t := mulx(y.limbs[0]), append(low, mulx(y.limbs[1])...)
+	if plus(down(x.max, 64), down(y.max, 64)).BitLen() <= 64 {
+		accumulate(cross, other, 1) // both fit in two limbs
+	} else {
+		accumulate(t[1:], other, 1)
+	}
 	accumulate(t[1:], cross, 1)
-	accumulate(t[1:], mulx(y[0]), 1)
-	return t
+	return bounded{t, times(x.max, y.max)}
 }
 
 // A bounded integer is at most max.
@@ -124,10 +157,10 @@ func below(x *big.Int, bits int) {
 func square(a bounded) bounded {
 	below(a.max, 127)
 	x := a.limbs
-	doubled := copyOf(x[1])
-	asm.ADDQ(doubled, doubled)
+	twice := copyOf(x[1])
+	asm.ADDQ(twice, twice)
 	asm.MOVQ(x[0], reg.RDX)
-	low, cross := mulx(reg.RDX), mulx(doubled)
+	low, cross := mulx(reg.RDX), mulx(twice)
 	asm.MOVQ(x[1], reg.RDX)
 	t := append(low, mulx(reg.RDX)...)
 	accumulate(t[1:], cross, 1)
@@ -224,8 +257,8 @@ func squareMulKernel(width int) {
 	storePowers(parked, powers)
 	z, y := pointee(a[0]), pointee(a[2])
 	for i := range powers {
-		product := multiply(inMemory(parked.Offset(16*i)), inMemory(y.Offset(16*i)))
-		store(inMemory(z.Offset(16*i)), closed(bounded{product, times(weak, weak)}))
+		product := multiply(plain(bounded{inMemory(parked.Offset(16 * i)), weak}), bounded{inMemory(y.Offset(16 * i)), weak})
+		store(inMemory(z.Offset(16*i)), closed(product))
 	}
 	asm.RET()
 }

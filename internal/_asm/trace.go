@@ -100,6 +100,12 @@ func (x symbol) term() symbol {
 	return x
 }
 
+// signed returns x with all but its sign in its node. Carried through products, a
+// factor would grow, and cost more in the end.
+func (x symbol) signed() symbol {
+	return symbol{k: x.k / abs(x.k), n: symbol{k: abs(x.k), n: x.n}.node()}
+}
+
 func (x symbol) Add(y symbol) symbol {
 	switch {
 	case x.known() != nil && y.known() != nil:
@@ -134,6 +140,8 @@ func (x symbol) Mul(y symbol) symbol {
 			return symbol{k: x.k, n: y.n}
 		}
 		y.k = 1
+	} else {
+		x, y = x.signed(), y.signed()
 	}
 	if x.n.id > y.n.id {
 		x, y = y, x

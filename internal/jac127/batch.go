@@ -19,7 +19,7 @@ const Lanes = lanes.Count
 
 // fewest is the number of hashes below which idle lanes cost more than busy ones
 // save.
-const fewest = 8
+const fewest = 11
 
 // A Batch is the 57 KB of memory in which hashes are computed side by side. At
 // that size the allocator aligns it to a page, which suits its vectors.

@@ -58,11 +58,26 @@ func lookupGo(out *class, t *law.Table[element], n uint64) {
 	}
 }
 
-// Multiply returns k p, for a big-endian k below 2^group.ScalarBits.
-func (g Group) Multiply(p class, k []byte) class {
+// Multiply is law.Curve.Multiply for a k below 2^group.ScalarBits, with no copies
+// between the kernels.
+func (g Group) Multiply(p class, k []byte) (sum class) {
 	var t law.Table[element]
 	t.Fill(g, p)
-	return law.Horner(g, func(n uint64) class { return g.Lookup(&t, n) }, k, group.ScalarBits)
+	top := law.Digits(group.ScalarBits) - 1
+	for i := top; i >= 0; i-- {
+		size, negative := law.Digit(k, i)
+		lookup(&p, &t, size)
+		p.W = p.W.Neg().Select(p.W, negative)
+		if i == top {
+			sum = p
+			continue
+		}
+		for range law.Window {
+			double(&sum, &sum)
+		}
+		add(&sum, &sum, &p)
+	}
+	return sum
 }
 
 // Compress is p.Compress(inverse).

@@ -4,7 +4,7 @@
 
 // func radicandMULX(out uintptr, u uintptr)
 // Requires: BMI2, CMOV
-TEXT ·radicandMULX(SB), $48-16
+TEXT ·radicandMULX(SB), $64-16
 	MOVQ    u+8(FP), AX
 	MOVQ    8(AX), CX
 	ADDQ    CX, CX
@@ -12,23 +12,29 @@ TEXT ·radicandMULX(SB), $48-16
 	MULXQ   DX, BX, SI
 	MULXQ   CX, CX, DI
 	MOVQ    8(AX), DX
-	MULXQ   DX, AX, R8
+	MULXQ   DX, R8, R9
 	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    SI, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	ADDQ    (AX), CX
+	ADCQ    8(AX), DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
 	MOVQ    8(SP), AX
 	ADDQ    AX, AX
 	MOVQ    (SP), DX
@@ -50,49 +56,46 @@ TEXT ·radicandMULX(SB), $48-16
 	MULXQ   DI, AX, CX
 	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    16(SP), AX
-	MOVQ    24(SP), CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    32(SP), AX
+	MOVQ    40(SP), CX
 	MOVQ    $0x4efaed94b72f2fef, DX
 	ADDQ    DX, AX
 	MOVQ    $0x38000ff7e601e91d, DX
 	ADCQ    DX, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
 	MOVQ    $0xd6240d79097b7dc0, DX
 	MULXQ   (SP), AX, CX
 	MULXQ   8(SP), BX, SI
 	MOVQ    $0x6d814b07add3391b, DX
-	MULXQ   8(SP), DI, R8
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   32(SP), SI, R9
-	MULXQ   40(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   40(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   32(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    32(SP), DX
+	MULXQ   48(SP), SI, DI
+	MULXQ   56(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    40(SP), DX
+	MULXQ   48(SP), R12, R13
+	MULXQ   56(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
 	ADCQ    $+0, BX
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, SI
@@ -100,11 +103,11 @@ TEXT ·radicandMULX(SB), $48-16
 	MULXQ   CX, AX, CX
 	ADCQ    SI, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
+	ADDQ    AX, R9
+	ADCQ    CX, R10
 	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    BX, CX
 	MOVQ    $0x5d4f94b9a6e2b429, DX
 	ADDQ    DX, AX
@@ -112,45 +115,36 @@ TEXT ·radicandMULX(SB), $48-16
 	ADCQ    DX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    u+8(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   8(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	MOVQ    (SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    8(SP), DX
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
 	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	ADDQ    AX, DX
-	ADCQ    CX, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
 	MOVQ    out+0(FP), AX
 	MOVQ    (SP), CX
 	MOVQ    8(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -165,238 +159,222 @@ TEXT ·radicandMULX(SB), $48-16
 // func startMULX(out uintptr, u uintptr, radicand uintptr, r uintptr)
 // Requires: BMI2, CMOV
 TEXT ·startMULX(SB), $160-32
-	MOVQ    r+24(FP), AX
-	MOVQ    8(AX), CX
-	ADDQ    CX, CX
-	MOVQ    (AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    8(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
 	MOVQ    u+8(FP), AX
-	MOVQ    8(AX), CX
-	ADDQ    CX, CX
-	MOVQ    (AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    8(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
+	MOVQ    radicand+16(FP), CX
+	MOVQ    r+24(FP), BX
+	MOVQ    8(BX), SI
+	ADDQ    SI, SI
+	MOVQ    (BX), DX
+	MULXQ   DX, DI, R8
+	MULXQ   SI, SI, R9
+	MOVQ    8(BX), DX
+	MULXQ   DX, BX, R10
+	ADDQ    SI, R8
+	ADCQ    R9, BX
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    u+8(FP), AX
-	MOVQ    $0xbf84967f0bfcbbf9, DX
-	MULXQ   (AX), CX, BX
-	MULXQ   8(AX), SI, DI
-	MOVQ    $0x193224e321fdb6ce, DX
-	MULXQ   8(AX), R8, R9
+	MULXQ   DI, SI, DI
+	ADDQ    SI, R8
+	MULXQ   R8, SI, R8
+	ADCQ    DI, BX
+	ADCQ    $+0, R10
 	ADDQ    SI, BX
-	ADCQ    DI, R8
-	ADCQ    $+0, R9
-	MULXQ   (AX), AX, DX
-	ADDQ    AX, BX
-	ADCQ    DX, R8
-	ADCQ    $+0, R9
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, R8
-	ADCQ    $+0, R9
-	ADDQ    AX, R8
-	ADCQ    BX, R9
-	MULXQ   R8, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    $0xfffffffffffffffa, AX
-	MOVQ    $0xfffffffffe8d9e35, CX
-	MOVL    $0x00000002, BX
-	MOVQ    u+8(FP), SI
-	MOVL    $0x00000006, DX
-	MULXQ   (SI), DI, R8
-	MULXQ   8(SI), DX, SI
-	ADDQ    R8, DX
-	ADCQ    $+0, SI
-	SUBQ    DI, AX
-	SBBQ    DX, CX
-	SBBQ    SI, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    u+8(FP), AX
-	MOVQ    $0x6b8ab702690f264d, DX
-	MULXQ   (AX), CX, BX
-	MULXQ   8(AX), SI, DI
-	MOVQ    $0x6655482e5e9e1176, DX
-	MULXQ   8(AX), R8, R9
-	ADDQ    SI, BX
-	ADCQ    DI, R8
-	ADCQ    $+0, R9
-	MULXQ   (AX), AX, DX
-	ADDQ    AX, BX
-	ADCQ    DX, R8
-	ADCQ    $+0, R9
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, R8
-	ADCQ    $+0, R9
-	ADDQ    AX, R8
-	ADCQ    BX, R9
-	MULXQ   R8, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    radicand+16(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   8(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, SI
-	MOVQ    u+8(FP), DI
-	MOVQ    (DI), DX
-	MULXQ   16(SP), R9, R10
-	MULXQ   24(SP), R11, R12
-	MOVQ    8(DI), DX
-	MULXQ   24(SP), DI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, DI
-	ADCQ    $+0, R13
-	MULXQ   16(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, DI
-	ADCQ    $+0, R13
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
+	ADCQ    R8, R10
+	MULXQ   BX, DX, BX
+	ADDQ    R10, DX
 	ADCQ    $+0, BX
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	ADCQ    $+0, SI
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    SI, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    u+8(FP), AX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    8(AX), BX
+	ADDQ    BX, BX
 	MOVQ    (AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
 	MOVQ    8(AX), DX
-	MULXQ   8(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, SI
-	MOVQ    u+8(FP), DI
-	MOVQ    $0xfad4a774de60e7a8, DX
-	MULXQ   (DI), R9, R10
-	MULXQ   8(DI), R11, R12
-	MOVQ    $0x1d3c20dfe77a7f00, DX
-	MULXQ   8(DI), R13, R14
-	ADDQ    R11, R10
-	ADCQ    R12, R13
-	ADCQ    $+0, R14
-	MULXQ   (DI), DX, DI
-	ADDQ    DX, R10
-	ADCQ    DI, R13
-	ADCQ    $+0, R14
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    R13, AX
-	ADCQ    R14, R8
-	ADCQ    $+0, SI
-	MOVQ    24(SP), DI
-	ADDQ    DI, DI
-	MOVQ    16(SP), DX
 	MULXQ   DX, R9, R10
-	MULXQ   DI, DI, R11
-	MOVQ    24(SP), DX
-	MULXQ   DX, DX, R12
-	ADDQ    DI, R10
-	ADCQ    R11, DX
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    (AX), DX
+	MOVQ    8(AX), BX
+	ADDQ    (AX), DX
+	ADCQ    8(AX), BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    $0xbf84967f0bfcbbf9, DX
+	MULXQ   (AX), BX, SI
+	MULXQ   8(AX), DI, R8
+	MOVQ    $0x193224e321fdb6ce, DX
+	MULXQ   (AX), R9, R10
+	MULXQ   8(AX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
 	ADCQ    $+0, R12
-	SUBQ    R9, CX
-	SBBQ    R10, BX
-	SBBQ    DX, AX
-	SBBQ    R12, R8
-	SBBQ    $+0, SI
-	ADDQ    $-1, AX
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVL    $0x00000006, DX
+	MULXQ   (AX), BX, SI
+	MULXQ   8(AX), DX, DI
+	ADDQ    SI, DX
+	ADCQ    $+0, DI
+	BTRQ    $0x3f, DX
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, SI
+	ADDQ    DI, BX
+	ADCQ    SI, DX
+	MOVQ    BX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    $0x6b8ab702690f264d, DX
+	MULXQ   (AX), BX, SI
+	MULXQ   8(AX), DI, R8
+	MOVQ    $0x6655482e5e9e1176, DX
+	MULXQ   (AX), R9, R10
+	MULXQ   8(AX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    (CX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    8(CX), DX
+	MULXQ   (SP), CX, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    CX, DI
+	ADCQ    R9, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, CX
+	MOVQ    16(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R12
+	MOVQ    24(SP), DX
+	MULXQ   32(SP), R13, R14
+	MULXQ   40(SP), DX, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, CX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R10
+	ADCQ    SI, R11
+	ADCQ    $+0, CX
+	MULXQ   R10, DX, BX
+	ADDQ    R11, DX
+	ADCQ    CX, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    (AX), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    8(AX), DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0xfad4a774de60e7a8, DX
+	MULXQ   (AX), DI, R8
+	MULXQ   8(AX), R9, R12
+	MOVQ    $0x1d3c20dfe77a7f00, DX
+	MULXQ   (AX), R13, R14
+	MULXQ   8(AX), AX, DX
+	ADDQ    R13, R9
+	ADCQ    R14, R12
+	ADDQ    R9, R8
+	ADCQ    R12, AX
+	ADCQ    $+0, DX
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    AX, R10
+	ADCQ    DX, R11
+	ADCQ    $+0, SI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    16(SP), DX
+	MULXQ   16(SP), AX, DI
+	MULXQ   24(SP), R8, R9
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    24(SP), DX
+	MULXQ   16(SP), R12, R13
+	MULXQ   24(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    AX, CX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R14, R11
 	ADCQ    $+0, SI
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, AX
 	ADCQ    $+0, BX
-	ADDQ    CX, AX
-	ADCQ    BX, R8
+	ADDQ    AX, R10
+	ADCQ    BX, R11
 	ADCQ    $+0, SI
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
+	MULXQ   R10, AX, CX
+	ADDQ    R11, AX
 	ADCQ    SI, CX
 	MOVQ    $0xb7d47cee1e87dd52, DX
 	ADDQ    DX, AX
@@ -407,8 +385,8 @@ TEXT ·startMULX(SB), $160-32
 	MOVQ    (SP), AX
 	MOVQ    8(SP), CX
 	MOVL    $0x00000000, DX
-	SUBQ    32(SP), AX
-	SBBQ    40(SP), CX
+	SUBQ    48(SP), AX
+	SBBQ    56(SP), CX
 	SBBQ    $+0, DX
 	ADDQ    $-2, AX
 	MOVQ    $0xffffffffff848a11, BX
@@ -419,10 +397,10 @@ TEXT ·startMULX(SB), $160-32
 	IMUL3Q  $0x003dbaf7, DX, BX
 	ADDQ    DX, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    32(SP), AX
-	MOVQ    40(SP), CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    48(SP), AX
+	MOVQ    56(SP), CX
 	MOVL    $0x00000000, DX
 	ADDQ    (SP), AX
 	ADCQ    8(SP), CX
@@ -437,79 +415,52 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    u+8(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   80(SP), CX, BX
-	MULXQ   88(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   88(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    80(SP), DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
-	MOVQ    88(SP), DX
-	MULXQ   88(SP), DI, R8
+	MOVQ    32(SP), DX
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), BX, SI
+	MOVQ    40(SP), DX
+	MULXQ   64(SP), DI, R8
+	MULXQ   72(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
 	MOVQ    $0x10a9b1045fc72aeb, DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
+	MULXQ   32(SP), AX, CX
+	MULXQ   40(SP), BX, SI
 	MOVQ    $0x5f35873f347dbe61, DX
-	MULXQ   88(SP), DI, R8
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
 	MOVL    $0x00000000, DX
 	ADDQ    16(SP), AX
@@ -520,20 +471,45 @@ TEXT ·startMULX(SB), $160-32
 	IMUL3Q  $0x003dbaf7, DX, BX
 	ADDQ    DX, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVQ    32(SP), DX
+	MULXQ   32(SP), AX, CX
+	MULXQ   40(SP), BX, SI
+	MOVQ    40(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
 	MOVQ    16(SP), DX
 	MULXQ   16(SP), AX, CX
 	MULXQ   24(SP), BX, SI
 	MOVQ    24(SP), DX
-	MULXQ   24(SP), DI, R8
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVL    $0x00000000, BX
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, SI
@@ -541,616 +517,459 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   CX, AX, CX
 	ADCQ    SI, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
+	ADDQ    AX, R9
+	ADCQ    CX, R10
 	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
-	MOVQ    u+8(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   80(SP), CX, BX
-	MULXQ   88(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   88(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    (SP), DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   104(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   96(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    48(SP), DX
-	MULXQ   16(SP), SI, R9
-	MULXQ   24(SP), R10, R11
-	MOVQ    56(SP), DX
-	MULXQ   24(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   16(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    $0x947548fd96f0d9b2, DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
-	MOVQ    $0x19aab7d1a1243392, DX
-	MULXQ   88(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x2ce9f9c99d1896f6, DX
-	MULXQ   32(SP), BX, SI
-	MULXQ   40(SP), R9, R10
-	MOVQ    $0x0138e959cc13c60c, DX
-	MULXQ   40(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	MULXQ   32(SP), DX, R9
-	ADDQ    DX, SI
-	ADCQ    R9, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, AX
-	ADCQ    SI, CX
-	ADCQ    R11, DI
-	ADCQ    R12, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    80(SP), DX
-	MULXQ   32(SP), AX, CX
-	MULXQ   40(SP), BX, SI
-	MOVQ    88(SP), DX
-	MULXQ   40(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   32(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVL    $0x00000024, DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, 96(SP)
-	MOVQ    DX, 104(SP)
-	MOVQ    (SP), DX
+	MOVQ    96(SP), DX
 	MULXQ   64(SP), AX, CX
 	MULXQ   72(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   72(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    32(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    $0x8111c265d50a80c3, DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    $0x0c30ed13c16ae0cd, DX
-	MULXQ   56(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    $0xd70cc0198084aaec, DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    $0x4de6c1b345712591, DX
-	MULXQ   56(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    $0x972e6ebc10408121, DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    $0x65611ab4a8025b20, DX
-	MULXQ   56(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    96(SP), DX
-	MULXQ   80(SP), BX, SI
-	MULXQ   88(SP), R9, R10
 	MOVQ    104(SP), DX
-	MULXQ   88(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	MULXQ   80(SP), DX, R9
-	ADDQ    DX, SI
-	ADCQ    R9, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, AX
-	ADCQ    SI, CX
-	ADCQ    R11, DI
-	ADCQ    R12, R8
+	MULXQ   64(SP), DI, R8
+	MULXQ   72(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVL    $0x00000006, DX
-	MULXQ   32(SP), AX, CX
-	MULXQ   40(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, 128(SP)
-	MOVQ    DX, 136(SP)
-	MOVQ    $0xfffffffffffffff9, AX
-	MOVQ    $0x7ffffffffe4fe33e, CX
-	MOVL    $0x00000003, BX
-	MOVL    $0x00000006, DX
-	MULXQ   32(SP), SI, DI
-	MULXQ   40(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    (SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   56(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    128(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
-	MOVQ    136(SP), DX
-	MULXQ   120(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    72(SP), SI
-	ADDQ    SI, SI
-	MOVQ    64(SP), DX
-	MULXQ   DX, R9, R10
-	MULXQ   SI, SI, R11
-	MOVQ    72(SP), DX
-	MULXQ   DX, DX, R12
-	ADDQ    SI, R10
-	ADCQ    R11, DX
-	ADCQ    $+0, R12
-	SUBQ    R9, AX
-	SBBQ    R10, CX
-	SBBQ    DX, DI
-	SBBQ    R12, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    64(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
-	MOVQ    72(SP), DX
-	MULXQ   120(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    144(SP), DX
-	MULXQ   96(SP), SI, R9
-	MULXQ   104(SP), R10, R11
-	MOVQ    152(SP), DX
-	MULXQ   104(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   96(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    80(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    88(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVL    $0x00000006, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    64(SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    72(SP), DX
-	MULXQ   56(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    96(SP), AX
-	MOVQ    104(SP), CX
-	MOVL    $0x00000000, BX
-	MOVL    $0x00000024, DX
-	MULXQ   (SP), SI, DI
-	MULXQ   8(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	ADDQ    SI, AX
-	ADCQ    DX, CX
-	ADCQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    96(SP), AX
-	MOVQ    104(SP), CX
-	MOVL    $0x00000000, BX
-	MOVL    $0x00000024, DX
-	MULXQ   (SP), SI, DI
-	MULXQ   8(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	ADDQ    $-37, AX
-	MOVQ    $0x7ffffffff713fa4c, DX
-	ADCQ    DX, CX
-	ADCQ    $+18, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    32(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   120(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVL    $0x00000003, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
-	ADDQ    BX, CX
-	ADCQ    $+0, DX
-	ADDQ    80(SP), AX
-	ADCQ    88(SP), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
 	MOVQ    AX, 96(SP)
 	MOVQ    CX, 104(SP)
 	MOVQ    32(SP), DX
 	MULXQ   (SP), AX, CX
 	MULXQ   8(SP), BX, SI
 	MOVQ    40(SP), DX
-	MULXQ   8(SP), DI, R8
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    16(SP), DX
+	MULXQ   64(SP), SI, DI
+	MULXQ   72(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    24(SP), DX
+	MULXQ   64(SP), R12, R13
+	MULXQ   72(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    $0x18be36d4ee7d799d, DX
+	MULXQ   96(SP), AX, CX
+	MULXQ   104(SP), BX, SI
+	MOVQ    $0x599c73f8455ce149, DX
+	MULXQ   96(SP), DI, R8
+	MULXQ   104(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x5cd1a9a19a2ec3d3, DX
+	MULXQ   48(SP), BX, SI
+	MULXQ   56(SP), DI, R8
+	MOVQ    $0x55897c39a1da245d, DX
+	MULXQ   48(SP), R11, R12
+	MULXQ   56(SP), DX, R13
+	ADDQ    R11, DI
+	ADCQ    R12, R8
+	ADDQ    DI, SI
+	ADCQ    R8, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, R9
+	ADCQ    R13, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
-	MOVL    $0x00000003, DX
-	MULXQ   AX, AX, BX
-	MULXQ   CX, CX, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    96(SP), DX
+	MULXQ   48(SP), AX, CX
+	MULXQ   56(SP), BX, SI
+	MOVQ    104(SP), DX
+	MULXQ   48(SP), DI, R8
+	MULXQ   56(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADDQ    BX, CX
-	ADCQ    $+0, DX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    80(SP), DX
+	MULXQ   (SP), AX, CX
+	MULXQ   8(SP), BX, SI
+	MOVQ    88(SP), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    48(SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
+	MOVQ    $0xae407e49f095a005, DX
+	MULXQ   32(SP), AX, CX
+	MULXQ   40(SP), BX, SI
+	MOVQ    $0x35ac0695e1b77857, DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    $0xd43221c7d1cacbdb, DX
+	MULXQ   32(SP), AX, CX
+	MULXQ   40(SP), BX, SI
+	MOVQ    $0x73f1139a4fefd3bd, DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    $0x0b4f8313723aae40, DX
+	MULXQ   32(SP), AX, CX
+	MULXQ   40(SP), BX, SI
+	MOVQ    $0x782640bde8005e42, DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    104(SP), BX
+	ADDQ    BX, BX
+	MOVQ    96(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    104(SP), DX
+	MULXQ   DX, DX, R11
+	ADDQ    BX, DI
+	ADCQ    R8, DX
+	ADCQ    $+0, R11
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R11, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 112(SP)
+	MOVQ    CX, 120(SP)
+	MOVQ    (SP), DX
+	MULXQ   32(SP), AX, CX
+	MULXQ   40(SP), BX, SI
+	MOVQ    8(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    80(SP), DX
+	MULXQ   48(SP), AX, CX
+	MULXQ   56(SP), BX, SI
+	MOVQ    88(SP), DX
+	MULXQ   48(SP), DI, R8
+	MULXQ   56(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    64(SP), DX
+	MULXQ   64(SP), SI, DI
+	MULXQ   72(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    72(SP), DX
+	MULXQ   64(SP), R12, R13
+	MULXQ   72(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    64(SP), DX
+	MULXQ   80(SP), AX, CX
+	MULXQ   88(SP), BX, SI
+	MOVQ    72(SP), DX
+	MULXQ   80(SP), DI, R8
+	MULXQ   88(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    48(SP), DX
+	MULXQ   112(SP), SI, DI
+	MULXQ   120(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    56(SP), DX
+	MULXQ   112(SP), R12, R13
+	MULXQ   120(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    $0x00000000007b75ee, DX
+	MULXQ   48(SP), AX, CX
+	MULXQ   56(SP), BX, SI
+	MOVQ    $0x00001dc54483b4a3, DX
+	MULXQ   48(SP), DI, R8
+	MULXQ   56(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 112(SP)
+	MOVQ    CX, 120(SP)
+	MOVQ    64(SP), DX
+	MULXQ   32(SP), AX, CX
+	MULXQ   40(SP), BX, SI
+	MOVQ    72(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
 	ADDQ    80(SP), AX
 	ADCQ    88(SP), CX
+	MOVQ    AX, 144(SP)
+	MOVQ    CX, 152(SP)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	MOVL    $0x00000000, DX
+	SUBQ    (SP), AX
+	SBBQ    8(SP), CX
+	SBBQ    $+0, DX
+	ADDQ    $-2, AX
+	MOVQ    $0xffffffffff848a11, BX
+	ADCQ    BX, CX
 	ADCQ    $+0, DX
 	BTRQ    $0x3f, CX
 	ADCQ    DX, DX
@@ -1159,8 +978,92 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    96(SP), AX
-	MOVQ    104(SP), CX
+	MOVQ    96(SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    104(SP), DX
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    112(SP), DX
+	MULXQ   144(SP), AX, CX
+	MULXQ   152(SP), BX, SI
+	MOVQ    120(SP), DX
+	MULXQ   144(SP), DI, R8
+	MULXQ   152(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	ADDQ    128(SP), AX
+	ADCQ    136(SP), CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    112(SP), DX
+	MULXQ   (SP), AX, CX
+	MULXQ   8(SP), BX, SI
+	MOVQ    120(SP), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	ADDQ    128(SP), AX
+	ADCQ    136(SP), CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	MOVL    $0x00000000, BX
+	BTRQ    $0x3f, CX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, DX
+	ADDQ    BX, AX
+	ADCQ    DX, CX
 	MOVQ    AX, DX
 	MOVQ    CX, BX
 	SUBQ    $-1, DX
@@ -1169,19 +1072,23 @@ TEXT ·startMULX(SB), $160-32
 	CMOVQCC DX, AX
 	CMOVQCC BX, CX
 	ORQ     CX, AX
-	MOVQ    AX, 32(SP)
+	MOVQ    AX, 96(SP)
 	MOVQ    (SP), AX
 	MOVQ    8(SP), CX
-	MOVQ    96(SP), DX
-	MOVQ    104(SP), BX
-	CMPQ    32(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
+	CMPQ    96(SP), $+0
+	CMOVQNE 80(SP), AX
+	CMOVQNE 88(SP), CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
 	MOVQ    out+0(FP), AX
 	MOVQ    (SP), CX
 	MOVQ    8(SP), DX
+	MOVL    $0x00000000, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, BX
+	ADDQ    SI, CX
+	ADCQ    BX, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -1202,8 +1109,8 @@ TEXT ·startMULX(SB), $160-32
 	CMOVQCC SI, DX
 	MOVQ    CX, 16(AX)
 	MOVQ    DX, 24(AX)
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
+	MOVQ    32(SP), CX
+	MOVQ    40(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -1213,8 +1120,8 @@ TEXT ·startMULX(SB), $160-32
 	CMOVQCC SI, DX
 	MOVQ    CX, 32(AX)
 	MOVQ    DX, 40(AX)
-	MOVQ    128(SP), CX
-	MOVQ    136(SP), DX
+	MOVQ    48(SP), CX
+	MOVQ    56(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -1240,310 +1147,294 @@ TEXT ·startMULX(SB), $160-32
 // func finishMULX(out uintptr, f uintptr, r uintptr)
 // Requires: BMI2, CMOV
 TEXT ·finishMULX(SB), $112-24
-	MOVQ    r+16(FP), AX
-	MOVQ    f+8(FP), CX
-	MOVQ    (AX), DX
-	MULXQ   (CX), BX, SI
-	MULXQ   8(CX), DI, R8
-	MOVQ    8(AX), DX
-	MULXQ   8(CX), AX, R9
+	MOVQ    f+8(FP), AX
+	MOVQ    r+16(FP), CX
+	MOVQ    (CX), DX
+	MULXQ   (AX), BX, SI
+	MULXQ   8(AX), DI, R8
+	MOVQ    8(CX), DX
+	MULXQ   (AX), R9, R10
+	MULXQ   8(AX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   (CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    f+8(FP), DX
-	SUBQ    32(DX), AX
-	SBBQ    40(DX), CX
-	ADDQ    $-1, AX
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    f+8(FP), AX
-	MOVQ    56(AX), CX
-	ADDQ    CX, CX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	SUBQ    32(AX), DX
+	SBBQ    40(AX), BX
+	ADDQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	ADCQ    SI, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    56(AX), BX
+	ADDQ    BX, BX
 	MOVQ    48(AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
 	MOVQ    56(AX), DX
-	MULXQ   DX, AX, R8
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    48(AX), DX
+	MOVQ    56(AX), BX
+	ORQ     BX, DX
+	MOVQ    DX, 32(SP)
+	MOVQ    (CX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    8(CX), DX
+	MULXQ   (SP), CX, R9
+	MULXQ   8(SP), R10, R11
 	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    DI, SI
+	ADCQ    R8, R10
+	ADCQ    $+0, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    f+8(FP), AX
-	MOVQ    48(AX), CX
-	MOVQ    56(AX), AX
-	ORQ     AX, CX
-	MOVQ    CX, 32(SP)
-	MOVQ    r+16(FP), AX
-	MOVQ    (AX), DX
+	ADCQ    BX, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    SI, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	SUBQ    16(AX), CX
+	SBBQ    24(AX), DX
+	ADDQ    $-1, CX
+	MOVQ    $0x7fffffffffc24508, BX
+	ADCQ    BX, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    $0x3e4b32abbab031c9, DX
 	MULXQ   (SP), CX, BX
 	MULXQ   8(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   8(SP), AX, R8
+	MOVQ    $0x6de99d6778069b18, DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
 	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0x05a7c189b91d5720, DX
+	MULXQ   48(AX), DI, R8
+	MULXQ   56(AX), R9, R12
+	MOVQ    $0x3c13205ef4002f21, DX
+	MULXQ   48(AX), R13, R14
+	MULXQ   56(AX), DX, R15
+	ADDQ    R13, R9
+	ADCQ    R14, R12
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	ADDQ    64(AX), CX
+	ADCQ    72(AX), DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    $0xf3a0e49588c14331, DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    $0x1331c603dd32b1df, DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0xfa9f4291171f8ff7, DX
+	MULXQ   48(AX), SI, DI
+	MULXQ   56(AX), R8, R9
+	MOVQ    $0x6f7df61f2d103309, DX
+	MULXQ   48(AX), R12, R13
+	MULXQ   56(AX), DX, R14
+	ADDQ    R12, R8
+	ADCQ    R13, R9
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, CX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R14, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    f+8(FP), DX
-	SUBQ    16(DX), AX
-	SBBQ    24(DX), CX
-	ADDQ    $-1, AX
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    $0x3e4b32abbab031c9, DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    $0x6de99d6778069b18, DX
-	MULXQ   8(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    f+8(FP), SI
-	MOVQ    $0x05a7c189b91d5720, DX
-	MULXQ   48(SI), R9, R10
-	MULXQ   56(SI), R11, R12
-	MOVQ    $0x3c13205ef4002f21, DX
-	MULXQ   56(SI), R13, R14
-	ADDQ    R11, R10
-	ADCQ    R12, R13
-	ADCQ    $+0, R14
-	MULXQ   48(SI), DX, SI
-	ADDQ    DX, R10
-	ADCQ    SI, R13
-	ADCQ    $+0, R14
-	ADDQ    R9, AX
-	ADCQ    R10, CX
-	ADCQ    R13, DI
-	ADCQ    R14, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    f+8(FP), DX
-	ADDQ    64(DX), AX
-	ADCQ    72(DX), CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    $0xf3a0e49588c14331, DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    $0x1331c603dd32b1df, DX
-	MULXQ   8(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    f+8(FP), BX
-	MOVQ    $0xfa9f4291171f8ff7, DX
-	MULXQ   48(BX), SI, R9
-	MULXQ   56(BX), R10, R11
-	MOVQ    $0x6f7df61f2d103309, DX
-	MULXQ   56(BX), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   48(BX), DX, BX
-	ADDQ    DX, R9
-	ADCQ    BX, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    (SP), DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   8(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    $0x0968cd95a7952785, DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    $0x4290aebb82c2bf51, DX
-	MULXQ   8(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    f+8(FP), BX
-	MOVQ    $0x7e80877501e5604d, DX
-	MULXQ   48(BX), SI, R9
-	MULXQ   56(BX), R10, R11
-	MOVQ    $0x7a02fcd91855d911, DX
-	MULXQ   56(BX), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   48(BX), DX, BX
-	ADDQ    DX, R9
-	ADCQ    BX, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    (SP), AX
-	MOVQ    8(SP), CX
-	MOVL    $0x00000000, DX
-	MOVQ    f+8(FP), BX
-	SUBQ    48(BX), AX
-	SBBQ    56(BX), CX
-	SBBQ    $+0, DX
-	ADDQ    $-1, AX
-	MOVQ    $0x7fffffffffc24508, BX
-	ADCQ    BX, CX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
 	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    48(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	MOVQ    CX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    (SP), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    8(SP), DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    $0x0968cd95a7952785, DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    $0x4290aebb82c2bf51, DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7e80877501e5604d, DX
+	MULXQ   48(AX), SI, DI
+	MULXQ   56(AX), R8, R9
+	MOVQ    $0x7a02fcd91855d911, DX
+	MULXQ   48(AX), R12, R13
+	MULXQ   56(AX), DX, R14
+	ADDQ    R12, R8
+	ADCQ    R13, R9
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, CX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R14, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    (SP), CX
+	MOVQ    8(SP), DX
 	MOVL    $0x00000000, BX
-	MOVQ    64(SP), DX
-	MULXQ   80(SP), SI, R9
-	MULXQ   88(SP), R10, R11
-	MOVQ    72(SP), DX
-	MULXQ   88(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   80(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
+	SUBQ    48(AX), CX
+	SBBQ    56(AX), DX
 	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
+	ADDQ    $-1, CX
+	MOVQ    $0x7fffffffffc24508, AX
+	ADCQ    AX, DX
+	ADCQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, AX
+	ADDQ    BX, CX
+	ADCQ    AX, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    16(SP), DX
+	MULXQ   48(SP), AX, CX
+	MULXQ   56(SP), BX, SI
+	MOVQ    24(SP), DX
+	MULXQ   48(SP), DI, R8
+	MULXQ   56(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    64(SP), DX
+	MULXQ   80(SP), SI, DI
+	MULXQ   88(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    72(SP), DX
+	MULXQ   80(SP), R12, R13
+	MULXQ   88(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
 	ADCQ    $+0, BX
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, SI
@@ -1551,64 +1442,57 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   CX, AX, CX
 	ADCQ    SI, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
+	ADDQ    AX, R9
+	ADCQ    CX, R10
 	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
 	MOVQ    $0x0968cd95a7952785, AX
 	MOVQ    $0x4290aebb82c2bf51, CX
-	MOVQ    96(SP), DX
-	MOVQ    104(SP), BX
 	CMPQ    32(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
+	CMOVQNE 96(SP), AX
+	CMOVQNE 104(SP), CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
 	MOVL    $0x00f6ebdc, AX
 	MOVQ    $0x00003b8a89076946, CX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
 	CMPQ    32(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
+	CMOVQNE (SP), AX
+	CMOVQNE 8(SP), CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
 	MOVQ    $0x2167d2cd7d2f0914, DX
 	MULXQ   16(SP), AX, CX
 	MULXQ   24(SP), BX, SI
 	MOVQ    $0x22344e0e8fc8c2b3, DX
-	MULXQ   24(SP), DI, R8
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
 	MOVQ    $0xdcb75be820e0f0c1, AX
 	MOVQ    $0x23fce65636745b6d, CX
-	MOVQ    16(SP), DX
-	MOVQ    24(SP), BX
 	CMPQ    32(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
+	CMOVQNE 16(SP), AX
+	CMOVQNE 24(SP), CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
 	MOVQ    out+0(FP), AX
@@ -1649,412 +1533,446 @@ TEXT ·finishMULX(SB), $112-24
 
 // func pairMULX(out uintptr, p uintptr, q uintptr)
 // Requires: BMI2, CMOV
-TEXT ·pairMULX(SB), $224-24
+TEXT ·pairMULX(SB), $176-24
 	MOVQ    p+8(FP), AX
 	MOVQ    q+16(FP), CX
 	MOVQ    32(AX), DX
 	MULXQ   32(CX), BX, SI
 	MULXQ   40(CX), DI, R8
 	MOVQ    40(AX), DX
-	MULXQ   40(CX), AX, R9
+	MULXQ   32(CX), R9, R10
+	MULXQ   40(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   32(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    q+16(FP), CX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
 	MOVQ    (AX), DX
 	MULXQ   32(CX), BX, SI
 	MULXQ   40(CX), DI, R8
 	MOVQ    8(AX), DX
-	MULXQ   40(CX), AX, R9
+	MULXQ   32(CX), R9, R10
+	MULXQ   40(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   32(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    40(CX), BX
+	ADDQ    BX, BX
+	MOVQ    32(CX), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    40(CX), DX
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
 	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    40(AX), CX
-	ADDQ    CX, CX
-	MOVQ    32(AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    40(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    40(AX), CX
-	ADDQ    CX, CX
-	MOVQ    32(AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    40(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    8(SP), AX
-	ADDQ    AX, AX
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    8(SP), BX
+	ADDQ    BX, BX
 	MOVQ    (SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
 	MOVQ    8(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    q+16(FP), CX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVL    $0x00000006, DX
+	MULXQ   16(SP), BX, SI
+	MULXQ   24(SP), DX, DI
+	ADDQ    SI, DX
+	ADCQ    $+0, DI
+	BTRQ    $0x3f, DX
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, SI
+	ADDQ    DI, BX
+	ADCQ    SI, DX
+	MOVQ    BX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    40(AX), BX
+	ADDQ    BX, BX
+	MOVQ    32(AX), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    40(AX), DX
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    32(CX), DX
+	MULXQ   32(SP), BX, SI
+	MULXQ   40(SP), DI, R8
+	MOVQ    40(CX), DX
+	MULXQ   32(SP), R9, R10
+	MULXQ   40(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    16(SP), DX
+	MULXQ   64(SP), BX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    24(SP), DX
+	MULXQ   64(SP), R9, R10
+	MULXQ   72(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, BX, SI
+	ADDQ    R12, BX
+	ADCQ    DI, SI
+	MOVL    $0x00000000, DI
+	MOVL    $0x00000020, DX
+	MULXQ   48(SP), R8, R9
+	MULXQ   56(SP), DX, R10
+	ADDQ    R9, DX
+	ADCQ    $+0, R10
+	ADDQ    R8, BX
+	ADCQ    DX, SI
+	ADCQ    R10, DI
+	BTRQ    $0x3f, SI
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, DX
+	ADDQ    DI, BX
+	ADCQ    DX, SI
+	MOVQ    BX, 64(SP)
+	MOVQ    SI, 72(SP)
+	MOVQ    (SP), DX
+	MULXQ   48(SP), BX, SI
+	MULXQ   56(SP), DI, R8
+	MOVQ    8(SP), DX
+	MULXQ   48(SP), R9, R10
+	MULXQ   56(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    $0xffffffffffffffef, BX
+	MOVQ    $0x7ffffffffbe69598, SI
+	MOVL    $0x00000008, DI
+	MOVL    $0x00000010, DX
+	MULXQ   48(SP), R8, R9
+	MULXQ   56(SP), DX, R10
+	ADDQ    R9, DX
+	ADCQ    $+0, R10
+	SUBQ    R8, BX
+	SBBQ    DX, SI
+	SBBQ    R10, DI
+	BTRQ    $0x3f, SI
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, DX
+	ADDQ    DI, BX
+	ADCQ    DX, SI
+	MOVQ    BX, 112(SP)
+	MOVQ    SI, 120(SP)
+	MOVQ    32(AX), DX
+	MULXQ   80(SP), BX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    40(AX), DX
+	MULXQ   80(SP), R9, R10
+	MULXQ   88(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
 	MOVQ    32(AX), DX
 	MULXQ   (CX), BX, SI
 	MULXQ   8(CX), DI, R8
 	MOVQ    40(AX), DX
-	MULXQ   8(CX), AX, R9
+	MULXQ   (CX), R9, R10
+	MULXQ   8(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   (CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 128(SP)
+	MOVQ    BX, 136(SP)
+	MOVQ    16(SP), DX
+	MULXQ   64(SP), BX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   64(SP), R9, R10
+	MULXQ   72(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, BX, SI
+	ADDQ    R12, BX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	MOVL    $0x00000018, DX
+	MULXQ   96(SP), R8, R9
+	MULXQ   104(SP), DX, R10
+	ADDQ    R9, DX
+	ADCQ    $+0, R10
+	ADDQ    R8, BX
+	ADCQ    DX, SI
+	ADCQ    R10, DI
+	BTRQ    $0x3f, SI
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, DX
+	ADDQ    DI, BX
+	ADCQ    DX, SI
+	MOVQ    BX, 64(SP)
+	MOVQ    SI, 72(SP)
+	MOVQ    $0xfffffffffffffff3, BX
+	MOVQ    $0x7ffffffffcdd8174, SI
+	MOVL    $0x00000006, DI
+	MOVL    $0x0000000c, DX
+	MULXQ   48(SP), R8, R9
+	MULXQ   56(SP), DX, R10
+	ADDQ    R9, DX
+	ADCQ    $+0, R10
+	SUBQ    R8, BX
+	SBBQ    DX, SI
+	SBBQ    R10, DI
+	BTRQ    $0x3f, SI
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, DX
+	ADDQ    DI, BX
+	ADCQ    DX, SI
+	MOVQ    BX, 144(SP)
+	MOVQ    SI, 152(SP)
+	MOVQ    16(AX), DX
+	MULXQ   32(SP), BX, SI
+	MULXQ   40(SP), DI, R8
+	MOVQ    24(AX), DX
+	MULXQ   32(SP), AX, R9
+	MULXQ   40(SP), R10, R11
+	ADDQ    AX, DI
+	ADCQ    R9, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, R10
+	ADCQ    $+0, R11
+	ADDQ    AX, R10
+	ADCQ    SI, R11
+	MULXQ   R10, AX, DX
+	ADDQ    R11, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    16(CX), DX
+	MULXQ   80(SP), AX, BX
+	MULXQ   88(SP), SI, DI
+	MOVQ    24(CX), DX
+	MULXQ   80(SP), CX, R8
+	MULXQ   88(SP), R9, R10
 	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
-	ADCQ    SI, R9
+	ADCQ    R8, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    BX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 80(SP)
 	MOVQ    CX, 88(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    32(AX), DX
-	MULXQ   32(SP), CX, BX
-	MULXQ   40(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   40(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   32(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    32(AX), DX
-	MULXQ   48(SP), CX, BX
-	MULXQ   56(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   56(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    24(SP), AX
-	ADDQ    AX, AX
-	MOVQ    16(SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
-	MOVQ    24(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffc, BX
-	MOVQ    $0xffffffffff091423, SI
-	MOVL    $0x00000001, DI
-	MOVL    $0x00000003, DX
-	MULXQ   AX, AX, R8
-	MULXQ   CX, CX, DX
-	ADDQ    R8, CX
-	ADCQ    $+0, DX
-	SUBQ    AX, BX
-	SBBQ    CX, SI
-	SBBQ    DX, DI
-	MOVL    $0x00000010, DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), DX, R8
-	ADDQ    CX, DX
-	ADCQ    $+0, R8
-	ADDQ    AX, BX
-	ADCQ    DX, SI
-	ADCQ    R8, DI
-	BTRQ    $0x3f, SI
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, AX
-	ADDQ    DI, BX
-	ADCQ    AX, SI
-	MOVQ    BX, 96(SP)
-	MOVQ    SI, 104(SP)
-	MOVQ    (SP), DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   72(SP), DI, R8
+	MOVQ    48(SP), DX
+	MULXQ   112(SP), AX, CX
+	MULXQ   120(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   112(SP), DI, R8
+	MULXQ   120(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    $0xfffffffffffffff7, AX
-	MOVQ    $0x7ffffffffdd46d50, CX
-	MOVL    $0x00000004, BX
-	MOVL    $0x00000008, DX
-	MULXQ   64(SP), SI, DI
-	MULXQ   72(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    $0xfffffffffffffff9, AX
-	MOVQ    $0x7ffffffffe4fe33e, CX
-	MOVL    $0x00000003, BX
-	MOVL    $0x00000006, DX
-	MULXQ   64(SP), SI, DI
-	MULXQ   72(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    16(AX), DX
-	MULXQ   32(SP), CX, BX
-	MULXQ   40(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   40(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   32(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    16(AX), DX
-	MULXQ   48(SP), CX, BX
-	MULXQ   56(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   56(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    16(SP), DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   104(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   96(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVL    $0x00000000, BX
-	MOVL    $0x0000000c, DX
-	MULXQ   112(SP), SI, DI
-	MULXQ   120(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
+	MOVQ    16(SP), DX
+	MULXQ   64(SP), SI, DI
+	MULXQ   72(SP), R8, R11
+	MOVQ    24(SP), DX
+	MULXQ   64(SP), R12, R13
+	MULXQ   72(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
 	ADDQ    SI, AX
-	ADCQ    DX, CX
-	ADCQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
+	MOVQ    128(SP), AX
+	MOVQ    136(SP), CX
 	MOVL    $0x00000000, DX
 	SUBQ    16(SP), AX
 	SBBQ    24(SP), CX
@@ -2068,35 +1986,10 @@ TEXT ·pairMULX(SB), $224-24
 	IMUL3Q  $0x003dbaf7, DX, BX
 	ADDQ    DX, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    16(SP), DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   88(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
 	MOVL    $0x00000000, DX
 	SUBQ    32(SP), AX
 	SBBQ    40(SP), CX
@@ -2110,16 +2003,83 @@ TEXT ·pairMULX(SB), $224-24
 	IMUL3Q  $0x003dbaf7, DX, BX
 	ADDQ    DX, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 192(SP)
-	MOVQ    CX, 200(SP)
+	MOVQ    AX, 112(SP)
+	MOVQ    CX, 120(SP)
 	MOVQ    32(SP), AX
 	MOVQ    40(SP), CX
-	ADDQ    48(SP), AX
-	ADCQ    56(SP), CX
+	ADDQ    80(SP), AX
+	ADCQ    88(SP), CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    16(SP), DX
+	MULXQ   128(SP), AX, CX
+	MULXQ   136(SP), BX, SI
+	MOVQ    24(SP), DX
+	MULXQ   128(SP), DI, R8
+	MULXQ   136(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 160(SP)
+	MOVQ    CX, 168(SP)
+	MOVQ    96(SP), DX
+	MULXQ   144(SP), AX, CX
+	MULXQ   152(SP), BX, SI
+	MOVQ    104(SP), DX
+	MULXQ   144(SP), DI, R8
+	MULXQ   152(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
+	MOVQ    16(SP), DX
+	MULXQ   48(SP), SI, DI
+	MULXQ   56(SP), R8, R11
+	MOVQ    24(SP), DX
+	MULXQ   48(SP), R12, R13
+	MULXQ   56(SP), DX, R14
+	ADDQ    R12, R8
+	ADCQ    R13, R11
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
-	MOVQ    160(SP), AX
-	MOVQ    168(SP), CX
+	MOVQ    64(SP), AX
+	MOVQ    72(SP), CX
 	MOVQ    AX, DX
 	MOVQ    CX, BX
 	SUBQ    $-1, DX
@@ -2128,78 +2088,39 @@ TEXT ·pairMULX(SB), $224-24
 	CMOVQCC DX, AX
 	CMOVQCC BX, CX
 	ORQ     CX, AX
-	MOVQ    AX, 208(SP)
+	MOVQ    AX, 96(SP)
 	MOVQ    $0xfffffffffffffffd, AX
 	MOVQ    $0x7fffffffff46cf1a, CX
 	MOVL    $0x00000001, DX
 	SUBQ    16(SP), AX
 	SBBQ    24(SP), CX
 	SBBQ    $+0, DX
-	SUBQ    80(SP), AX
-	SBBQ    88(SP), CX
+	SUBQ    128(SP), AX
+	SBBQ    136(SP), CX
 	SBBQ    $+0, DX
 	BTRQ    $0x3f, CX
 	ADCQ    DX, DX
 	IMUL3Q  $0x003dbaf7, DX, BX
 	ADDQ    DX, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    128(SP), DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), BX, SI
-	MOVQ    136(SP), DX
-	MULXQ   72(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   96(SP), SI, R9
-	MULXQ   104(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   104(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   96(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
+	MOVQ    AX, 128(SP)
+	MOVQ    CX, 136(SP)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	CMPQ    96(SP), $+0
+	CMOVQNE 64(SP), AX
+	CMOVQNE 72(SP), CX
 	MOVQ    AX, 64(SP)
 	MOVQ    CX, 72(SP)
 	MOVQ    48(SP), AX
 	MOVQ    56(SP), CX
-	MOVQ    160(SP), DX
-	MOVQ    168(SP), BX
-	CMPQ    208(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
+	CMPQ    96(SP), $+0
+	CMOVQNE 112(SP), AX
+	CMOVQNE 120(SP), CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
+	MOVQ    64(SP), AX
+	MOVQ    72(SP), CX
 	MOVL    $0x00000000, BX
 	BTRQ    $0x3f, CX
 	ADCQ    BX, BX
@@ -2214,106 +2135,38 @@ TEXT ·pairMULX(SB), $224-24
 	CMOVQCC DX, AX
 	CMOVQCC BX, CX
 	ORQ     CX, AX
-	MOVQ    AX, 96(SP)
-	MOVL    $0x00000000, AX
-	MOVL    $0x00000000, CX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    144(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   120(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   64(SP), SI, R9
-	MULXQ   72(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   72(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   64(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	ADDQ    AX, DX
-	ADCQ    CX, BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    64(SP), AX
-	MOVQ    72(SP), CX
-	MOVQ    192(SP), DX
-	MOVQ    200(SP), BX
-	CMPQ    208(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
+	MOVQ    AX, 80(SP)
 	MOVQ    32(SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), BX, SI
 	MOVQ    40(SP), DX
-	MULXQ   56(SP), DI, R8
+	MULXQ   64(SP), DI, R8
+	MULXQ   72(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   64(SP), SI, R9
-	MULXQ   72(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   72(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   64(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    16(SP), DX
+	MULXQ   48(SP), SI, DI
+	MULXQ   56(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    24(SP), DX
+	MULXQ   48(SP), R12, R13
+	MULXQ   56(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
 	ADCQ    $+0, BX
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, SI
@@ -2321,17 +2174,24 @@ TEXT ·pairMULX(SB), $224-24
 	MULXQ   CX, AX, CX
 	ADCQ    SI, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
+	ADDQ    AX, R9
+	ADCQ    CX, R10
 	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
+	MOVL    $0x00000000, AX
+	MOVL    $0x00000000, CX
+	CMPQ    80(SP), $+0
+	CMOVQNE (SP), AX
+	CMOVQNE 8(SP), CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
 	MOVQ    out+0(FP), AX
-	MOVQ    80(SP), CX
-	MOVQ    88(SP), DX
+	MOVQ    128(SP), CX
+	MOVQ    136(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -2341,8 +2201,8 @@ TEXT ·pairMULX(SB), $224-24
 	CMOVQCC SI, DX
 	MOVQ    CX, (AX)
 	MOVQ    DX, 8(AX)
-	MOVQ    176(SP), CX
-	MOVQ    184(SP), DX
+	MOVQ    160(SP), CX
+	MOVQ    168(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -2352,14 +2212,8 @@ TEXT ·pairMULX(SB), $224-24
 	CMOVQCC SI, DX
 	MOVQ    CX, 16(AX)
 	MOVQ    DX, 24(AX)
-	MOVQ    64(SP), CX
-	MOVQ    72(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
+	MOVQ    48(SP), CX
+	MOVQ    56(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -2391,8 +2245,8 @@ TEXT ·pairMULX(SB), $224-24
 	CMOVQCC SI, DX
 	MOVQ    CX, 64(AX)
 	MOVQ    DX, 72(AX)
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
+	MOVQ    64(SP), CX
+	MOVQ    72(SP), DX
 	MOVL    $0x00000000, SI
 	BTRQ    $0x3f, DX
 	ADCQ    SI, SI
@@ -2413,2633 +2267,2450 @@ TEXT ·pairMULX(SB), $224-24
 // func addMULX(out uintptr, p uintptr, q uintptr)
 // Requires: BMI2, CMOV
 TEXT ·addMULX(SB), $512-24
-	MOVQ    q+16(FP), AX
-	MOVQ    72(AX), CX
-	ADDQ    CX, CX
-	MOVQ    64(AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    72(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    72(AX), CX
-	ADDQ    CX, CX
-	MOVQ    64(AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    72(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
 	MOVQ    p+8(FP), AX
 	MOVQ    q+16(FP), CX
+	MOVQ    72(CX), BX
+	ADDQ    BX, BX
+	MOVQ    64(CX), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    72(CX), DX
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
 	MOVQ    64(AX), DX
 	MULXQ   64(CX), BX, SI
 	MULXQ   72(CX), DI, R8
 	MOVQ    72(AX), DX
-	MULXQ   72(CX), AX, R9
+	MULXQ   64(CX), R9, R10
+	MULXQ   72(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   64(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    q+16(FP), CX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, 24(SP)
 	MOVQ    (AX), DX
 	MULXQ   64(CX), BX, SI
 	MULXQ   72(CX), DI, R8
 	MOVQ    8(AX), DX
-	MULXQ   72(CX), AX, R9
+	MULXQ   64(CX), R9, R10
+	MULXQ   72(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   64(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    80(AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    88(AX), DX
-	MULXQ   8(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    80(AX), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    88(AX), DX
-	MULXQ   24(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    p+8(FP), AX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
 	MOVQ    16(AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
 	MOVQ    24(AX), DX
-	MULXQ   8(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	MULXQ   (SP), R9, R10
+	MULXQ   8(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    40(SP), AX
-	ADDQ    AX, AX
-	MOVQ    32(SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
-	MOVQ    40(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVQ    24(SP), BX
+	ADDQ    BX, BX
+	MOVQ    16(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    24(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    q+16(FP), AX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    72(AX), BX
+	ADDQ    BX, BX
 	MOVQ    64(AX), DX
-	MULXQ   64(SP), CX, BX
-	MULXQ   72(SP), SI, DI
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
 	MOVQ    72(AX), DX
-	MULXQ   72(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    64(AX), DX
-	MULXQ   80(SP), CX, BX
-	MULXQ   88(SP), SI, DI
-	MOVQ    72(AX), DX
-	MULXQ   88(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    q+16(FP), CX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
 	MOVQ    64(AX), DX
 	MULXQ   (CX), BX, SI
 	MULXQ   8(CX), DI, R8
 	MOVQ    72(AX), DX
-	MULXQ   8(CX), AX, R9
+	MULXQ   (CX), R9, R10
+	MULXQ   8(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   (CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    56(SP), AX
-	ADDQ    AX, AX
-	MOVQ    48(SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
-	MOVQ    56(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    32(SP), DX
+	MULXQ   32(SP), BX, SI
+	MULXQ   40(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    40(SP), DX
+	MULXQ   32(SP), R9, R10
+	MULXQ   40(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffe, BX
-	MOVQ    $0xffffffffff848a11, SI
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, BX, SI
+	ADDQ    R12, BX
+	ADCQ    $+0, SI
 	MOVL    $0x00000000, DI
-	SUBQ    AX, BX
-	SBBQ    CX, SI
-	SBBQ    $+0, DI
-	ADDQ    (SP), BX
-	ADCQ    8(SP), SI
+	ADDQ    48(SP), BX
+	ADCQ    56(SP), SI
 	ADCQ    $+0, DI
 	MOVL    $0x00000008, DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), DX, R8
-	ADDQ    CX, DX
-	ADCQ    $+0, R8
-	ADDQ    AX, BX
+	MULXQ   64(SP), R8, R9
+	MULXQ   72(SP), DX, R10
+	ADDQ    R9, DX
+	ADCQ    $+0, R10
+	ADDQ    R8, BX
 	ADCQ    DX, SI
-	ADCQ    R8, DI
+	ADCQ    R10, DI
 	BTRQ    $0x3f, SI
 	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, AX
+	IMUL3Q  $0x003dbaf7, DI, DX
 	ADDQ    DI, BX
-	ADCQ    AX, SI
-	MOVQ    BX, 160(SP)
-	MOVQ    SI, 168(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    16(AX), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   24(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	ADCQ    DX, SI
+	MOVQ    BX, 112(SP)
+	MOVQ    SI, 120(SP)
+	MOVQ    80(CX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    88(CX), DX
+	MULXQ   (SP), R9, R10
+	MULXQ   8(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    48(AX), DX
-	MULXQ   112(SP), CX, BX
-	MULXQ   120(SP), SI, DI
-	MOVQ    56(AX), DX
-	MULXQ   120(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    80(AX), DX
+	MULXQ   80(SP), BX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    88(AX), DX
+	MULXQ   80(SP), R9, R10
+	MULXQ   88(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    48(AX), DX
-	MULXQ   128(SP), CX, BX
-	MULXQ   136(SP), SI, DI
-	MOVQ    56(AX), DX
-	MULXQ   136(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   128(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 128(SP)
+	MOVQ    BX, 136(SP)
+	MOVQ    16(CX), DX
+	MULXQ   80(SP), BX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    24(CX), DX
+	MULXQ   80(SP), R9, R10
+	MULXQ   88(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    32(AX), DX
-	MULXQ   64(SP), CX, BX
-	MULXQ   72(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   72(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    32(AX), DX
-	MULXQ   80(SP), CX, BX
-	MULXQ   88(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   88(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    32(SP), DX
+	MOVQ    40(SP), BX
+	ADDQ    96(SP), DX
+	ADCQ    104(SP), BX
+	MOVQ    DX, 144(SP)
+	MOVQ    BX, 152(SP)
 	MOVL    $0x00000008, DX
-	MULXQ   32(SP), AX, CX
-	MULXQ   40(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
+	MULXQ   16(SP), BX, SI
+	MULXQ   24(SP), DX, DI
+	ADDQ    SI, DX
+	ADCQ    $+0, DI
 	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, 176(SP)
-	MOVQ    DX, 184(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
-	ADDQ    144(SP), AX
-	ADCQ    152(SP), CX
-	MOVQ    AX, 192(SP)
-	MOVQ    CX, 200(SP)
-	MOVQ    (SP), AX
-	MOVQ    8(SP), CX
-	MOVL    $0x00000000, DX
-	SUBQ    16(SP), AX
-	SBBQ    24(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 208(SP)
-	MOVQ    CX, 216(SP)
-	MOVQ    176(SP), DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), BX, SI
-	MOVQ    184(SP), DX
-	MULXQ   104(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   96(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    48(SP), DX
-	MULXQ   160(SP), SI, R9
-	MULXQ   168(SP), R10, R11
-	MOVQ    56(SP), DX
-	MULXQ   168(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   160(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	MOVQ    48(SP), DX
-	MULXQ   (SP), SI, R9
-	MULXQ   8(SP), R10, R11
-	MOVQ    56(SP), DX
-	MULXQ   8(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   (SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-2, DI
-	MOVQ    $0xffffffffff848a11, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, SI
+	ADDQ    DI, BX
+	ADCQ    SI, DX
+	MOVQ    BX, 160(SP)
+	MOVQ    DX, 168(SP)
+	MOVQ    64(CX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    72(CX), DX
+	MULXQ   (SP), R9, R10
+	MULXQ   8(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
 	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    144(SP), DX
-	MULXQ   192(SP), AX, CX
-	MULXQ   200(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   200(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   192(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	MOVQ    DX, 176(SP)
+	MOVQ    BX, 184(SP)
+	MOVQ    64(AX), DX
+	MULXQ   128(SP), BX, SI
+	MULXQ   136(SP), DI, R8
+	MOVQ    72(AX), DX
+	MULXQ   128(SP), R9, R10
+	MULXQ   136(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 192(SP)
+	MOVQ    BX, 200(SP)
+	MOVQ    64(SP), DX
+	MULXQ   160(SP), BX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    72(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
 	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
-	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
-	SBBQ    $+0, SI
-	ADDQ    16(SP), DX
-	ADCQ    24(SP), BX
+	SUBQ    32(SP), DX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    40(SP), DX
+	MULXQ   112(SP), R14, R15
+	MULXQ   120(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    32(SP), DX
+	MULXQ   48(SP), R8, R9
+	MULXQ   56(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    40(SP), DX
+	MULXQ   48(SP), R14, R15
+	MULXQ   56(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
 	ADCQ    $+0, SI
-	ADDQ    160(SP), DX
-	ADCQ    168(SP), BX
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 160(SP)
+	MOVQ    BX, 168(SP)
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    96(SP), DX
+	MULXQ   144(SP), BX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    104(SP), DX
+	MULXQ   144(SP), R9, R10
+	MULXQ   152(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVL    $0x00000000, SI
+	ADDQ    80(SP), DX
+	ADCQ    88(SP), BX
+	ADCQ    $+0, SI
+	ADDQ    112(SP), DX
+	ADCQ    120(SP), BX
 	ADCQ    $+0, SI
 	BTRQ    $0x3f, BX
 	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
+	IMUL3Q  $0x003dbaf7, SI, DI
 	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 224(SP)
-	MOVQ    BX, 232(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
-	MOVL    $0x00000000, DX
-	SUBQ    144(SP), AX
-	SBBQ    152(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 240(SP)
-	MOVQ    CX, 248(SP)
-	MOVQ    112(SP), AX
-	MOVQ    120(SP), CX
-	ADDQ    128(SP), AX
-	ADCQ    136(SP), CX
-	MOVQ    AX, 256(SP)
-	MOVQ    CX, 264(SP)
-	MOVQ    64(SP), AX
-	MOVQ    72(SP), CX
-	ADDQ    80(SP), AX
-	ADCQ    88(SP), CX
-	MOVQ    AX, 272(SP)
-	MOVQ    CX, 280(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    q+16(FP), CX
+	ADCQ    DI, BX
+	MOVQ    DX, 208(SP)
+	MOVQ    BX, 216(SP)
+	MOVQ    48(AX), DX
+	MULXQ   176(SP), BX, SI
+	MULXQ   184(SP), DI, R8
+	MOVQ    56(AX), DX
+	MULXQ   176(SP), R9, R10
+	MULXQ   184(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 176(SP)
+	MOVQ    BX, 184(SP)
+	MOVQ    48(CX), DX
+	MULXQ   192(SP), BX, SI
+	MULXQ   200(SP), DI, R8
+	MOVQ    56(CX), DX
+	MULXQ   192(SP), R9, R10
+	MULXQ   200(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 192(SP)
+	MOVQ    BX, 200(SP)
+	MOVQ    32(AX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    40(AX), DX
+	MULXQ   (SP), R9, R10
+	MULXQ   8(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    32(CX), DX
+	MULXQ   128(SP), BX, SI
+	MULXQ   136(SP), DI, R8
+	MOVQ    40(CX), DX
+	MULXQ   128(SP), R9, R10
+	MULXQ   136(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 128(SP)
+	MOVQ    BX, 136(SP)
+	MOVL    $0x00000008, DX
+	MULXQ   64(SP), BX, SI
+	MULXQ   72(SP), DX, DI
+	ADDQ    SI, DX
+	ADCQ    $+0, DI
+	BTRQ    $0x3f, DX
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, SI
+	ADDQ    DI, BX
+	ADCQ    SI, DX
+	MOVQ    BX, 224(SP)
+	MOVQ    DX, 232(SP)
 	MOVQ    80(AX), DX
 	MULXQ   80(CX), BX, SI
 	MULXQ   88(CX), DI, R8
 	MOVQ    88(AX), DX
-	MULXQ   88(CX), AX, R9
+	MULXQ   80(CX), R9, R10
+	MULXQ   88(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   80(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
-	ADCQ    $+0, R9
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R9
-	ADDQ    CX, AX
-	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 288(SP)
-	MOVQ    CX, 296(SP)
-	MOVQ    144(SP), DX
-	MULXQ   240(SP), AX, CX
-	MULXQ   248(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   248(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   240(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 240(SP)
+	MOVQ    BX, 248(SP)
+	MOVQ    176(SP), DX
+	MOVQ    184(SP), BX
+	ADDQ    192(SP), DX
+	ADCQ    200(SP), BX
+	MOVQ    DX, 256(SP)
+	MOVQ    BX, 264(SP)
+	MOVQ    64(SP), DX
+	MULXQ   224(SP), BX, SI
+	MULXQ   232(SP), DI, R8
+	MOVQ    72(SP), DX
+	MULXQ   224(SP), R9, R10
+	MULXQ   232(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    32(SP), DX
+	MULXQ   160(SP), R8, R9
+	MULXQ   168(SP), R10, R13
+	MOVQ    40(SP), DX
+	MULXQ   160(SP), R14, R15
+	MULXQ   168(SP), DX, BP
+	ADDQ    R14, R10
+	ADCQ    R15, R13
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    48(SP), DX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R13
+	MOVQ    56(SP), DX
+	MULXQ   112(SP), R14, R15
+	MULXQ   120(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    80(SP), DX
+	MULXQ   208(SP), R8, R9
+	MULXQ   216(SP), R10, R13
+	MOVQ    88(SP), DX
+	MULXQ   208(SP), R14, R15
+	MULXQ   216(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    (SP), DX
+	MOVQ    8(SP), BX
+	ADDQ    128(SP), DX
+	ADCQ    136(SP), BX
+	MOVQ    DX, 112(SP)
+	MOVQ    BX, 120(SP)
+	MOVQ    48(SP), DX
+	MOVQ    56(SP), BX
 	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
+	SUBQ    80(SP), DX
+	SBBQ    88(SP), BX
 	SBBQ    $+0, SI
-	ADDQ    208(SP), DX
-	ADCQ    216(SP), BX
+	ADDQ    $-2, DX
+	MOVQ    $0xffffffffff848a11, DI
+	ADCQ    DI, BX
 	ADCQ    $+0, SI
 	BTRQ    $0x3f, BX
 	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
+	IMUL3Q  $0x003dbaf7, SI, DI
 	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 304(SP)
-	MOVQ    BX, 312(SP)
-	MOVQ    144(SP), DX
-	MULXQ   272(SP), AX, CX
-	MULXQ   280(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   280(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   272(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
+	ADCQ    DI, BX
+	MOVQ    DX, 224(SP)
+	MOVQ    BX, 232(SP)
+	MOVQ    32(SP), DX
+	MOVQ    40(SP), BX
 	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
+	SUBQ    96(SP), DX
+	SBBQ    104(SP), BX
 	SBBQ    $+0, SI
+	ADDQ    $-2, DX
+	MOVQ    $0xffffffffff848a11, DI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 272(SP)
+	MOVQ    BX, 280(SP)
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    96(SP), DX
+	MULXQ   208(SP), BX, SI
+	MULXQ   216(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    104(SP), DX
+	MULXQ   208(SP), R9, R10
+	MULXQ   216(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    80(SP), DX
+	MULXQ   144(SP), R8, R9
+	MULXQ   152(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    88(SP), DX
+	MULXQ   144(SP), R14, R15
+	MULXQ   152(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	ADDQ    160(SP), DX
+	ADCQ    168(SP), BX
+	MOVQ    DX, 160(SP)
+	MOVQ    BX, 168(SP)
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    96(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    104(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVL    $0x00000000, SI
 	ADDQ    256(SP), DX
 	ADCQ    264(SP), BX
 	ADCQ    $+0, SI
 	BTRQ    $0x3f, BX
 	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
+	IMUL3Q  $0x003dbaf7, SI, DI
 	ADDQ    SI, DX
-	ADCQ    AX, BX
+	ADCQ    DI, BX
+	MOVQ    DX, 288(SP)
+	MOVQ    BX, 296(SP)
+	MOVQ    248(SP), BX
+	ADDQ    BX, BX
+	MOVQ    240(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    248(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 304(SP)
+	MOVQ    BX, 312(SP)
+	MOVQ    80(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    88(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
 	MOVQ    DX, 320(SP)
 	MOVQ    BX, 328(SP)
-	MOVQ    16(SP), DX
-	MULXQ   240(SP), AX, CX
-	MULXQ   248(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   248(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   240(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 336(SP)
-	MOVQ    CX, 344(SP)
-	MOVQ    16(SP), DX
-	MULXQ   272(SP), AX, CX
-	MULXQ   280(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   280(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   272(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 352(SP)
-	MOVQ    CX, 360(SP)
-	MOVL    $0x00000008, DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, 368(SP)
-	MOVQ    DX, 376(SP)
-	MOVQ    144(SP), DX
-	MULXQ   224(SP), AX, CX
-	MULXQ   232(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   232(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   224(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   192(SP), SI, R9
-	MULXQ   200(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   200(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   192(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
 	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
+	SUBQ    96(SP), DX
+	MULXQ   272(SP), BX, SI
+	MULXQ   280(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    104(SP), DX
+	MULXQ   272(SP), R9, R10
+	MULXQ   280(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
 	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
-	SBBQ    $+0, SI
-	ADDQ    176(SP), DX
-	ADCQ    184(SP), BX
+	ADDQ    224(SP), DX
+	ADCQ    232(SP), BX
 	ADCQ    $+0, SI
 	BTRQ    $0x3f, BX
 	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
+	IMUL3Q  $0x003dbaf7, SI, DI
 	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 384(SP)
-	MOVQ    BX, 392(SP)
-	MOVQ    368(SP), DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), BX, SI
-	MOVQ    376(SP), DX
-	MULXQ   104(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   96(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    48(SP), DX
-	MULXQ   176(SP), SI, R9
-	MULXQ   184(SP), R10, R11
-	MOVQ    56(SP), DX
-	MULXQ   184(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   176(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    (SP), DX
-	MULXQ   160(SP), SI, R9
-	MULXQ   168(SP), R10, R11
-	MOVQ    8(SP), DX
-	MULXQ   168(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   160(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    16(SP), DX
-	MULXQ   224(SP), SI, R9
-	MULXQ   232(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   232(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   224(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    296(SP), AX
-	ADDQ    AX, AX
-	MOVQ    288(SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
-	MOVQ    296(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    208(SP), AX
-	MOVQ    216(SP), CX
-	MOVL    $0x00000000, DX
-	ADDQ    256(SP), AX
-	ADCQ    264(SP), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 224(SP)
-	MOVQ    CX, 232(SP)
-	MOVQ    304(SP), AX
-	MOVQ    312(SP), CX
-	MOVL    $0x00000000, DX
-	ADDQ    320(SP), AX
-	ADCQ    328(SP), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 368(SP)
-	MOVQ    CX, 376(SP)
-	MOVQ    240(SP), AX
-	MOVQ    248(SP), CX
-	MOVL    $0x00000000, DX
-	ADDQ    272(SP), AX
-	ADCQ    280(SP), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 400(SP)
-	MOVQ    CX, 408(SP)
-	MOVQ    336(SP), AX
-	MOVQ    344(SP), CX
-	ADDQ    352(SP), AX
-	ADCQ    360(SP), CX
-	MOVQ    AX, 416(SP)
-	MOVQ    CX, 424(SP)
-	MOVQ    256(SP), DX
-	MULXQ   320(SP), AX, CX
-	MULXQ   328(SP), BX, SI
-	MOVQ    264(SP), DX
-	MULXQ   328(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   320(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    272(SP), DX
-	MULXQ   352(SP), SI, R9
-	MULXQ   360(SP), R10, R11
-	MOVQ    280(SP), DX
-	MULXQ   360(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   352(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 432(SP)
-	MOVQ    CX, 440(SP)
-	MOVQ    208(SP), DX
-	MULXQ   304(SP), AX, CX
-	MULXQ   312(SP), BX, SI
-	MOVQ    216(SP), DX
-	MULXQ   312(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   304(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    240(SP), DX
-	MULXQ   336(SP), SI, R9
-	MULXQ   344(SP), R10, R11
-	MOVQ    248(SP), DX
-	MULXQ   344(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   336(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 448(SP)
-	MOVQ    CX, 456(SP)
-	MOVQ    224(SP), DX
-	MULXQ   368(SP), AX, CX
-	MULXQ   376(SP), BX, SI
-	MOVQ    232(SP), DX
-	MULXQ   376(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   368(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    400(SP), DX
-	MULXQ   416(SP), SI, R9
-	MULXQ   424(SP), R10, R11
-	MOVQ    408(SP), DX
-	MULXQ   424(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   416(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 464(SP)
-	MOVQ    CX, 472(SP)
-	MOVQ    176(SP), DX
-	MULXQ   160(SP), AX, CX
-	MULXQ   168(SP), BX, SI
-	MOVQ    184(SP), DX
-	MULXQ   168(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   160(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    72(SP), BX
-	ADDQ    BX, BX
-	MOVQ    64(SP), DX
-	MULXQ   DX, SI, R9
-	MULXQ   BX, BX, R10
-	MOVQ    72(SP), DX
-	MULXQ   DX, DX, R11
-	ADDQ    BX, R9
-	ADCQ    R10, DX
-	ADCQ    $+0, R11
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    DX, DI
-	ADCQ    R11, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    176(SP), DX
-	MULXQ   384(SP), AX, CX
-	MULXQ   392(SP), BX, SI
-	MOVQ    184(SP), DX
-	MULXQ   392(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   384(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    432(SP), AX
-	MOVQ    440(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 384(SP)
-	MOVQ    448(SP), AX
-	MOVQ    456(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 480(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	MOVL    $0x00000000, DX
-	SUBQ    64(SP), AX
-	SBBQ    72(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    464(SP), AX
-	MOVQ    472(SP), CX
-	MOVQ    432(SP), DX
-	MOVQ    440(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 432(SP)
-	MOVQ    CX, 440(SP)
-	MOVQ    128(SP), AX
-	MOVQ    136(SP), CX
-	MOVL    $0x00000000, DX
-	SUBQ    112(SP), AX
-	SBBQ    120(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    432(SP), AX
-	MOVQ    440(SP), CX
-	MOVQ    448(SP), DX
-	MOVQ    456(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 432(SP)
-	MOVQ    CX, 440(SP)
-	MOVQ    $0xfffffffffffffffe, AX
-	MOVQ    $0xffffffffff848a11, CX
-	SUBQ    160(SP), AX
-	SBBQ    168(SP), CX
-	MOVQ    AX, 448(SP)
-	MOVQ    CX, 456(SP)
-	MOVQ    224(SP), AX
-	MOVQ    232(SP), CX
-	MOVQ    256(SP), DX
-	MOVQ    264(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 224(SP)
-	MOVQ    CX, 232(SP)
-	MOVQ    288(SP), DX
-	MULXQ   432(SP), AX, CX
-	MULXQ   440(SP), BX, SI
-	MOVQ    296(SP), DX
-	MULXQ   440(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   432(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 464(SP)
-	MOVQ    CX, 472(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	MOVL    $0x00000000, DX
-	ADDQ    176(SP), AX
-	ADCQ    184(SP), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 496(SP)
-	MOVQ    CX, 504(SP)
-	MOVQ    128(SP), AX
-	MOVQ    136(SP), CX
-	MOVL    $0x00000000, DX
-	SUBQ    160(SP), AX
-	SBBQ    168(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    400(SP), AX
-	MOVQ    408(SP), CX
-	MOVQ    272(SP), DX
-	MOVQ    280(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 400(SP)
-	MOVQ    CX, 408(SP)
-	MOVQ    368(SP), AX
-	MOVQ    376(SP), CX
-	MOVQ    320(SP), DX
-	MOVQ    328(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 368(SP)
-	MOVQ    CX, 376(SP)
-	MOVQ    496(SP), AX
-	MOVQ    504(SP), CX
-	MOVQ    176(SP), DX
-	MOVQ    184(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 496(SP)
-	MOVQ    CX, 504(SP)
-	MOVQ    416(SP), AX
-	MOVQ    424(SP), CX
-	MOVQ    352(SP), DX
-	MOVQ    360(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 352(SP)
-	MOVQ    CX, 360(SP)
-	MOVQ    224(SP), AX
-	MOVQ    232(SP), CX
-	MOVQ    208(SP), DX
-	MOVQ    216(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 224(SP)
-	MOVQ    CX, 232(SP)
-	MOVQ    160(SP), AX
-	MOVQ    168(SP), CX
-	MOVQ    448(SP), DX
-	MOVQ    456(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    496(SP), AX
-	MOVQ    504(SP), CX
+	ADCQ    DI, BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
 	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 384(SP)
-	MOVQ    CX, 392(SP)
-	MOVQ    400(SP), AX
-	MOVQ    408(SP), CX
-	MOVQ    240(SP), DX
-	MOVQ    248(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 400(SP)
-	MOVQ    CX, 408(SP)
-	MOVQ    368(SP), AX
-	MOVQ    376(SP), CX
+	MULXQ   272(SP), BX, SI
+	MULXQ   280(SP), DI, R8
+	MOVQ    88(SP), DX
+	MULXQ   272(SP), R9, R10
+	MULXQ   280(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
 	MOVQ    304(SP), DX
-	MOVQ    312(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 368(SP)
-	MOVQ    CX, 376(SP)
-	MOVQ    160(SP), AX
-	MOVQ    168(SP), CX
-	MOVQ    128(SP), DX
-	MOVQ    136(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    352(SP), AX
-	MOVQ    360(SP), CX
-	MOVQ    336(SP), DX
-	MOVQ    344(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 336(SP)
-	MOVQ    CX, 344(SP)
-	MOVQ    472(SP), AX
-	ADDQ    AX, AX
-	MOVQ    464(SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
-	MOVQ    472(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 352(SP)
-	MOVQ    CX, 360(SP)
-	MOVQ    224(SP), DX
-	MULXQ   384(SP), AX, CX
-	MULXQ   392(SP), BX, SI
-	MOVQ    232(SP), DX
-	MULXQ   392(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   384(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    400(SP), DX
-	MULXQ   160(SP), SI, R9
-	MULXQ   168(SP), R10, R11
-	MOVQ    408(SP), DX
-	MULXQ   168(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   160(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-2, DI
-	MOVQ    $0xffffffffff848a11, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 224(SP)
-	MOVQ    CX, 232(SP)
-	MOVQ    160(SP), DX
-	MULXQ   368(SP), AX, CX
-	MULXQ   376(SP), BX, SI
-	MOVQ    168(SP), DX
-	MULXQ   376(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   368(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    384(SP), DX
-	MULXQ   336(SP), SI, R9
-	MULXQ   344(SP), R10, R11
-	MOVQ    392(SP), DX
-	MULXQ   344(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   336(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    48(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVL    $0x00000000, DX
-	ADDQ    16(SP), AX
-	ADCQ    24(SP), CX
-	ADCQ    $+0, DX
-	ADDQ    (SP), AX
-	ADCQ    8(SP), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    232(SP), AX
-	ADDQ    AX, AX
-	MOVQ    224(SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
-	MOVQ    232(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	ADDQ    352(SP), AX
-	ADCQ    360(SP), CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    48(SP), DX
-	MULXQ   224(SP), AX, CX
-	MULXQ   232(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   232(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   224(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	ADDQ    160(SP), AX
-	ADCQ    168(SP), CX
-	MOVQ    AX, 336(SP)
-	MOVQ    CX, 344(SP)
-	MOVQ    64(SP), DX
-	MULXQ   432(SP), AX, CX
-	MULXQ   440(SP), BX, SI
-	MOVQ    72(SP), DX
-	MULXQ   440(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   432(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
+	MULXQ   64(SP), BX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    312(SP), DX
+	MULXQ   64(SP), R9, R10
+	MULXQ   72(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    8(SP), DI
+	ADDQ    DI, DI
 	MOVQ    (SP), DX
-	MULXQ   224(SP), SI, R9
-	MULXQ   232(SP), R10, R11
+	MULXQ   DX, R8, R9
+	MULXQ   DI, DI, R10
 	MOVQ    8(SP), DX
-	MULXQ   232(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
+	MULXQ   DX, DX, R13
+	ADDQ    DI, R9
+	ADCQ    R10, DX
 	ADCQ    $+0, R13
-	MULXQ   224(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    48(SP), DX
-	MULXQ   160(SP), SI, R9
-	MULXQ   168(SP), R10, R11
-	MOVQ    56(SP), DX
-	MULXQ   168(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   160(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    R13, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
 	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 368(SP)
-	MOVQ    CX, 376(SP)
-	MOVQ    $0xfffffffffffffff7, AX
-	MOVQ    $0x7ffffffffdd46d50, CX
-	MOVL    $0x00000004, BX
-	MOVL    $0x00000008, DX
-	MULXQ   96(SP), SI, DI
-	MULXQ   104(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    240(SP), AX
-	MOVQ    248(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 384(SP)
-	MOVQ    224(SP), DX
-	MULXQ   336(SP), AX, CX
-	MULXQ   344(SP), BX, SI
-	MOVQ    232(SP), DX
-	MULXQ   344(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   336(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    AX, BX
-	MOVQ    CX, SI
-	MOVQ    DI, R9
-	MOVQ    R8, R10
-	MOVL    $0x00000000, R11
-	ADDQ    AX, BX
-	ADCQ    CX, SI
-	ADCQ    DI, R9
-	ADCQ    R8, R10
-	ADCQ    $+0, R11
-	MOVQ    192(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), DI, R8
-	MOVQ    200(SP), DX
-	MULXQ   152(SP), R12, R13
-	ADDQ    DI, CX
-	ADCQ    R8, R12
-	ADCQ    $+0, R13
-	MULXQ   144(SP), DX, DI
-	ADDQ    DX, CX
-	ADCQ    DI, R12
-	ADCQ    $+0, R13
-	SUBQ    AX, BX
-	SBBQ    CX, SI
-	SBBQ    R12, R9
-	SBBQ    R13, R10
-	SBBQ    $+0, R11
-	ADDQ    $-2, R9
-	MOVQ    $0xffffffffff848a11, AX
-	ADCQ    AX, R10
-	ADCQ    $+0, R11
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    288(SP), DX
+	MULXQ   256(SP), BX, SI
+	MULXQ   264(SP), DI, R8
+	MOVQ    296(SP), DX
+	MULXQ   256(SP), R9, R10
+	MULXQ   264(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    320(SP), DX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R13
+	MOVQ    328(SP), DX
+	MULXQ   112(SP), R14, R15
+	MULXQ   120(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, AX, CX
-	ADDQ    AX, SI
-	MULXQ   SI, AX, BX
-	ADCQ    CX, AX
-	ADCQ    $+0, BX
-	ADDQ    AX, R9
-	ADCQ    BX, R10
-	ADCQ    $+0, R11
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    R11, CX
-	MOVQ    AX, 400(SP)
-	MOVQ    CX, 408(SP)
-	MOVQ    272(SP), AX
-	MOVQ    280(SP), CX
-	MOVQ    240(SP), DX
-	MOVQ    248(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 240(SP)
-	MOVQ    CX, 248(SP)
-	MOVQ    256(SP), AX
-	MOVQ    264(SP), CX
-	MOVQ    208(SP), DX
-	MOVQ    216(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 208(SP)
-	MOVQ    CX, 216(SP)
-	MOVQ    112(SP), DX
-	MULXQ   432(SP), AX, CX
-	MULXQ   440(SP), BX, SI
-	MOVQ    120(SP), DX
-	MULXQ   440(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   432(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    (SP), DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 336(SP)
+	MOVQ    BX, 344(SP)
+	MOVQ    304(SP), DX
 	MULXQ   160(SP), BX, SI
-	MULXQ   168(SP), R9, R10
-	MOVQ    8(SP), DX
+	MULXQ   168(SP), DI, R8
+	MOVQ    312(SP), DX
+	MULXQ   160(SP), R9, R10
 	MULXQ   168(SP), R11, R12
 	ADDQ    R9, SI
 	ADCQ    R10, R11
 	ADCQ    $+0, R12
-	MULXQ   160(SP), DX, R9
-	ADDQ    DX, SI
-	ADCQ    R9, R11
+	ADDQ    DI, SI
+	ADCQ    R8, R11
 	ADCQ    $+0, R12
-	ADDQ    BX, AX
-	ADCQ    SI, CX
-	ADCQ    R11, DI
-	ADCQ    R12, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    48(SP), DX
-	MULXQ   240(SP), AX, CX
-	MULXQ   248(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   248(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   240(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 160(SP)
+	MOVQ    BX, 168(SP)
+	MOVQ    224(SP), DX
+	MULXQ   96(SP), BX, SI
+	MULXQ   104(SP), DI, R8
+	MOVQ    232(SP), DX
+	MULXQ   96(SP), R9, R10
+	MULXQ   104(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    80(SP), DX
+	MULXQ   272(SP), R8, R9
+	MULXQ   280(SP), R10, R13
+	MOVQ    88(SP), DX
+	MULXQ   272(SP), R14, R15
+	MULXQ   280(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 304(SP)
+	MOVQ    BX, 312(SP)
+	MOVQ    128(SP), DX
+	MOVQ    136(SP), BX
 	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
+	SUBQ    (SP), DX
+	SBBQ    8(SP), BX
 	SBBQ    $+0, SI
-	ADDQ    208(SP), DX
-	ADCQ    216(SP), BX
+	ADDQ    $-2, DX
+	MOVQ    $0xffffffffff848a11, DI
+	ADCQ    DI, BX
 	ADCQ    $+0, SI
 	BTRQ    $0x3f, BX
 	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
+	IMUL3Q  $0x003dbaf7, SI, DI
 	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 48(SP)
-	MOVQ    BX, 56(SP)
-	MOVQ    336(SP), DX
-	MULXQ   336(SP), AX, CX
-	MULXQ   344(SP), BX, SI
-	MOVQ    344(SP), DX
-	MULXQ   344(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   336(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    96(SP), DX
-	MULXQ   352(SP), SI, R9
-	MULXQ   360(SP), R10, R11
-	MOVQ    104(SP), DX
-	MULXQ   360(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   352(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    224(SP), DX
-	MULXQ   368(SP), SI, R9
-	MULXQ   376(SP), R10, R11
-	MOVQ    232(SP), DX
-	MULXQ   376(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   368(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    16(SP), DX
-	MULXQ   144(SP), SI, R9
-	MULXQ   152(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   152(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   144(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
+	ADCQ    DI, BX
+	MOVQ    DX, 128(SP)
+	MOVQ    BX, 136(SP)
 	MOVQ    192(SP), DX
-	MULXQ   400(SP), SI, R9
-	MULXQ   408(SP), R10, R11
-	MOVQ    200(SP), DX
-	MULXQ   408(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   400(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-3, DI
-	MOVQ    $0x7fffffffff46cf1a, DX
-	ADCQ    DX, R8
-	ADCQ    $+1, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    320(SP), AX
-	MOVQ    328(SP), CX
-	MOVQ    304(SP), DX
-	MOVQ    312(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    176(SP), AX
-	MOVQ    184(SP), CX
-	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    448(SP), AX
-	MOVQ    456(SP), CX
-	MOVQ    128(SP), DX
-	MOVQ    136(SP), BX
-	CMPQ    384(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    432(SP), AX
-	MOVQ    440(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 160(SP)
-	MOVQ    336(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    344(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    224(SP), DX
-	MULXQ   400(SP), SI, R9
-	MULXQ   408(SP), R10, R11
-	MOVQ    232(SP), DX
-	MULXQ   408(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   400(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    80(SP), DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), BX, SI
-	MOVQ    88(SP), DX
-	MULXQ   104(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   96(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    240(SP), DX
-	MULXQ   128(SP), SI, R9
-	MULXQ   136(SP), R10, R11
-	MOVQ    248(SP), DX
-	MULXQ   136(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   128(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    96(SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    104(SP), DX
-	MULXQ   56(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    144(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    240(SP), AX
-	MOVQ    248(SP), CX
-	MOVQ    144(SP), DX
-	MOVQ    152(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    112(SP), AX
-	MOVQ    120(SP), CX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    $0xfffffffffffffffd, AX
-	MOVQ    $0x7fffffffff46cf1a, CX
-	MOVL    $0x00000001, DX
-	SUBQ    96(SP), AX
-	SBBQ    104(SP), CX
-	SBBQ    $+0, DX
-	SUBQ    48(SP), AX
-	SBBQ    56(SP), CX
-	SBBQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    144(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    144(SP), DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    152(SP), DX
-	MULXQ   8(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    96(SP), AX
-	MOVQ    104(SP), CX
-	MOVQ    400(SP), DX
-	MOVQ    408(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    128(SP), AX
-	MOVQ    136(SP), CX
-	MOVQ    16(SP), DX
-	MOVQ    24(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVL    $0x00000000, AX
-	MOVL    $0x00000000, CX
+	MOVQ    200(SP), BX
+	MOVL    $0x00000000, SI
+	SUBQ    176(SP), DX
+	SBBQ    184(SP), BX
+	SBBQ    $+0, SI
+	ADDQ    $-2, DX
+	MOVQ    $0xffffffffff848a11, DI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 192(SP)
+	MOVQ    BX, 200(SP)
 	MOVQ    224(SP), DX
 	MOVQ    232(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVL    $0x00000000, AX
-	MOVL    $0x00000000, CX
-	MOVQ    176(SP), DX
-	MOVQ    184(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    64(SP), AX
-	MOVQ    72(SP), CX
+	MOVL    $0x00000000, SI
+	ADDQ    256(SP), DX
+	ADCQ    264(SP), BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 352(SP)
+	MOVQ    BX, 360(SP)
+	MOVQ    96(SP), DX
+	MOVQ    104(SP), BX
+	MOVL    $0x00000000, SI
+	ADDQ    288(SP), DX
+	ADCQ    296(SP), BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 368(SP)
+	MOVQ    BX, 376(SP)
+	MOVQ    272(SP), DX
+	MOVQ    280(SP), BX
+	MOVL    $0x00000000, SI
+	ADDQ    112(SP), DX
+	ADCQ    120(SP), BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 384(SP)
+	MOVQ    BX, 392(SP)
+	MOVQ    80(SP), DX
+	MOVQ    88(SP), BX
+	ADDQ    320(SP), DX
+	ADCQ    328(SP), BX
+	MOVQ    DX, 400(SP)
+	MOVQ    BX, 408(SP)
+	MOVQ    160(SP), DX
+	MOVQ    168(SP), BX
+	MOVL    $0x00000000, SI
+	ADDQ    128(SP), DX
+	ADCQ    136(SP), BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 416(SP)
+	MOVQ    BX, 424(SP)
+	MOVQ    192(SP), DX
+	MOVQ    200(SP), BX
+	MOVL    $0x00000000, SI
+	SUBQ    64(SP), DX
+	SBBQ    72(SP), BX
+	SBBQ    $+0, SI
+	ADDQ    $-2, DX
+	MOVQ    $0xffffffffff848a11, DI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 432(SP)
+	MOVQ    BX, 440(SP)
+	MOVQ    $0xfffffffffffffffe, DX
+	MOVQ    $0xffffffffff848a11, BX
+	SUBQ    64(SP), DX
+	SBBQ    72(SP), BX
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    336(SP), DX
+	MOVQ    344(SP), BX
+	MOVQ    DX, SI
+	MOVQ    BX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, DX
+	CMOVQCC DI, BX
+	ORQ     BX, DX
+	MOVQ    DX, 448(SP)
+	MOVQ    368(SP), DX
+	MULXQ   352(SP), BX, SI
+	MULXQ   360(SP), DI, R8
+	MOVQ    376(SP), DX
+	MULXQ   352(SP), R9, R10
+	MULXQ   360(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    384(SP), DX
+	MULXQ   400(SP), R8, R9
+	MULXQ   408(SP), R10, R13
+	MOVQ    392(SP), DX
+	MULXQ   400(SP), R14, R15
+	MULXQ   408(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 464(SP)
+	MOVQ    BX, 472(SP)
+	MOVQ    304(SP), DX
+	MOVQ    312(SP), BX
+	MOVQ    DX, SI
+	MOVQ    BX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, DX
+	CMOVQCC DI, BX
+	ORQ     BX, DX
+	MOVQ    DX, 480(SP)
+	MOVQ    352(SP), DX
+	MOVQ    360(SP), BX
+	CMPQ    448(SP), $+0
+	CMOVQNE 256(SP), DX
+	CMOVQNE 264(SP), BX
+	MOVQ    DX, 352(SP)
+	MOVQ    BX, 360(SP)
+	MOVQ    416(SP), DX
+	MOVQ    424(SP), BX
+	CMPQ    448(SP), $+0
+	CMOVQNE 160(SP), DX
+	CMOVQNE 168(SP), BX
+	MOVQ    DX, 416(SP)
+	MOVQ    BX, 424(SP)
+	MOVQ    384(SP), DX
+	MOVQ    392(SP), BX
+	CMPQ    448(SP), $+0
+	CMOVQNE 112(SP), DX
+	CMOVQNE 120(SP), BX
+	MOVQ    DX, 384(SP)
+	MOVQ    BX, 392(SP)
+	MOVQ    432(SP), DX
+	MOVQ    440(SP), BX
+	CMPQ    448(SP), $+0
+	CMOVQNE 64(SP), DX
+	CMOVQNE 72(SP), BX
+	MOVQ    DX, 432(SP)
+	MOVQ    BX, 440(SP)
 	MOVQ    368(SP), DX
 	MOVQ    376(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	MOVL    $0x00000000, DX
-	MOVL    $0x00000000, BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    32(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    16(SP), DX
-	MULXQ   128(SP), AX, CX
-	MULXQ   136(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   136(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   128(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    96(SP), DX
-	MULXQ   176(SP), SI, R9
-	MULXQ   184(SP), R10, R11
-	MOVQ    104(SP), DX
-	MULXQ   184(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   176(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    64(SP), DX
-	MULXQ   112(SP), SI, R9
-	MULXQ   120(SP), R10, R11
-	MOVQ    72(SP), DX
-	MULXQ   120(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   112(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVL    $0x00000000, DX
-	SUBQ    80(SP), AX
-	SBBQ    88(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
+	CMPQ    448(SP), $+0
+	CMOVQNE 288(SP), DX
+	CMOVQNE 296(SP), BX
+	MOVQ    DX, 368(SP)
+	MOVQ    BX, 376(SP)
+	MOVQ    400(SP), DX
+	MOVQ    408(SP), BX
+	CMPQ    448(SP), $+0
+	CMOVQNE 320(SP), DX
+	CMOVQNE 328(SP), BX
+	MOVQ    DX, 320(SP)
+	MOVQ    BX, 328(SP)
+	MOVQ    272(SP), DX
+	MOVQ    280(SP), BX
+	MOVQ    DX, SI
+	MOVQ    BX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, DX
+	CMOVQCC DI, BX
+	ORQ     BX, DX
+	MOVQ    DX, 400(SP)
+	MOVQ    $0xfffffffffffffffe, DX
 	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    16(SP), DX
-	MULXQ   176(SP), AX, CX
-	MULXQ   184(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   184(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   176(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    48(SP), DX
-	MULXQ   80(SP), SI, R9
-	MULXQ   88(SP), R10, R11
-	MOVQ    56(SP), DX
-	MULXQ   88(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   80(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    112(SP), DX
-	MULXQ   (SP), SI, R9
-	MULXQ   8(SP), R10, R11
-	MOVQ    120(SP), DX
-	MULXQ   8(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   (SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    $0xfffffffffffffffe, AX
-	MOVQ    $0xffffffffff848a11, CX
-	SUBQ    288(SP), AX
-	SBBQ    296(SP), CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    64(AX), CX
-	MOVQ    72(AX), AX
-	ORQ     AX, CX
-	MOVQ    CX, 80(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    64(AX), CX
-	MOVQ    72(AX), AX
-	ORQ     AX, CX
-	MOVQ    CX, 112(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
+	SUBQ    240(SP), DX
+	SBBQ    248(SP), BX
+	MOVQ    DX, 496(SP)
+	MOVQ    BX, 504(SP)
+	MOVQ    352(SP), DX
+	MOVQ    360(SP), BX
+	CMPQ    480(SP), $+0
+	CMOVQNE 224(SP), DX
+	CMOVQNE 232(SP), BX
+	MOVQ    DX, 352(SP)
+	MOVQ    BX, 360(SP)
+	MOVQ    416(SP), DX
+	MOVQ    424(SP), BX
+	CMPQ    480(SP), $+0
+	CMOVQNE 128(SP), DX
+	CMOVQNE 136(SP), BX
+	MOVQ    DX, 416(SP)
+	MOVQ    BX, 424(SP)
+	MOVQ    384(SP), DX
+	MOVQ    392(SP), BX
+	CMPQ    480(SP), $+0
+	CMOVQNE 272(SP), DX
+	CMOVQNE 280(SP), BX
+	MOVQ    DX, 384(SP)
+	MOVQ    BX, 392(SP)
+	MOVQ    432(SP), DX
+	MOVQ    440(SP), BX
+	CMPQ    480(SP), $+0
+	CMOVQNE 192(SP), DX
+	CMOVQNE 200(SP), BX
+	MOVQ    DX, 432(SP)
+	MOVQ    BX, 440(SP)
 	MOVQ    464(SP), DX
 	MOVQ    472(SP), BX
-	CMPQ    160(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    (AX), CX
-	MOVQ    8(AX), AX
-	MOVQ    96(SP), DX
-	MOVQ    104(SP), BX
-	CMPQ    80(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 96(SP)
-	MOVQ    AX, 104(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    16(AX), CX
-	MOVQ    24(AX), AX
-	MOVQ    16(SP), DX
-	MOVQ    24(SP), BX
-	CMPQ    80(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 16(SP)
-	MOVQ    AX, 24(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    32(AX), CX
-	MOVQ    40(AX), AX
+	CMPQ    448(SP), $+0
+	CMOVQNE 336(SP), DX
+	CMOVQNE 344(SP), BX
+	MOVQ    DX, 336(SP)
+	MOVQ    BX, 344(SP)
+	MOVQ    368(SP), DX
+	MOVQ    376(SP), BX
+	CMPQ    480(SP), $+0
+	CMOVQNE 96(SP), DX
+	CMOVQNE 104(SP), BX
+	MOVQ    DX, 368(SP)
+	MOVQ    BX, 376(SP)
+	MOVQ    320(SP), DX
+	MOVQ    328(SP), BX
+	CMPQ    480(SP), $+0
+	CMOVQNE 80(SP), DX
+	CMOVQNE 88(SP), BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    112(SP), DX
+	MOVQ    120(SP), BX
+	CMPQ    400(SP), $+0
+	CMOVQNE 272(SP), DX
+	CMOVQNE 280(SP), BX
+	MOVQ    DX, 112(SP)
+	MOVQ    BX, 120(SP)
+	MOVQ    256(SP), DX
+	MOVQ    264(SP), BX
+	CMPQ    400(SP), $+0
+	CMOVQNE 224(SP), DX
+	CMOVQNE 232(SP), BX
+	MOVQ    DX, 224(SP)
+	MOVQ    BX, 232(SP)
+	MOVQ    288(SP), DX
+	MOVQ    296(SP), BX
+	CMPQ    400(SP), $+0
+	CMOVQNE 96(SP), DX
+	CMOVQNE 104(SP), BX
+	MOVQ    DX, 256(SP)
+	MOVQ    BX, 264(SP)
+	MOVQ    160(SP), DX
+	MOVQ    168(SP), BX
+	CMPQ    400(SP), $+0
+	CMOVQNE 128(SP), DX
+	CMOVQNE 136(SP), BX
+	MOVQ    DX, 128(SP)
+	MOVQ    BX, 136(SP)
+	MOVQ    416(SP), DX
+	MULXQ   352(SP), BX, SI
+	MULXQ   360(SP), DI, R8
+	MOVQ    424(SP), DX
+	MULXQ   352(SP), R9, R10
+	MULXQ   360(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    432(SP), DX
+	MULXQ   384(SP), R8, R9
+	MULXQ   392(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    440(SP), DX
+	MULXQ   384(SP), R14, R15
+	MULXQ   392(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 160(SP)
+	MOVQ    BX, 168(SP)
+	MOVQ    336(SP), DX
+	MOVQ    344(SP), BX
+	CMPQ    480(SP), $+0
+	CMOVQNE 304(SP), DX
+	CMOVQNE 312(SP), BX
+	MOVQ    DX, 288(SP)
+	MOVQ    BX, 296(SP)
+	MOVQ    368(SP), DX
+	MULXQ   432(SP), BX, SI
+	MULXQ   440(SP), DI, R8
+	MOVQ    376(SP), DX
+	MULXQ   432(SP), R9, R10
+	MULXQ   440(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    416(SP), DX
+	MULXQ   80(SP), R8, R9
+	MULXQ   88(SP), R10, R13
+	MOVQ    424(SP), DX
+	MULXQ   80(SP), R14, R15
+	MULXQ   88(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    240(SP), DX
+	MULXQ   288(SP), BX, SI
+	MULXQ   296(SP), DI, R8
+	MOVQ    248(SP), DX
+	MULXQ   288(SP), R9, R10
+	MULXQ   296(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 240(SP)
+	MOVQ    BX, 248(SP)
+	MOVQ    160(SP), DX
+	MOVQ    168(SP), BX
+	ADDQ    160(SP), DX
+	ADCQ    168(SP), BX
+	MOVQ    DX, 304(SP)
+	MOVQ    BX, 312(SP)
+	MOVQ    168(SP), BX
+	ADDQ    BX, BX
+	MOVQ    160(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    168(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 320(SP)
+	MOVQ    BX, 328(SP)
+	MOVQ    (SP), DX
+	MULXQ   288(SP), BX, SI
+	MULXQ   296(SP), DI, R8
+	MOVQ    8(SP), DX
+	MULXQ   288(SP), R9, R10
+	MULXQ   296(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 336(SP)
+	MOVQ    BX, 344(SP)
+	MOVQ    248(SP), BX
+	ADDQ    BX, BX
+	MOVQ    240(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   BX, BX, R8
+	MOVQ    248(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    BX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, BX, SI
+	ADDQ    BX, DI
+	MULXQ   DI, BX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 352(SP)
+	MOVQ    BX, 360(SP)
+	MOVQ    80(SP), DX
+	MULXQ   304(SP), BX, SI
+	MULXQ   312(SP), DI, R8
+	MOVQ    88(SP), DX
+	MULXQ   304(SP), R9, R10
+	MULXQ   312(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 368(SP)
+	MOVQ    BX, 376(SP)
+	MOVQ    32(SP), DX
+	MULXQ   160(SP), BX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    40(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	ADDQ    80(SP), DX
+	ADCQ    88(SP), BX
+	MOVQ    DX, 384(SP)
+	MOVQ    BX, 392(SP)
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    32(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    40(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVL    $0x00000000, SI
+	ADDQ    224(SP), DX
+	ADCQ    232(SP), BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 224(SP)
+	MOVQ    BX, 232(SP)
+	MOVQ    368(SP), DX
+	MULXQ   272(SP), BX, SI
+	MULXQ   280(SP), DI, R8
+	MOVQ    376(SP), DX
+	MULXQ   272(SP), R9, R10
+	MULXQ   280(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    320(SP), DX
+	MULXQ   96(SP), R8, R9
+	MULXQ   104(SP), R10, R13
+	MOVQ    328(SP), DX
+	MULXQ   96(SP), R14, R15
+	MULXQ   104(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    336(SP), DX
+	MULXQ   304(SP), R8, R9
+	MULXQ   312(SP), R10, R13
+	MOVQ    344(SP), DX
+	MULXQ   304(SP), R14, R15
+	MULXQ   312(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    88(SP), R8
+	ADDQ    R8, R8
+	MOVQ    80(SP), DX
+	MULXQ   DX, R9, R10
+	MULXQ   R8, R8, R13
+	MOVQ    88(SP), DX
+	MULXQ   DX, DX, R14
+	ADDQ    R8, R10
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R9, BX
+	ADCQ    R10, SI
+	ADCQ    DX, R11
+	ADCQ    R14, R12
+	ADCQ    $+0, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    352(SP), DX
+	MULXQ   208(SP), R8, R9
+	MULXQ   216(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    360(SP), DX
+	MULXQ   208(SP), R14, R15
+	MULXQ   216(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    320(SP), DX
+	MULXQ   272(SP), BX, SI
+	MULXQ   280(SP), DI, R8
+	MOVQ    328(SP), DX
+	MULXQ   272(SP), R9, R10
+	MULXQ   280(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    352(SP), DX
+	MULXQ   144(SP), R8, R9
+	MULXQ   152(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    360(SP), DX
+	MULXQ   144(SP), R14, R15
+	MULXQ   152(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	ADDQ    368(SP), DX
+	ADCQ    376(SP), BX
+	MOVQ    DX, 144(SP)
+	MOVQ    BX, 152(SP)
+	MOVQ    176(SP), DX
+	MULXQ   288(SP), BX, SI
+	MULXQ   296(SP), DI, R8
+	MOVQ    184(SP), DX
+	MULXQ   288(SP), R9, R10
+	MULXQ   296(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    48(SP), DX
+	MULXQ   80(SP), DI, R8
+	MULXQ   88(SP), R9, R10
+	MOVQ    56(SP), DX
+	MULXQ   80(SP), R13, R14
+	MULXQ   88(SP), DX, R15
+	ADDQ    R13, R9
+	ADCQ    R14, R10
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 208(SP)
+	MOVQ    BX, 216(SP)
+	MOVQ    320(SP), DX
+	MOVQ    328(SP), BX
+	ADDQ    352(SP), DX
+	ADCQ    360(SP), BX
+	MOVQ    DX, 272(SP)
+	MOVQ    BX, 280(SP)
 	MOVQ    64(SP), DX
 	MOVQ    72(SP), BX
-	CMPQ    80(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 64(SP)
-	MOVQ    AX, 72(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    64(AX), CX
-	MOVQ    72(AX), AX
-	MOVQ    32(SP), DX
-	MOVQ    40(SP), BX
-	CMPQ    80(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 32(SP)
-	MOVQ    AX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    80(AX), CX
-	MOVQ    88(AX), AX
+	CMPQ    400(SP), $+0
+	CMOVQNE 192(SP), DX
+	CMOVQNE 200(SP), BX
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
 	MOVQ    48(SP), DX
-	MOVQ    56(SP), BX
-	CMPQ    80(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 48(SP)
-	MOVQ    AX, 56(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    (AX), CX
-	MOVQ    8(AX), AX
-	MOVQ    96(SP), DX
-	MOVQ    104(SP), BX
-	CMPQ    112(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 96(SP)
-	MOVQ    AX, 104(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    16(AX), CX
-	MOVQ    24(AX), AX
-	MOVQ    16(SP), DX
-	MOVQ    24(SP), BX
-	CMPQ    112(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 16(SP)
-	MOVQ    AX, 24(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    32(AX), CX
-	MOVQ    40(AX), AX
+	MULXQ   160(SP), BX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    56(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    32(SP), DX
+	MULXQ   80(SP), DI, R8
+	MULXQ   88(SP), R9, R10
+	MOVQ    40(SP), DX
+	MULXQ   80(SP), R13, R14
+	MULXQ   88(SP), DX, R15
+	ADDQ    R13, R9
+	ADCQ    R14, R10
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	ADDQ    336(SP), DX
+	ADCQ    344(SP), BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    288(SP), DX
+	MOVQ    296(SP), BX
+	MOVQ    DX, SI
+	MOVQ    BX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, DX
+	CMOVQCC DI, BX
+	ORQ     BX, DX
+	MOVQ    DX, 48(SP)
+	MOVQ    272(SP), DX
+	MULXQ   384(SP), BX, SI
+	MULXQ   392(SP), DI, R8
+	MOVQ    280(SP), DX
+	MULXQ   384(SP), R9, R10
+	MULXQ   392(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    160(SP), DX
+	MULXQ   144(SP), R8, R9
+	MULXQ   152(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    168(SP), DX
+	MULXQ   144(SP), R14, R15
+	MULXQ   152(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    128(SP), DX
+	MULXQ   256(SP), BX, SI
+	MULXQ   264(SP), DI, R8
+	MOVQ    136(SP), DX
+	MULXQ   256(SP), R9, R10
+	MULXQ   264(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
 	MOVQ    64(SP), DX
-	MOVQ    72(SP), BX
-	CMPQ    112(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 64(SP)
-	MOVQ    AX, 72(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    64(AX), CX
-	MOVQ    72(AX), AX
-	MOVQ    32(SP), DX
-	MOVQ    40(SP), BX
-	CMPQ    112(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 32(SP)
-	MOVQ    AX, 40(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    80(AX), CX
-	MOVQ    88(AX), AX
-	MOVQ    48(SP), DX
-	MOVQ    56(SP), BX
-	CMPQ    112(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 48(SP)
-	MOVQ    AX, 56(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    48(AX), CX
-	MOVQ    56(AX), AX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    80(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, (SP)
-	MOVQ    AX, 8(SP)
-	MOVQ    q+16(FP), AX
-	MOVQ    48(AX), CX
-	MOVQ    56(AX), AX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    112(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, (SP)
-	MOVQ    AX, 8(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    96(SP), CX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R13
+	MOVQ    72(SP), DX
+	MULXQ   112(SP), R14, R15
+	MULXQ   120(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    256(SP), DX
+	MULXQ   224(SP), BX, SI
+	MULXQ   232(SP), DI, R8
+	MOVQ    264(SP), DX
+	MULXQ   224(SP), R9, R10
+	MULXQ   232(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 128(SP)
+	MOVQ    BX, 136(SP)
+	MOVQ    96(SP), DX
+	MULXQ   272(SP), BX, SI
+	MULXQ   280(SP), DI, R8
 	MOVQ    104(SP), DX
+	MULXQ   272(SP), R9, R10
+	MULXQ   280(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    112(SP), DX
+	MOVQ    120(SP), BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 272(SP), DX
+	CMOVQNE 280(SP), BX
+	MOVQ    DX, 112(SP)
+	MOVQ    BX, 120(SP)
+	MOVQ    176(SP), DX
+	MOVQ    184(SP), BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 208(SP), DX
+	CMOVQNE 216(SP), BX
+	MOVQ    DX, 176(SP)
+	MOVQ    BX, 184(SP)
+	MOVQ    $0xfffffffffffffffd, DX
+	MOVQ    $0x7fffffffff46cf1a, BX
+	MOVL    $0x00000001, SI
+	SUBQ    256(SP), DX
+	SBBQ    264(SP), BX
+	SBBQ    $+0, SI
+	SUBQ    224(SP), DX
+	SBBQ    232(SP), BX
+	SBBQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 192(SP)
+	MOVQ    BX, 200(SP)
+	MOVL    $0x00000000, DX
+	MOVL    $0x00000000, BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 160(SP), DX
+	CMOVQNE 168(SP), BX
+	MOVQ    DX, 160(SP)
+	MOVQ    BX, 168(SP)
+	MOVL    $0x00000000, DX
+	MOVL    $0x00000000, BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 80(SP), DX
+	CMOVQNE 88(SP), BX
+	MOVQ    DX, 80(SP)
+	MOVQ    BX, 88(SP)
+	MOVQ    (SP), DX
+	MOVQ    8(SP), BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 32(SP), DX
+	CMOVQNE 40(SP), BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    112(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    120(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    176(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    184(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 176(SP)
+	MOVQ    BX, 184(SP)
+	MOVQ    192(SP), DX
+	MOVQ    200(SP), BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 144(SP), DX
+	CMOVQNE 152(SP), BX
+	MOVQ    DX, 144(SP)
+	MOVQ    BX, 152(SP)
+	MOVQ    128(SP), DX
+	MOVQ    136(SP), BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 96(SP), DX
+	CMOVQNE 104(SP), BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    64(SP), DX
+	MOVQ    72(SP), BX
+	MOVL    $0x00000000, SI
+	MOVL    $0x00000000, DI
+	CMPQ    48(SP), $+0
+	CMOVQNE SI, DX
+	CMOVQNE DI, BX
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    16(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    96(SP), DX
+	MULXQ   160(SP), BX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    104(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    80(SP), DX
+	MULXQ   144(SP), R8, R9
+	MULXQ   152(SP), R10, R13
+	MOVQ    88(SP), DX
+	MULXQ   144(SP), R14, R15
+	MULXQ   152(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    32(SP), DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    40(SP), DX
+	MULXQ   (SP), R14, R15
+	MULXQ   8(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVL    $0x00000000, SI
+	SUBQ    64(SP), DX
+	SBBQ    72(SP), BX
+	SBBQ    $+0, SI
+	ADDQ    $-2, DX
+	MOVQ    $0xffffffffff848a11, DI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    96(SP), DX
+	MULXQ   80(SP), BX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    104(SP), DX
+	MULXQ   80(SP), R9, R10
+	MULXQ   88(SP), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, DI
+	MOVQ    64(SP), DX
+	MULXQ   224(SP), R8, R9
+	MULXQ   232(SP), R10, R13
+	MOVQ    72(SP), DX
+	MULXQ   224(SP), R14, R15
+	MULXQ   232(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    176(SP), DX
+	MULXQ   32(SP), R8, R9
+	MULXQ   40(SP), R10, R13
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    184(SP), DX
+	MULXQ   32(SP), R14, R15
+	MULXQ   40(SP), DX, BP
+	ADDQ    R14, R9
+	ADCQ    R15, DX
+	ADCQ    $+0, BP
+	ADDQ    R10, R9
+	ADCQ    R13, DX
+	ADCQ    $+0, BP
+	ADDQ    R8, BX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    BP, R12
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, R8
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    64(CX), DX
+	MOVQ    72(CX), BX
+	ORQ     BX, DX
+	MOVQ    DX, 64(SP)
+	MOVQ    496(SP), DX
+	MOVQ    504(SP), BX
+	CMPQ    48(SP), $+0
+	CMOVQNE 240(SP), DX
+	CMOVQNE 248(SP), BX
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVQ    64(AX), DX
+	MOVQ    72(AX), BX
+	ORQ     BX, DX
+	MOVQ    DX, 80(SP)
+	MOVQ    (AX), DX
+	MOVQ    8(AX), BX
+	CMPQ    64(SP), $+0
+	CMOVQNE 144(SP), DX
+	CMOVQNE 152(SP), BX
+	MOVQ    DX, 112(SP)
+	MOVQ    BX, 120(SP)
+	MOVQ    16(AX), DX
+	MOVQ    24(AX), BX
+	CMPQ    64(SP), $+0
+	CMOVQNE 96(SP), DX
+	CMOVQNE 104(SP), BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    32(AX), DX
+	MOVQ    40(AX), BX
+	CMPQ    64(SP), $+0
+	CMOVQNE (SP), DX
+	CMOVQNE 8(SP), BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    64(AX), DX
+	MOVQ    72(AX), BX
+	CMPQ    64(SP), $+0
+	CMOVQNE 16(SP), DX
+	CMOVQNE 24(SP), BX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    80(AX), DX
+	MOVQ    88(AX), BX
+	CMPQ    64(SP), $+0
+	CMOVQNE 48(SP), DX
+	CMOVQNE 56(SP), BX
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVQ    48(AX), DX
+	MOVQ    56(AX), AX
+	CMPQ    64(SP), $+0
+	CMOVQNE 32(SP), DX
+	CMOVQNE 40(SP), AX
+	MOVQ    DX, 32(SP)
+	MOVQ    AX, 40(SP)
+	MOVQ    (CX), AX
+	MOVQ    8(CX), DX
+	CMPQ    80(SP), $+0
+	CMOVQNE 112(SP), AX
+	CMOVQNE 120(SP), DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    16(CX), AX
+	MOVQ    24(CX), DX
+	CMPQ    80(SP), $+0
+	CMOVQNE 96(SP), AX
+	CMOVQNE 104(SP), DX
+	MOVQ    AX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    32(CX), AX
+	MOVQ    40(CX), DX
+	CMPQ    80(SP), $+0
+	CMOVQNE (SP), AX
+	CMOVQNE 8(SP), DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    64(CX), AX
+	MOVQ    72(CX), DX
+	CMPQ    80(SP), $+0
+	CMOVQNE 16(SP), AX
+	CMOVQNE 24(SP), DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    80(CX), AX
+	MOVQ    88(CX), DX
+	CMPQ    80(SP), $+0
+	CMOVQNE 48(SP), AX
+	CMOVQNE 56(SP), DX
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    48(CX), AX
+	MOVQ    56(CX), CX
+	CMPQ    80(SP), $+0
+	CMOVQNE 32(SP), AX
+	CMOVQNE 40(SP), CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    out+0(FP), AX
+	MOVQ    64(SP), CX
+	MOVQ    72(SP), DX
+	MOVL    $0x00000000, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, BX
+	ADDQ    SI, CX
+	ADCQ    BX, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -5049,8 +4720,8 @@ TEXT ·addMULX(SB), $512-24
 	CMOVQCC SI, DX
 	MOVQ    CX, (AX)
 	MOVQ    DX, 8(AX)
-	MOVQ    16(SP), CX
-	MOVQ    24(SP), DX
+	MOVQ    96(SP), CX
+	MOVQ    104(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -5060,17 +4731,6 @@ TEXT ·addMULX(SB), $512-24
 	CMOVQCC SI, DX
 	MOVQ    CX, 16(AX)
 	MOVQ    DX, 24(AX)
-	MOVQ    64(SP), CX
-	MOVQ    72(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
 	MOVQ    (SP), CX
 	MOVQ    8(SP), DX
 	MOVQ    CX, BX
@@ -5080,10 +4740,21 @@ TEXT ·addMULX(SB), $512-24
 	SBBQ    DI, SI
 	CMOVQCC BX, CX
 	CMOVQCC SI, DX
-	MOVQ    CX, 48(AX)
-	MOVQ    DX, 56(AX)
+	MOVQ    CX, 32(AX)
+	MOVQ    DX, 40(AX)
 	MOVQ    32(SP), CX
 	MOVQ    40(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 48(AX)
+	MOVQ    DX, 56(AX)
+	MOVQ    16(SP), CX
+	MOVQ    24(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -5114,31 +4785,7 @@ TEXT ·addMULX(SB), $512-24
 
 // func doubleMULX(out uintptr, p uintptr)
 // Requires: BMI2, CMOV
-TEXT ·doubleMULX(SB), $288-16
-	MOVQ    p+8(FP), AX
-	MOVQ    8(AX), CX
-	ADDQ    CX, CX
-	MOVQ    (AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    8(AX), DX
-	MULXQ   DX, AX, R8
-	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
+TEXT ·doubleMULX(SB), $272-16
 	MOVQ    p+8(FP), AX
 	MOVQ    72(AX), CX
 	ADDQ    CX, CX
@@ -5146,1599 +4793,528 @@ TEXT ·doubleMULX(SB), $288-16
 	MULXQ   DX, BX, SI
 	MULXQ   CX, CX, DI
 	MOVQ    72(AX), DX
-	MULXQ   DX, AX, R8
+	MULXQ   DX, R8, R9
 	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    p+8(FP), CX
-	MOVQ    (AX), DX
-	MULXQ   16(CX), BX, SI
-	MULXQ   24(CX), DI, R8
-	MOVQ    8(AX), DX
-	MULXQ   24(CX), AX, R9
-	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   16(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
+	ADCQ    DI, R8
 	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
+	ADCQ    BX, R8
 	ADCQ    $+0, R9
-	ADDQ    CX, AX
+	ADDQ    CX, R8
 	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVL    $0x00000008, DX
-	MULXQ   64(AX), CX, BX
-	MULXQ   72(AX), AX, DX
-	ADDQ    BX, AX
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
 	ADCQ    $+0, DX
-	BTRQ    $0x3f, AX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, AX
-	MOVQ    CX, 48(SP)
-	MOVQ    AX, 56(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    p+8(FP), CX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    8(AX), CX
+	ADDQ    CX, CX
 	MOVQ    (AX), DX
-	MULXQ   32(CX), BX, SI
-	MULXQ   40(CX), DI, R8
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
 	MOVQ    8(AX), DX
-	MULXQ   40(CX), AX, R9
-	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   32(CX), CX, DX
+	MULXQ   DX, R8, R9
 	ADDQ    CX, SI
-	ADCQ    DX, AX
+	ADCQ    DI, R8
 	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
+	ADCQ    BX, R8
 	ADCQ    $+0, R9
-	ADDQ    CX, AX
+	ADDQ    CX, R8
 	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
-	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
-	SBBQ    $+0, SI
-	MOVQ    p+8(FP), AX
-	ADDQ    48(AX), DX
-	ADCQ    56(AX), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
-	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    p+8(FP), CX
-	MOVQ    16(CX), AX
-	MOVQ    24(CX), CX
-	MOVL    $0x00000000, BX
-	MOVL    $0x00000008, DX
-	MULXQ   16(SP), SI, DI
-	MULXQ   24(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	ADDQ    SI, AX
-	ADCQ    DX, CX
-	ADCQ    R8, BX
-	SUBQ    (SP), AX
-	SBBQ    8(SP), CX
-	SBBQ    $+0, BX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, DX
-	ADCQ    DX, CX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVL    $0x00000008, DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), DX, BX
-	ADDQ    CX, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, CX
-	ADDQ    BX, AX
-	ADCQ    CX, DX
-	MOVQ    AX, 96(SP)
-	MOVQ    DX, 104(SP)
-	MOVQ    p+8(FP), AX
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	ADDQ    (AX), CX
+	ADCQ    8(AX), DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
 	MOVQ    88(AX), CX
 	ADDQ    CX, CX
 	MOVQ    80(AX), DX
 	MULXQ   DX, BX, SI
 	MULXQ   CX, CX, DI
 	MOVQ    88(AX), DX
-	MULXQ   DX, AX, R8
+	MULXQ   DX, R8, R9
 	ADDQ    CX, SI
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    SI, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    48(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    p+8(FP), SI
-	MOVQ    (SI), DX
-	MULXQ   80(SP), R9, R10
-	MULXQ   88(SP), R11, R12
-	MOVQ    8(SI), DX
-	MULXQ   88(SP), SI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, SI
-	ADCQ    $+0, R13
-	MULXQ   80(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, SI
-	ADCQ    $+0, R13
-	SUBQ    R9, AX
-	SBBQ    R10, CX
-	SBBQ    SI, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVL    $0x00000000, DX
-	SUBQ    32(SP), AX
-	SBBQ    40(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    16(AX), CX
-	MOVQ    24(AX), AX
-	MOVL    $0x00000000, DX
-	ADDQ    80(SP), CX
-	ADCQ    88(SP), AX
-	ADCQ    $+0, DX
-	SUBQ    (SP), CX
-	SBBQ    8(SP), AX
-	SBBQ    $+0, DX
-	SUBQ    (SP), CX
-	SBBQ    8(SP), AX
-	SBBQ    $+0, DX
-	ADDQ    $-3, CX
-	MOVQ    $0x7fffffffff46cf1a, BX
-	ADCQ    BX, AX
-	ADCQ    $+1, DX
-	BTRQ    $0x3f, AX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, AX
-	MOVQ    CX, 128(SP)
-	MOVQ    AX, 136(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    p+8(FP), CX
-	MOVQ    16(AX), DX
-	MULXQ   32(CX), BX, SI
-	MULXQ   40(CX), DI, R8
-	MOVQ    24(AX), DX
-	MULXQ   40(CX), AX, R9
-	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   32(CX), CX, DX
-	ADDQ    CX, SI
-	ADCQ    DX, AX
+	ADCQ    DI, R8
 	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
+	ADCQ    BX, R8
 	ADCQ    $+0, R9
-	ADDQ    CX, AX
+	ADDQ    CX, R8
 	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    (SP), AX
-	MOVQ    8(SP), CX
-	MOVL    $0x00000000, DX
-	MOVQ    p+8(FP), BX
-	ADDQ    16(BX), AX
-	ADCQ    24(BX), CX
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
 	ADCQ    $+0, DX
-	ADDQ    16(BX), AX
-	ADCQ    24(BX), CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    $0xffffffffffffffdf, AX
-	MOVQ    $0x7ffffffff80ae628, CX
-	MOVL    $0x00000010, BX
-	MOVL    $0x00000020, DX
-	MULXQ   16(SP), SI, DI
-	MULXQ   24(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	SUBQ    SI, AX
-	SBBQ    DX, CX
-	SBBQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    $0xfffffffffffffffc, AX
-	MOVQ    $0xffffffffff091423, CX
-	MOVL    $0x00000001, BX
-	MOVQ    p+8(FP), SI
-	MOVL    $0x00000004, DX
-	MULXQ   (SI), DI, R8
-	MULXQ   8(SI), DX, SI
-	ADDQ    R8, DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVL    $0x00000008, DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), DX, SI
+	ADDQ    BX, DX
 	ADCQ    $+0, SI
-	SUBQ    DI, AX
-	SBBQ    DX, CX
-	SBBQ    SI, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    96(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    104(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    p+8(FP), SI
-	MOVQ    (SI), DX
-	MULXQ   48(SP), R9, R10
-	MULXQ   56(SP), R11, R12
-	MOVQ    8(SI), DX
-	MULXQ   56(SP), SI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, SI
-	ADCQ    $+0, R13
-	MULXQ   48(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, SI
-	ADCQ    $+0, R13
-	ADDQ    R9, AX
-	ADCQ    R10, CX
-	ADCQ    SI, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    p+8(FP), SI
-	MOVQ    16(SI), DX
-	MULXQ   80(SP), R9, R10
-	MULXQ   88(SP), R11, R12
-	MOVQ    24(SI), DX
-	MULXQ   88(SP), SI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, SI
-	ADCQ    $+0, R13
-	MULXQ   80(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, SI
-	ADCQ    $+0, R13
-	ADDQ    R9, AX
-	ADCQ    R10, CX
-	ADCQ    SI, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    p+8(FP), SI
-	MOVQ    16(SI), DX
-	MULXQ   128(SP), R9, R10
-	MULXQ   136(SP), R11, R12
-	MOVQ    24(SI), DX
-	MULXQ   136(SP), SI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, SI
-	ADCQ    $+0, R13
-	MULXQ   128(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, SI
-	ADCQ    $+0, R13
-	ADDQ    R9, AX
-	ADCQ    R10, CX
-	ADCQ    SI, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   128(SP), CX, BX
-	MULXQ   136(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   136(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   128(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffc, DX
-	MOVQ    $0xffffffffff091423, BX
-	MOVL    $0x00000001, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
-	SBBQ    $+0, SI
-	ADDQ    48(SP), DX
-	ADCQ    56(SP), BX
-	ADCQ    $+0, SI
-	SUBQ    32(SP), DX
-	SBBQ    40(SP), BX
-	SBBQ    $+0, SI
-	SUBQ    32(SP), DX
-	SBBQ    40(SP), BX
-	SBBQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
-	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 32(SP)
-	MOVQ    BX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    48(AX), DX
-	MULXQ   64(SP), CX, BX
-	MULXQ   72(SP), SI, DI
-	MOVQ    56(AX), DX
-	MULXQ   72(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    p+8(FP), SI
-	MOVQ    32(SI), DX
-	MULXQ   144(SP), DI, R9
-	MULXQ   152(SP), R10, R11
-	MOVQ    40(SI), DX
-	MULXQ   152(SP), SI, R12
-	ADDQ    R10, R9
-	ADCQ    R11, SI
-	ADCQ    $+0, R12
-	MULXQ   144(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, SI
-	ADCQ    $+0, R12
-	ADDQ    DI, CX
-	ADCQ    R9, BX
-	ADCQ    SI, AX
-	ADCQ    R12, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    112(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    120(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    p+8(FP), BX
-	MOVQ    40(BX), SI
-	ADDQ    SI, SI
-	MOVQ    32(BX), DX
-	MULXQ   DX, R9, R10
-	MULXQ   SI, SI, R11
-	MOVQ    40(BX), DX
-	MULXQ   DX, DX, BX
-	ADDQ    SI, R10
-	ADCQ    R11, DX
-	ADCQ    $+0, BX
-	ADDQ    R9, AX
-	ADCQ    R10, CX
-	ADCQ    DX, DI
-	ADCQ    BX, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    112(SP), DX
-	MULXQ   32(SP), AX, CX
-	MULXQ   40(SP), BX, SI
-	MOVQ    120(SP), DX
-	MULXQ   40(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   32(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    80(AX), DX
-	MULXQ   48(SP), CX, BX
-	MULXQ   56(SP), SI, DI
-	MOVQ    88(AX), DX
-	MULXQ   56(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   48(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 96(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    48(AX), CX
-	MOVQ    56(AX), DX
-	ADDQ    48(AX), CX
-	ADCQ    56(AX), DX
-	MOVQ    CX, 112(SP)
-	MOVQ    DX, 120(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    32(AX), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   24(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    32(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   64(SP), SI, R9
-	MULXQ   72(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   72(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   64(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    88(SP), AX
-	ADDQ    AX, AX
-	MOVQ    80(SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
-	MOVQ    88(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    48(AX), DX
-	MULXQ   32(SP), CX, BX
-	MULXQ   40(SP), SI, DI
-	MOVQ    56(AX), DX
-	MULXQ   40(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   32(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	ADDQ    128(SP), AX
-	ADCQ    136(SP), CX
-	MOVQ    AX, 192(SP)
-	MOVQ    CX, 200(SP)
-	MOVQ    32(SP), DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   72(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVL    $0x00000000, DX
-	SUBQ    128(SP), AX
-	SBBQ    136(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    16(AX), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   24(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, SI
-	MOVQ    p+8(FP), DI
-	MOVQ    48(DI), DX
-	MULXQ   48(SP), R9, R10
-	MULXQ   56(SP), R11, R12
-	MOVQ    56(DI), DX
-	MULXQ   56(SP), DI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, DI
-	ADCQ    $+0, R13
-	MULXQ   48(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, DI
-	ADCQ    $+0, R13
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	ADCQ    $+0, SI
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    SI, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   192(SP), CX, BX
-	MULXQ   200(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   200(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   192(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	ADDQ    16(SP), AX
-	ADCQ    24(SP), CX
-	MOVQ    AX, 208(SP)
-	MOVQ    CX, 216(SP)
-	MOVQ    192(SP), DX
-	MULXQ   192(SP), AX, CX
-	MULXQ   200(SP), BX, SI
-	MOVQ    200(SP), DX
-	MULXQ   200(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   192(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVL    $0x00000000, BX
-	MOVL    $0x00000004, DX
-	MULXQ   144(SP), SI, DI
-	MULXQ   152(SP), DX, R8
-	ADDQ    DI, DX
-	ADCQ    $+0, R8
-	ADDQ    SI, AX
-	ADCQ    DX, CX
-	ADCQ    R8, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
-	MOVQ    AX, 224(SP)
-	MOVQ    CX, 232(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    16(AX), DX
-	MULXQ   192(SP), CX, BX
-	MULXQ   200(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   200(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   192(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, SI
-	MOVQ    p+8(FP), DI
-	MOVQ    (DI), DX
-	MULXQ   16(SP), R9, R10
-	MULXQ   24(SP), R11, R12
-	MOVQ    8(DI), DX
-	MULXQ   24(SP), DI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, DI
-	ADCQ    $+0, R13
-	MULXQ   16(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, DI
-	ADCQ    $+0, R13
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	MOVQ    p+8(FP), DI
-	MOVQ    32(DI), DX
-	MULXQ   48(SP), R9, R10
-	MULXQ   56(SP), R11, R12
-	MOVQ    40(DI), DX
-	MULXQ   56(SP), DI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, DI
-	ADCQ    $+0, R13
-	MULXQ   48(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, DI
-	ADCQ    $+0, R13
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	ADDQ    R9, CX
-	ADCQ    R10, BX
-	ADCQ    DI, AX
-	ADCQ    R13, R8
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	ADCQ    $+0, SI
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    SI, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    64(SP), DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), BX, SI
-	MOVQ    72(SP), DX
-	MULXQ   72(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   64(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    192(SP), DX
-	MULXQ   208(SP), AX, CX
-	MULXQ   216(SP), BX, SI
-	MOVQ    200(SP), DX
-	MULXQ   216(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   208(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    p+8(FP), SI
-	MOVQ    (SI), DX
-	MULXQ   224(SP), R9, R10
-	MULXQ   232(SP), R11, R12
-	MOVQ    8(SI), DX
-	MULXQ   232(SP), SI, R13
-	ADDQ    R11, R10
-	ADCQ    R12, SI
-	ADCQ    $+0, R13
-	MULXQ   224(SP), DX, R11
-	ADDQ    DX, R10
-	ADCQ    R11, SI
-	ADCQ    $+0, R13
-	SUBQ    R9, AX
-	SBBQ    R10, CX
-	SBBQ    SI, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 240(SP)
-	MOVQ    CX, 248(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    32(AX), CX
-	MOVQ    40(AX), AX
-	MOVQ    224(SP), DX
-	MOVQ    232(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, CX
-	CMOVQNE BX, AX
-	MOVQ    CX, 256(SP)
-	MOVQ    AX, 264(SP)
-	MOVQ    112(SP), AX
-	MOVQ    120(SP), CX
-	MOVQ    128(SP), DX
-	MOVQ    136(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    $0xfffffffffffffffd, AX
-	MOVQ    $0x7fffffffff46cf1a, CX
-	MOVL    $0x00000001, DX
-	SUBQ    64(SP), AX
-	SBBQ    72(SP), CX
-	SBBQ    $+0, DX
-	SUBQ    64(SP), AX
-	SBBQ    72(SP), CX
-	SBBQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    256(SP), DX
-	MULXQ   256(SP), AX, CX
-	MULXQ   264(SP), BX, SI
-	MOVQ    264(SP), DX
-	MULXQ   264(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   256(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 272(SP)
-	MOVQ    CX, 280(SP)
-	MOVQ    256(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
-	MOVQ    264(SP), DX
-	MULXQ   120(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   112(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    208(SP), DX
-	MULXQ   208(SP), AX, CX
-	MULXQ   216(SP), BX, SI
-	MOVQ    216(SP), DX
-	MULXQ   216(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   208(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    160(SP), DX
-	MULXQ   144(SP), SI, R9
-	MULXQ   152(SP), R10, R11
-	MOVQ    168(SP), DX
-	MULXQ   152(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   144(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    176(SP), DX
-	MULXQ   240(SP), SI, R9
-	MULXQ   248(SP), R10, R11
-	MOVQ    184(SP), DX
-	MULXQ   248(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   240(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    192(SP), DX
-	MULXQ   16(SP), SI, R9
-	MULXQ   24(SP), R10, R11
-	MOVQ    200(SP), DX
-	MULXQ   24(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   16(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    (SP), DX
-	MULXQ   224(SP), SI, R9
-	MULXQ   232(SP), R10, R11
-	MOVQ    8(SP), DX
-	MULXQ   232(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   224(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    208(SP), DX
-	MULXQ   224(SP), AX, CX
-	MULXQ   232(SP), BX, SI
-	MOVQ    216(SP), DX
-	MULXQ   232(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   224(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    192(SP), DX
-	MULXQ   240(SP), SI, R9
-	MULXQ   248(SP), R10, R11
-	MOVQ    200(SP), DX
-	MULXQ   248(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   240(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-2, DI
-	MOVQ    $0xffffffffff848a11, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    240(SP), AX
-	MOVQ    248(SP), CX
-	ADDQ    240(SP), AX
-	ADCQ    248(SP), CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    32(AX), CX
-	MOVQ    40(AX), DX
-	ADDQ    32(AX), CX
-	ADCQ    40(AX), DX
-	MOVQ    CX, 176(SP)
-	MOVQ    DX, 184(SP)
-	MOVL    $0x00000000, AX
-	MOVL    $0x00000000, CX
-	MOVQ    192(SP), DX
-	MOVQ    200(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 192(SP)
-	MOVQ    CX, 200(SP)
-	MOVQ    32(SP), AX
-	MOVQ    40(SP), CX
-	MOVL    $0x00000000, DX
-	MOVL    $0x00000000, BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    224(SP), DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    232(SP), DX
-	MULXQ   8(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    128(SP), AX
-	MOVQ    136(SP), CX
-	MOVQ    160(SP), DX
-	MOVQ    168(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 128(SP)
-	MOVQ    CX, 136(SP)
-	MOVQ    176(SP), AX
-	MOVQ    184(SP), CX
-	MOVQ    16(SP), DX
-	MOVQ    24(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    64(AX), DX
-	MULXQ   256(SP), CX, BX
-	MULXQ   264(SP), SI, DI
-	MOVQ    72(AX), DX
-	MULXQ   264(SP), AX, R8
-	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   256(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVL    $0x00000000, AX
-	MOVL    $0x00000000, CX
-	MOVQ    144(SP), DX
-	MOVQ    152(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 144(SP)
-	MOVQ    CX, 152(SP)
-	MOVQ    $0xfffffffffffffffe, AX
-	MOVQ    $0xffffffffff848a11, CX
-	MOVQ    p+8(FP), DX
-	SUBQ    80(DX), AX
-	SBBQ    88(DX), CX
-	SUBQ    80(DX), AX
-	SBBQ    88(DX), CX
-	MOVQ    AX, 176(SP)
-	MOVQ    CX, 184(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	ADDQ    80(SP), AX
-	ADCQ    88(SP), CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    176(SP), AX
-	MOVQ    184(SP), CX
-	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    (SP), DX
-	MULXQ   192(SP), AX, CX
-	MULXQ   200(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   200(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   192(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    128(SP), DX
-	MULXQ   144(SP), SI, R9
-	MULXQ   152(SP), R10, R11
-	MOVQ    136(SP), DX
-	MULXQ   152(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   144(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    16(SP), DX
-	MULXQ   272(SP), SI, R9
-	MULXQ   280(SP), R10, R11
-	MOVQ    24(SP), DX
-	MULXQ   280(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   272(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVL    $0x00000000, DX
-	SUBQ    32(SP), AX
-	SBBQ    40(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    (SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   152(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   144(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVL    $0x00000000, BX
-	MOVQ    64(SP), DX
-	MULXQ   32(SP), SI, R9
-	MULXQ   40(SP), R10, R11
-	MOVQ    72(SP), DX
-	MULXQ   40(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   32(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	ADDQ    SI, AX
-	ADCQ    R9, CX
-	ADCQ    R12, DI
-	ADCQ    R13, R8
-	ADCQ    $+0, BX
-	MOVQ    272(SP), DX
-	MULXQ   112(SP), SI, R9
-	MULXQ   120(SP), R10, R11
-	MOVQ    280(SP), DX
-	MULXQ   120(SP), R12, R13
-	ADDQ    R10, R9
-	ADCQ    R11, R12
-	ADCQ    $+0, R13
-	MULXQ   112(SP), DX, R10
-	ADDQ    DX, R9
-	ADCQ    R10, R12
-	ADCQ    $+0, R13
-	SUBQ    SI, AX
-	SBBQ    R9, CX
-	SBBQ    R12, DI
-	SBBQ    R13, R8
-	SBBQ    $+0, BX
-	ADDQ    $-1, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	ADCQ    DX, R8
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	ADCQ    $+0, BX
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    128(SP), CX
-	MOVQ    136(SP), DX
-	MOVL    $0x00000000, SI
 	BTRQ    $0x3f, DX
 	ADCQ    SI, SI
 	IMUL3Q  $0x003dbaf7, SI, BX
 	ADDQ    SI, CX
 	ADCQ    BX, DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 16(AX)
-	MOVQ    DX, 24(AX)
+	MOVQ    CX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVL    $0x00000008, DX
+	MULXQ   16(AX), CX, BX
+	MULXQ   24(AX), SI, DI
+	ADDQ    BX, SI
+	ADCQ    $+0, DI
+	MOVL    $0x00000008, DX
+	MULXQ   (SP), BX, R8
+	MULXQ   8(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	ADDQ    BX, CX
+	ADCQ    DX, SI
+	ADCQ    R9, DI
+	BTRQ    $0x3f, SI
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, DX
+	ADDQ    DI, CX
+	ADCQ    DX, SI
+	MOVQ    CX, 80(SP)
+	MOVQ    SI, 88(SP)
+	MOVQ    16(AX), CX
+	MOVQ    24(AX), BX
+	MOVL    $0x00000000, SI
+	ADDQ    16(AX), CX
+	ADCQ    24(AX), BX
+	ADCQ    $+0, SI
+	MOVL    $0x00000008, DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	ADDQ    DI, CX
+	ADCQ    DX, BX
+	ADCQ    R9, SI
+	MOVL    $0x00000003, DX
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	SUBQ    DI, CX
+	SBBQ    DX, BX
+	SBBQ    R9, SI
+	ADDQ    $-4, CX
+	MOVQ    $0xffffffffff091423, DX
+	ADCQ    DX, BX
+	ADCQ    $+1, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DX
+	ADDQ    SI, CX
+	ADCQ    DX, BX
+	MOVQ    CX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    16(AX), CX
+	MOVQ    24(AX), DX
+	ADDQ    16(SP), CX
+	ADCQ    24(SP), DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    $0xffffffffffffffff, DX
+	SUBQ    (AX), DX
+	MULXQ   32(AX), CX, BX
+	MULXQ   40(AX), SI, DI
+	MOVQ    $0x7fffffffffc24508, DX
+	SBBQ    8(AX), DX
+	MULXQ   32(AX), R8, R9
+	MULXQ   40(AX), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	ADDQ    48(AX), CX
+	ADCQ    56(AX), DX
+	MOVQ    CX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    16(AX), CX
+	MOVQ    24(AX), DX
+	MOVL    $0x00000000, BX
+	ADDQ    96(SP), CX
+	ADCQ    104(SP), DX
+	ADCQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 128(SP)
+	MOVQ    DX, 136(SP)
 	MOVQ    16(SP), CX
 	MOVQ    24(SP), DX
+	MOVL    $0x00000000, BX
+	ADDQ    96(SP), CX
+	ADCQ    104(SP), DX
+	ADCQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    16(AX), DX
+	MULXQ   32(AX), CX, BX
+	MULXQ   40(AX), SI, DI
+	MOVQ    24(AX), DX
+	MULXQ   32(AX), R8, R9
+	MULXQ   40(AX), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 160(SP)
+	MOVQ    DX, 168(SP)
+	MOVQ    80(AX), CX
+	MOVQ    88(AX), DX
+	ADDQ    80(AX), CX
+	ADCQ    88(AX), DX
+	MOVQ    CX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVQ    64(AX), DX
+	MULXQ   64(SP), CX, BX
+	MULXQ   72(SP), SI, DI
+	MOVQ    72(AX), DX
+	MULXQ   64(SP), R8, R9
+	MULXQ   72(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    144(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R12
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    152(SP), DX
+	MULXQ   32(SP), R13, R14
+	MULXQ   40(SP), DX, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    48(AX), DX
+	MULXQ   112(SP), CX, BX
+	MULXQ   120(SP), SI, DI
+	MOVQ    56(AX), DX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    32(AX), DX
+	MULXQ   160(SP), DI, R8
+	MULXQ   168(SP), R9, R12
+	MOVQ    40(AX), DX
+	MULXQ   160(SP), R13, R14
+	MULXQ   168(SP), DX, R15
+	ADDQ    R13, R9
+	ADCQ    R14, R12
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    32(AX), CX
+	MOVQ    40(AX), DX
+	ADDQ    32(AX), CX
+	ADCQ    40(AX), DX
+	MOVQ    CX, 192(SP)
+	MOVQ    DX, 200(SP)
+	MOVQ    48(AX), CX
+	MOVQ    56(AX), DX
+	ADDQ    48(AX), CX
+	ADCQ    56(AX), DX
+	MOVQ    CX, 208(SP)
+	MOVQ    DX, 216(SP)
+	MOVQ    (SP), DX
+	MULXQ   80(SP), CX, BX
+	MULXQ   88(SP), SI, DI
+	MOVQ    8(SP), DX
+	MULXQ   80(SP), R8, R9
+	MULXQ   88(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    128(SP), DX
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R12
+	MOVQ    136(SP), DX
+	MULXQ   16(SP), R13, R14
+	MULXQ   24(SP), DX, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    (AX), DX
+	MULXQ   64(SP), DI, R8
+	MULXQ   72(SP), R9, R12
+	MOVQ    8(AX), DX
+	MULXQ   64(SP), R13, R14
+	MULXQ   72(SP), DX, R15
+	ADDQ    R13, R9
+	ADCQ    R14, R12
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    48(SP), DX
+	MULXQ   64(SP), CX, BX
+	MULXQ   72(SP), SI, DI
+	MOVQ    56(SP), DX
+	MULXQ   64(SP), R8, R9
+	MULXQ   72(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    144(SP), DX
+	MULXQ   176(SP), CX, BX
+	MULXQ   184(SP), SI, DI
+	MOVQ    152(SP), DX
+	MULXQ   176(SP), R8, R9
+	MULXQ   184(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    144(SP), DX
+	MULXQ   192(SP), CX, BX
+	MULXQ   200(SP), SI, DI
+	MOVQ    152(SP), DX
+	MULXQ   192(SP), R8, R9
+	MULXQ   200(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    48(SP), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    56(SP), DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    40(AX), SI
+	ADDQ    SI, SI
+	MOVQ    32(AX), DX
+	MULXQ   DX, DI, R8
+	MULXQ   SI, SI, R9
+	MOVQ    40(AX), DX
+	MULXQ   DX, DX, R12
+	ADDQ    SI, R8
+	ADCQ    R9, DX
+	ADCQ    $+0, R12
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R12, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    72(SP), CX
+	ADDQ    CX, CX
+	MOVQ    64(SP), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    72(SP), DX
+	MULXQ   DX, R8, R9
+	ADDQ    CX, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    SI, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    144(SP), CX
+	MOVQ    152(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -6746,8 +5322,810 @@ TEXT ·doubleMULX(SB), $288-16
 	SBBQ    DI, SI
 	CMOVQCC BX, CX
 	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
+	ORQ     DX, CX
+	MOVQ    CX, 128(SP)
+	MOVQ    112(SP), DX
+	MULXQ   112(SP), CX, BX
+	MULXQ   120(SP), SI, DI
+	MOVQ    120(SP), DX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVQ    32(AX), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    40(AX), DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 224(SP)
+	MOVQ    DX, 232(SP)
+	MOVQ    160(SP), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    168(SP), DX
+	MULXQ   16(SP), R8, R9
+	MULXQ   24(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    (SP), DX
+	MULXQ   112(SP), DI, R8
+	MULXQ   120(SP), R9, R12
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    8(SP), DX
+	MULXQ   112(SP), R13, R14
+	MULXQ   120(SP), DX, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    $0xfffffffffffffffb, CX
+	MOVQ    $0x7ffffffffecb592c, DX
+	MOVL    $0x00000002, BX
+	SUBQ    112(SP), CX
+	SBBQ    120(SP), DX
+	SBBQ    $+0, BX
+	SUBQ    112(SP), CX
+	SBBQ    120(SP), DX
+	SBBQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 160(SP)
+	MOVQ    DX, 168(SP)
+	MOVQ    48(AX), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    56(AX), DX
+	MULXQ   16(SP), R8, R9
+	MULXQ   24(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	ADDQ    224(SP), CX
+	ADCQ    232(SP), DX
+	MOVQ    CX, 240(SP)
+	MOVQ    DX, 248(SP)
+	MOVQ    16(SP), DX
+	MULXQ   112(SP), CX, BX
+	MULXQ   120(SP), SI, DI
+	MOVQ    24(SP), DX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVL    $0x00000000, BX
+	SUBQ    224(SP), CX
+	SBBQ    232(SP), DX
+	SBBQ    $+0, BX
+	ADDQ    $-2, CX
+	MOVQ    $0xffffffffff848a11, SI
+	ADCQ    SI, DX
+	ADCQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    144(SP), DX
+	MULXQ   208(SP), CX, BX
+	MULXQ   216(SP), SI, DI
+	MOVQ    152(SP), DX
+	MULXQ   208(SP), R8, R9
+	MULXQ   216(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    16(AX), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R12
+	MOVQ    24(AX), DX
+	MULXQ   (SP), R13, R14
+	MULXQ   8(SP), DX, R15
+	ADDQ    R13, R9
+	ADCQ    R14, R12
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    240(SP), CX
+	MOVQ    248(SP), DX
+	MOVL    $0x00000000, BX
+	ADDQ    240(SP), CX
+	ADCQ    248(SP), DX
+	ADCQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 224(SP)
+	MOVQ    DX, 232(SP)
+	MOVQ    240(SP), DX
+	MULXQ   240(SP), CX, BX
+	MULXQ   248(SP), SI, DI
+	MOVQ    248(SP), DX
+	MULXQ   240(SP), R8, R9
+	MULXQ   248(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	ADDQ    48(SP), CX
+	ADCQ    56(SP), DX
+	MOVQ    CX, 256(SP)
+	MOVQ    DX, 264(SP)
+	MOVQ    (SP), DX
+	MULXQ   224(SP), CX, BX
+	MULXQ   232(SP), SI, DI
+	MOVQ    8(SP), DX
+	MULXQ   224(SP), R8, R9
+	MULXQ   232(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    48(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R12
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    56(SP), DX
+	MULXQ   32(SP), R13, R14
+	MULXQ   40(SP), DX, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    80(SP), DX
+	MULXQ   224(SP), CX, BX
+	MULXQ   232(SP), SI, DI
+	MOVQ    88(SP), DX
+	MULXQ   224(SP), R8, R9
+	MULXQ   232(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    8(SP), DI
+	ADDQ    DI, DI
+	MOVQ    (SP), DX
+	MULXQ   DX, R8, R9
+	MULXQ   DI, DI, R12
+	MOVQ    8(SP), DX
+	MULXQ   DX, DX, R13
+	ADDQ    DI, R9
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    R8, CX
+	ADCQ    R9, BX
+	ADCQ    DX, R10
+	ADCQ    R13, R11
+	ADCQ    $+0, SI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    48(SP), DX
+	MULXQ   96(SP), DI, R8
+	MULXQ   104(SP), R9, R12
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    56(SP), DX
+	MULXQ   96(SP), R13, R14
+	MULXQ   104(SP), DX, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    (AX), DX
+	MULXQ   240(SP), CX, BX
+	MULXQ   248(SP), SI, DI
+	MOVQ    8(AX), DX
+	MULXQ   240(SP), R8, R9
+	MULXQ   248(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	ADDQ    (SP), CX
+	ADCQ    8(SP), DX
+	MOVQ    CX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    16(AX), DX
+	MULXQ   240(SP), CX, BX
+	MULXQ   248(SP), SI, DI
+	MOVQ    24(AX), DX
+	MULXQ   240(SP), R8, R9
+	MULXQ   248(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    (AX), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R12
+	MOVQ    8(AX), DX
+	MULXQ   (SP), R13, R14
+	MULXQ   8(SP), DX, R15
+	ADDQ    R13, R9
+	ADCQ    R14, R12
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	ADDQ    80(SP), CX
+	ADCQ    88(SP), DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    48(SP), DX
+	MULXQ   256(SP), CX, BX
+	MULXQ   264(SP), SI, DI
+	MOVQ    56(SP), DX
+	MULXQ   256(SP), R8, R9
+	MULXQ   264(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    256(SP), DX
+	MULXQ   96(SP), CX, BX
+	MULXQ   104(SP), SI, DI
+	MOVQ    264(SP), DX
+	MULXQ   96(SP), R8, R9
+	MULXQ   104(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    32(SP), DX
+	MULXQ   240(SP), DI, R8
+	MULXQ   248(SP), R9, R12
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    40(SP), DX
+	MULXQ   240(SP), R13, R14
+	MULXQ   248(SP), DX, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    R9, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, BX
+	ADCQ    DX, R10
+	ADCQ    R15, R11
+	ADCQ    $+0, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    32(AX), CX
+	MOVQ    40(AX), DX
+	CMPQ    128(SP), $+0
+	CMOVQNE 256(SP), CX
+	CMOVQNE 264(SP), DX
+	MOVQ    CX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    208(SP), CX
+	MOVQ    216(SP), DX
+	CMPQ    128(SP), $+0
+	CMOVQNE 144(SP), CX
+	CMOVQNE 152(SP), DX
+	MOVQ    CX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    160(SP), CX
+	MOVQ    168(SP), DX
+	CMPQ    128(SP), $+0
+	CMOVQNE 32(SP), CX
+	CMOVQNE 40(SP), DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    176(SP), CX
+	MOVQ    184(SP), DX
+	CMPQ    128(SP), $+0
+	CMOVQNE 48(SP), CX
+	CMOVQNE 56(SP), DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVL    $0x00000000, CX
+	MOVL    $0x00000000, DX
+	CMPQ    128(SP), $+0
+	CMOVQNE 240(SP), CX
+	CMOVQNE 248(SP), DX
+	MOVQ    CX, 160(SP)
+	MOVQ    DX, 168(SP)
+	MOVQ    192(SP), CX
+	MOVQ    200(SP), DX
+	CMPQ    128(SP), $+0
+	CMOVQNE (SP), CX
+	CMOVQNE 8(SP), DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    16(SP), CX
+	MOVQ    24(SP), DX
+	MOVL    $0x00000000, BX
+	MOVL    $0x00000000, SI
+	CMPQ    128(SP), $+0
+	CMOVQNE BX, CX
+	CMOVQNE SI, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    $0xfffffffffffffffe, CX
+	MOVQ    $0xffffffffff848a11, DX
+	SUBQ    80(AX), CX
+	SBBQ    88(AX), DX
+	SUBQ    80(AX), CX
+	SBBQ    88(AX), DX
+	MOVQ    CX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVQ    96(SP), DX
+	MULXQ   96(SP), CX, BX
+	MULXQ   104(SP), SI, DI
+	MOVQ    104(SP), DX
+	MULXQ   96(SP), R8, R9
+	MULXQ   104(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 192(SP)
+	MOVQ    DX, 200(SP)
+	MOVQ    144(SP), DX
+	MULXQ   96(SP), CX, BX
+	MULXQ   104(SP), SI, DI
+	MOVQ    152(SP), DX
+	MULXQ   96(SP), R8, R9
+	MULXQ   104(SP), R10, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	MOVL    $0x00000000, SI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    DI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVL    $0x00000000, CX
+	MOVL    $0x00000000, DX
+	CMPQ    128(SP), $+0
+	CMOVQNE 80(SP), CX
+	CMOVQNE 88(SP), DX
+	MOVQ    CX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    64(AX), DX
+	MULXQ   96(SP), CX, BX
+	MULXQ   104(SP), SI, DI
+	MOVQ    72(AX), DX
+	MULXQ   96(SP), AX, R8
+	MULXQ   104(SP), R9, R10
+	ADDQ    AX, BX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    SI, BX
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    BX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVQ    48(SP), DX
+	MULXQ   160(SP), AX, CX
+	MULXQ   168(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   160(SP), DI, R8
+	MULXQ   168(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
+	MOVQ    80(SP), DX
+	MULXQ   32(SP), SI, DI
+	MULXQ   40(SP), R8, R11
+	MOVQ    88(SP), DX
+	MULXQ   32(SP), R12, R13
+	MULXQ   40(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    192(SP), DX
+	MULXQ   (SP), SI, DI
+	MULXQ   8(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    200(SP), DX
+	MULXQ   (SP), R12, R13
+	MULXQ   8(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVL    $0x00000000, DX
+	SUBQ    16(SP), AX
+	SBBQ    24(SP), CX
+	SBBQ    $+0, DX
+	ADDQ    $-2, AX
+	MOVQ    $0xffffffffff848a11, BX
+	ADCQ    BX, CX
+	ADCQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    48(SP), DX
+	MULXQ   80(SP), AX, CX
+	MULXQ   88(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   80(SP), DI, R8
+	MULXQ   88(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
+	MOVQ    16(SP), DX
+	MULXQ   112(SP), SI, DI
+	MULXQ   120(SP), R8, R11
+	MOVQ    24(SP), DX
+	MULXQ   112(SP), R12, R13
+	MULXQ   120(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    144(SP), DX
+	MULXQ   192(SP), SI, DI
+	MULXQ   200(SP), R8, R11
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    152(SP), DX
+	MULXQ   192(SP), R12, R13
+	MULXQ   200(SP), DX, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    176(SP), AX
+	MOVQ    184(SP), CX
+	CMPQ    128(SP), $+0
+	CMOVQNE 64(SP), AX
+	CMOVQNE 72(SP), CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    out+0(FP), AX
 	MOVQ    32(SP), CX
 	MOVQ    40(SP), DX
 	MOVQ    CX, BX
@@ -6757,10 +6135,43 @@ TEXT ·doubleMULX(SB), $288-16
 	SBBQ    DI, SI
 	CMOVQCC BX, CX
 	CMOVQCC SI, DX
+	MOVQ    CX, (AX)
+	MOVQ    DX, 8(AX)
+	MOVQ    48(SP), CX
+	MOVQ    56(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 16(AX)
+	MOVQ    DX, 24(AX)
+	MOVQ    (SP), CX
+	MOVQ    8(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 32(AX)
+	MOVQ    DX, 40(AX)
+	MOVQ    16(SP), CX
+	MOVQ    24(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
 	MOVQ    CX, 48(AX)
 	MOVQ    DX, 56(AX)
-	MOVQ    160(SP), CX
-	MOVQ    168(SP), DX
+	MOVQ    96(SP), CX
+	MOVQ    104(SP), DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -6770,8 +6181,8 @@ TEXT ·doubleMULX(SB), $288-16
 	CMOVQCC SI, DX
 	MOVQ    CX, 64(AX)
 	MOVQ    DX, 72(AX)
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
+	MOVQ    64(SP), CX
+	MOVQ    72(SP), DX
 	MOVL    $0x00000000, SI
 	BTRQ    $0x3f, DX
 	ADCQ    SI, SI
@@ -6798,202 +6209,190 @@ TEXT ·compressMULX(SB), $112-24
 	MULXQ   (CX), BX, SI
 	MULXQ   8(CX), DI, R8
 	MOVQ    88(AX), DX
-	MULXQ   8(CX), AX, R9
+	MULXQ   (CX), R9, R10
+	MULXQ   8(CX), R11, R12
+	ADDQ    R9, DI
+	ADCQ    R10, R8
 	ADDQ    DI, SI
-	ADCQ    R8, AX
-	ADCQ    $+0, R9
-	MULXQ   (CX), CX, DX
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    (CX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    8(CX), DX
+	MULXQ   (SP), CX, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    CX, DI
+	ADCQ    R9, R8
+	ADDQ    DI, SI
+	ADCQ    R8, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
-	ADCQ    DX, AX
+	MULXQ   SI, CX, SI
+	ADCQ    BX, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    SI, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    8(SP), CX
+	ADDQ    CX, CX
+	MOVQ    (SP), DX
+	MULXQ   DX, BX, SI
+	MULXQ   CX, CX, DI
+	MOVQ    8(SP), DX
+	MULXQ   DX, R8, R9
+	ADDQ    CX, SI
+	ADCQ    DI, R8
 	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
-	ADCQ    BX, AX
+	ADCQ    BX, R8
 	ADCQ    $+0, R9
-	ADDQ    CX, AX
+	ADDQ    CX, R8
 	ADCQ    SI, R9
-	MULXQ   AX, AX, CX
-	ADDQ    R9, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    inverse+16(FP), AX
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
 	MOVQ    (AX), DX
 	MULXQ   (SP), CX, BX
 	MULXQ   8(SP), SI, DI
 	MOVQ    8(AX), DX
-	MULXQ   8(SP), AX, R8
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
 	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    8(SP), AX
-	ADDQ    AX, AX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
 	MOVQ    (SP), DX
-	MULXQ   DX, CX, BX
-	MULXQ   AX, AX, SI
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
 	MOVQ    8(SP), DX
-	MULXQ   DX, DI, R8
-	ADDQ    AX, BX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    BX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
-	MOVQ    (AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   8(SP), AX, R8
+	MULXQ   16(SP), R8, R9
+	MULXQ   24(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
 	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    (SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    8(SP), DX
-	MULXQ   24(SP), DI, R8
-	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    p+8(FP), AX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
 	MOVQ    32(AX), DX
 	MULXQ   16(SP), CX, BX
 	MULXQ   24(SP), SI, DI
 	MOVQ    40(AX), DX
-	MULXQ   24(SP), AX, R8
+	MULXQ   16(SP), R8, R9
+	MULXQ   24(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
 	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    p+8(FP), AX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
 	MOVQ    16(AX), DX
 	MULXQ   32(SP), CX, BX
 	MULXQ   40(SP), SI, DI
 	MOVQ    24(AX), DX
-	MULXQ   40(SP), AX, R8
+	MULXQ   32(SP), R8, R9
+	MULXQ   40(SP), R10, R11
+	ADDQ    R8, SI
+	ADCQ    R9, DI
 	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   32(SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    p+8(FP), AX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
 	MOVQ    48(AX), DX
 	MULXQ   (SP), CX, BX
 	MULXQ   8(SP), SI, DI
 	MOVQ    56(AX), DX
-	MULXQ   8(SP), AX, R8
+	MULXQ   (SP), AX, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    AX, SI
+	ADCQ    R8, DI
 	ADDQ    SI, BX
-	ADCQ    DI, AX
-	ADCQ    $+0, R8
-	MULXQ   (SP), DX, SI
-	ADDQ    DX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, AX
-	ADCQ    $+0, R8
-	ADDQ    CX, AX
-	ADCQ    BX, R8
-	MULXQ   AX, AX, CX
-	ADDQ    R8, AX
+	MULXQ   CX, AX, CX
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    CX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    BX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
@@ -7001,66 +6400,55 @@ TEXT ·compressMULX(SB), $112-24
 	MULXQ   16(SP), AX, CX
 	MULXQ   24(SP), BX, SI
 	MOVQ    40(SP), DX
-	MULXQ   24(SP), DI, R8
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 64(SP)
 	MOVQ    CX, 72(SP)
-	MOVQ    48(SP), DX
+	MOVQ    $0xfffffffffffffffe, DX
+	SUBQ    48(SP), DX
 	MULXQ   16(SP), AX, CX
 	MULXQ   24(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   24(SP), DI, R8
+	MOVQ    $0xffffffffff848a11, DX
+	SBBQ    56(SP), DX
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   16(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
 	ADCQ    $+0, CX
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
-	MOVL    $0x00000000, SI
-	SUBQ    AX, DX
-	SBBQ    CX, BX
-	SBBQ    $+0, SI
-	ADDQ    (SP), DX
-	ADCQ    8(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, AX
-	ADDQ    SI, DX
-	ADCQ    AX, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
+	ADDQ    (SP), AX
+	ADCQ    8(SP), CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
 	MOVQ    (SP), AX
 	MOVQ    8(SP), CX
 	MOVQ    AX, DX
@@ -7074,52 +6462,52 @@ TEXT ·compressMULX(SB), $112-24
 	MOVQ    AX, 96(SP)
 	MOVQ    16(SP), AX
 	MOVQ    24(SP), CX
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
 	CMPQ    96(SP), $+0
-	CMOVQNE DX, AX
-	CMOVQNE BX, CX
+	CMOVQNE (SP), AX
+	CMOVQNE 8(SP), CX
 	MOVQ    AX, 96(SP)
 	MOVQ    CX, 104(SP)
 	MOVQ    (SP), DX
 	MULXQ   80(SP), AX, CX
 	MULXQ   88(SP), BX, SI
 	MOVQ    8(SP), DX
-	MULXQ   88(SP), DI, R8
+	MULXQ   80(SP), DI, R8
+	MULXQ   88(SP), R9, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    BX, CX
-	ADCQ    SI, DI
-	ADCQ    $+0, R8
-	MULXQ   80(SP), DX, BX
-	ADDQ    DX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	MOVL    $0x00000000, BX
 	MOVQ    16(SP), DX
-	MULXQ   64(SP), BX, SI
-	MULXQ   72(SP), R9, R10
+	MULXQ   64(SP), SI, DI
+	MULXQ   72(SP), R8, R11
 	MOVQ    24(SP), DX
-	MULXQ   72(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	MULXQ   64(SP), DX, R9
-	ADDQ    DX, SI
-	ADCQ    R9, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, AX
-	ADCQ    SI, CX
-	ADCQ    R11, DI
-	ADCQ    R12, R8
+	MULXQ   64(SP), R12, R13
+	MULXQ   72(SP), DX, R14
+	ADDQ    R12, R8
+	ADCQ    R13, R11
+	ADDQ    R8, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R9
+	ADCQ    R14, R10
+	ADCQ    $+0, BX
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
+	MULXQ   AX, AX, SI
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, DI
-	ADCQ    $+0, R8
-	ADDQ    AX, DI
-	ADCQ    CX, R8
-	MULXQ   DI, AX, CX
-	ADDQ    R8, AX
+	ADCQ    SI, AX
 	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
 	MOVQ    out+0(FP), AX

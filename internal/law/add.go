@@ -13,30 +13,35 @@ import "example.com/hash2jac/field"
 // The first, the second or their sum has a unique solution, unless a point of p
 // cancels against its opposite in q.
 //
-// Cost: 81M + 8S.
+// Cost: 81M + 9S.
 func (f *Curve[E]) Add(p, q Class[E]) Class[E] {
 	a, b := align(p, q)
-	g := f.scaled(a.Z, 2)
+	k := f.cofactor(a, b.u())
 	chord := newEquation(a.u().sub(b.u()), b.v().sub(a.v()), b.u())
-	tangent := newEquation(a.v().add(b.v()), g.cofactor(a, b.u()), b.u())
+	tangent := newEquation(a.v().add(b.v()), k.remainder, b.u())
 	both := withNorm(chord.a.add(tangent.a), chord.b.add(tangent.b), chord.ax.add(tangent.ax))
 	e := chord.orElse(tangent.orElse(both))
 
+	// The polynomial part of s² (u1 - u2)/u2, which a doubling does not have.
+	s, d := e.solve(), chord.a.c1
+	ss := s.c1.Square()
+	excess := linear[E]{ss.Mul(d), twice(s.c1).Mul(s.c0).Mul(d).Add(ss.Mul(chord.ax.c1))}
+
 	// If points cancel, chord.a is a multiple of their x - x0, and is 0 only
 	// if u1 = u2.
-	sum := g.finish(a, b.u(), e, tangent.choose(chord, chord.a.c1.IsZero()))
+	sum := finish(a, residual(a, k, s, e.norm, excess), tangent.choose(chord, d.IsZero()), e.norm.IsZero())
 	return q.Select(p.Select(sum, q.IsIdentity()), p.IsIdentity())
 }
 
 // Double returns p + p, for every p. It is Add without the chord.
 //
-// Cost: 61M + 6S.
+// Cost: 53M + 8S.
 func (f *Curve[E]) Double(p Class[E]) Class[E] {
-	g := f.scaled(p.Z, 2)
+	k := f.ownCofactor(p)
+	e := newEquation(p.v(), k.remainder, p.u())
 	// The tangent's factor 2 goes into the scale of y.
-	e := newEquation(p.v(), g.cofactor(p, p.u()), p.u())
 	p.V1, p.V0, p.W = twice(p.V1), twice(p.V0), twice(p.W)
-	return g.finish(p, p.u(), e, e)
+	return finish(p, residual(p, k, e.solve(), e.norm, linear[E]{}), e, e.norm.IsZero())
 }
 
 // A divisor is a sum whose v is not yet reduced. With x scaled by z, it is
@@ -44,13 +49,11 @@ func (f *Curve[E]) Double(p Class[E]) Class[E] {
 //	x² + u1 x + u0 = 0,  -w y = l3 x³ + (q + l3 u1) x² + l1 z² x + l0 z³.
 type divisor[E field.Element[E]] struct{ z, u1, u0, w, l3, q, l1, l0 E }
 
-// finish returns the sum of p and a class with u2, by the equation e if that has a
-// unique solution, and else by cancelling with the equation degenerate.
-func (g *Curve[E]) finish(p Class[E], u2 linear[E], e, degenerate equation[E]) Class[E] {
+// finish returns the sum of p and another class. That is b, unless points cancel:
+// then it follows from the equation e.
+func finish[E field.Element[E]](p Class[E], b divisor[E], e equation[E], cancels field.Mask) Class[E] {
 	var zero E
-	cancels := e.norm.IsZero()
-	a, c, xq := cancel(p, degenerate)
-	b := g.residual(p, u2, e.solve(), e.norm)
+	a, c, xq := cancel(p, e)
 	d := divisor[E]{
 		a.z.Select(b.z, cancels), a.u1.Select(b.u1, cancels), a.u0.Select(b.u0, cancels), a.w.Select(b.w, cancels),
 		a.l3.Select(b.l3, cancels), a.q.Select(b.q, cancels), a.l1.Select(b.l1, cancels), a.l0.Select(b.l0, cancels),
@@ -67,48 +70,28 @@ func (g *Curve[E]) finish(p Class[E], u2 linear[E], e, degenerate equation[E]) C
 	}
 }
 
-// cofactor returns (W² g - v²)/u modulo u2, where u, v and W are those of p.
-// It is two long divisions.
-func (g *Curve[E]) cofactor(p Class[E], u2 linear[E]) linear[E] {
-	step := func(c, q1, q2 E, u linear[E]) E { return c.Sub(u.c1.Mul(q1)).Sub(u.c0.Mul(q2)) }
-	u := p.u()
-	k4 := g[6]
-	k3 := g[5].Sub(u.c1.Mul(k4))
-	k2 := step(g[4], k3, k4, u)
-	k1 := step(g[3], k2, k3, u)
-	k0 := step(g[2], k1, k2, u)
-
-	q1 := k3.Sub(u2.c1.Mul(k4))
-	q0 := step(k2, q1, k4, u2)
-	ww := p.W.Square()
-	return linear[E]{
-		step(k1, q0, q1, u2).Mul(ww),
-		k0.Sub(u2.c0.Mul(q0)).Mul(ww).Sub(p.V1.Square()),
-	}
-}
-
-// residual returns the sum of p and a class with u2, given the slope s/den: the
-// opposite of the two further points in which y = v + s u meets the curve.
+// residual returns the opposite of the two further points in which the cubic
+// y = v + u s/den meets the curve. They lie above the roots of
 //
-// The leading coefficient of f - l² is f6 less a square, so it is not 0, and
-// there are always two such points.
-func (g *Curve[E]) residual(p Class[E], u2, s linear[E], den E) divisor[E] {
-	l3 := s.c1
-	l2 := s.c1.Mul(p.U1).Add(s.c0)
-	l1 := den.Mul(p.V1).Add(s.c1.Mul(p.U0)).Add(s.c0.Mul(p.U1))
-	l0 := den.Mul(p.V0).Add(s.c0.Mul(p.U0))
-	w := den.Mul(p.W)
-	ww := w.Square()
+//	(s² u + 2 den s v - den² k)/u2 = z x² + n1 x + n0.
+//
+// z is a square less f6 times a square, so it is not 0, and there are always two
+// such points.
+func residual[E field.Element[E]](p Class[E], k cofactor[E], s linear[E], den E, excess linear[E]) divisor[E] {
+	w, v1 := den.Mul(p.W), den.Mul(p.V1)
+	ww, twiceS1 := w.Square(), twice(s.c1)
+	z := s.c1.Square().Sub(ww.Mul(k.q2))
+	n1 := twiceS1.Mul(s.c0).Sub(ww.Mul(k.q1)).Add(excess.c1)
+	n0 := twiceS1.Mul(v1).Add(s.c0.Square()).Sub(ww.Mul(k.q0)).Add(excess.c0)
 
-	// The top of l² - w² g, divided by u u2 = x⁴ + m3 x³ + m2 x² + ..., is
-	// z x² + n1 x + n0.
-	m3 := p.U1.Add(u2.c1)
-	m2 := p.U1.Mul(u2.c1).Add(p.U0).Add(u2.c0)
-	l3x2 := twice(l3)
-	z := l3.Square().Sub(ww.Mul(g[6]))
-	n1 := l3x2.Mul(l2).Sub(ww.Mul(g[5])).Sub(m3.Mul(z))
-	n0 := l3x2.Mul(l1).Add(l2.Square()).Sub(ww.Mul(g[4])).Sub(m2.Mul(z)).Sub(m3.Mul(n1))
-	return divisor[E]{z: z, u1: n1, u0: n0.Mul(z), w: w, l3: l3, q: l2.Mul(z).Sub(l3.Mul(n1)), l1: l1, l0: l0}
+	l2 := s.c1.Mul(p.U1).Add(s.c0)
+	return divisor[E]{
+		z: z, u1: n1, u0: n0.Mul(z), w: w,
+		l3: s.c1,
+		q:  l2.Mul(z).Sub(s.c1.Mul(n1)),
+		l1: s.c1.Mul(p.U0).Add(s.c0.Mul(p.U1)).Add(v1),
+		l0: den.Mul(p.V0).Add(s.c0.Mul(p.U0)),
+	}
 }
 
 // cancel returns the sum of p = P + Q and -P + R, which is Q + R. Its line is that

@@ -75,22 +75,15 @@ func Term[E field.Element[E]](lookup func(uint64) Class[E], k []byte, i int) Cla
 	return p
 }
 
-// Horner returns k times a class, given a Lookup of its multiples, for a
-// big-endian k below 2^bits. It costs about one doubling for each bit and one
-// addition for each digit.
-func Horner[E field.Element[E]](g Group[E], lookup func(uint64) Class[E], k []byte, bits int) Class[E] {
-	top := Digits(bits) - 1
-	sum := Term(lookup, k, top)
-	for i := top - 1; i >= 0; i-- {
-		term := Term(lookup, k, i)
-		sum = g.Add(g.Shift(sum, Window), term)
-	}
-	return sum
-}
-
-// Multiply returns k p, for a big-endian k below 2^bits.
+// Multiply returns k p, for a big-endian k below 2^bits. It costs about one
+// doubling for each bit and one addition for each digit.
 func (f *Curve[E]) Multiply(p Class[E], k []byte, bits int) Class[E] {
 	var t Table[E]
 	t.Fill(f, p)
-	return Horner(f, t.Lookup, k, bits)
+	top := Digits(bits) - 1
+	sum := Term(t.Lookup, k, top)
+	for i := top - 1; i >= 0; i-- {
+		sum = f.Add(f.Shift(sum, Window), Term(t.Lookup, k, i))
+	}
+	return sum
 }

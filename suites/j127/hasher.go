@@ -32,6 +32,9 @@ var generatorPoint struct {
 	Point
 }
 
+// generator is not inlined, so that NewGeneratorPoint is on every processor.
+//
+//go:noinline
 func generator() class {
 	generatorPoint.once.Do(func() {
 		_, _ = generatorPoint.hash(nil, []byte(generatorTag)) // fails only for an empty tag
