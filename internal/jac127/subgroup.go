@@ -26,8 +26,8 @@ var cubics = [2][4][2]uint64{
 	},
 }
 
-// InSubgroup reports whether an affine p has order r or 1, for about 600M: a
-// thirtieth of a multiplication by r.
+// InSubgroup reports whether an affine p has order r or 1, for about 750M: a
+// twentieth of a multiplication by r.
 //
 // The Jacobian is Z/r x (Z/3)², so the subgroup is the kernel of any two
 // independent characters of order 3. Over F_p(i), the divisor of y + iM is three

@@ -70,7 +70,7 @@ func (v *Point) ScalarMult(k *Scalar, p *Point) *Point {
 var base group.Base[element]
 
 // ScalarBaseMult sets v = k G, where G is the generator, and returns v. The
-// first call fills a table, which takes as long as about eight calls to
+// first call fills a table, which takes as long as about four calls to
 // [Point.ScalarMult].
 func (v *Point) ScalarBaseMult(k *Scalar) *Point {
 	b := k.s.Bytes()
