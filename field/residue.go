@@ -20,7 +20,8 @@ type sealed = seal.Mark
 // whatever is computed from that, is refused by [Field.Check] and so by every
 // function that returns an error.
 type Residue struct {
-	sealed
+	sealed //nolint:unused // it satisfies a constraint
+
 	f *prime     // nil in the zero value; public
 	n bigmod.Nat // reduced; copies share its limbs, so it is never written twice
 }

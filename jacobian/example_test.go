@@ -23,7 +23,7 @@ func Example() {
 		panic(err)
 	}
 	b, _ := d.Bytes()
-	fmt.Println("u =", b[:3], "v =", b[3:5])
+	fmt.Printf("u = %d v = %d\n", b[:3], b[3:5])
 	fmt.Println("67 d is the identity:", d.ScalarMult([]byte{67}).IsIdentity() != 0)
 	// Output:
 	// u = [1 5 0] v = [4 1]

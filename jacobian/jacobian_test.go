@@ -324,7 +324,7 @@ func TestMisuse(t *testing.T) {
 			require.ErrorContains(t, err, "no curve")
 			_, err = bad.Bytes()
 			require.ErrorContains(t, err, "no curve")
-			require.Equal(t, ct.False, bad.Equal(bad)|bad.IsIdentity())
+			require.Equal(t, ct.False, bad.Equal(bad.Neg())|bad.IsIdentity())
 		}
 	}
 

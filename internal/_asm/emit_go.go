@@ -11,7 +11,7 @@ func emitGo(kernels []*kernel) string {
 	w.WriteString("package jac127\n\nimport \"example.com/hash2jac/internal/fp127\"\n")
 	for _, k := range kernels {
 		order, _ := k.live()
-		fmt.Fprintf(&w, "\n// %sGo is %s for J127. Cost: %s.\nfunc %[1]sGo%[4]s {\n", k.name, k.formula, cost(order), k.signature(""))
+		fmt.Fprintf(&w, "\n// %sGo is %s for J127. Cost: %s.\nfunc %[1]sGo%[4]s {\n", k.name, k.formula, cost(order), k.signature(false))
 		g := goFunction{w: &w, names: map[*node]string{}, known: map[string]string{}}
 		for _, n := range order {
 			g.names[n] = g.emit(n)
@@ -120,7 +120,7 @@ func emitDispatch(kernels []*kernel, assembly bool) string {
 			"\n//go:noescape\nfunc %[1]sMULX%[2]s\n"
 	}
 	for _, k := range kernels {
-		text += fmt.Sprintf(format, k.name, k.signature(""), strings.Join(k.names(), ", "))
+		text += fmt.Sprintf(format, k.name, k.signature(false), strings.Join(k.names(), ", "))
 	}
 	return text
 }

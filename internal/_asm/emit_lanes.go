@@ -17,7 +17,7 @@ func emitLanes(kernels []*kernel) string {
 		if k.scalarOnly {
 			continue
 		}
-		fmt.Fprintf(&w, "\n// %s is %s for J127, in each lane.\nfunc (t *scratch) %[1]s%[3]s {\n", k.name, k.formula, k.signature("Lanes"))
+		fmt.Fprintf(&w, "\n// %s is %s for J127, in each lane.\nfunc (t *scratch) %[1]s%[3]s {\n", k.name, k.formula, k.signature(true))
 		order, uses := k.live()
 		l := lanesFunction{w: &w, values: map[*node]laneValue{}}
 		for _, n := range order {

@@ -107,11 +107,14 @@ func (k *kernel) names() (names []string) {
 	return names
 }
 
-// signature returns the Go parameters of k, with the suffix after each type.
-func (k *kernel) signature(suffix string) string {
+// signature returns the Go parameters of k, for one value or for lanes.
+func (k *kernel) signature(inLanes bool) string {
 	var list []string
 	for _, a := range k.params {
-		list = append(list, a.name+" *"+strings.ToLower(a.typ)+suffix)
+		if inLanes {
+			a.typ = strings.ToLower(a.typ) + "Lanes"
+		}
+		list = append(list, a.name+" *"+a.typ)
 	}
 	return "(" + strings.Join(list, ", ") + ")"
 }

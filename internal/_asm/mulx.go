@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log"
 	"math/big"
+	"slices"
 
 	"github.com/mmcloughlin/avo/attr"
 	"github.com/mmcloughlin/avo/operand"
@@ -128,7 +129,7 @@ func multiply(x factor, y bounded) bounded {
 	x.toRDX(0)
 	low, cross := mulx(y.limbs[0]), mulx(y.limbs[1])
 	x.toRDX(1)
-	other, t := mulx(y.limbs[0]), append(low, mulx(y.limbs[1])...)
+	other, t := mulx(y.limbs[0]), slices.Concat(low, mulx(y.limbs[1]))
 	if plus(down(x.max, 64), down(y.max, 64)).BitLen() <= 64 {
 		accumulate(cross, other, 1) // both fit in two limbs
 	} else {
@@ -162,7 +163,7 @@ func square(a bounded) bounded {
 	asm.MOVQ(x[0], reg.RDX)
 	low, cross := mulx(reg.RDX), mulx(twice)
 	asm.MOVQ(x[1], reg.RDX)
-	t := append(low, mulx(reg.RDX)...)
+	t := slices.Concat(low, mulx(reg.RDX))
 	accumulate(t[1:], cross, 1)
 	return bounded{t, times(a.max, a.max)}
 }

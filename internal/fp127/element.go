@@ -24,11 +24,9 @@ const q = 1<<63 - 4045559
 // Size is the length of an encoded element in bytes.
 const Size = narrow.Size
 
-type sealed = seal.Mark
-
 // An Element is an integer modulo p. The zero value is 0.
 type Element struct {
-	sealed
+	seal.Mark
 	lo, hi uint64 // x R mod p, below p
 }
 

@@ -17,11 +17,9 @@ const Size = narrow.Size
 
 const low63 = 1<<63 - 1
 
-type sealed = seal.Mark
-
 // An Element is an integer modulo p. The zero value is 0.
 type Element struct {
-	sealed
+	seal.Mark
 	lo, hi uint64 // below p
 }
 

@@ -34,7 +34,7 @@ type Batch struct {
 	// Uniform takes the expanded messages, one after the other.
 	Uniform [Lanes * RandomOracle]byte
 	// Points takes their hashes.
-	Points [Lanes]class
+	Points [Lanes]Class
 }
 
 var batches sync.Pool
@@ -77,7 +77,7 @@ func (b *Batch) HashInLanes(n, size int) {
 		b.field.Export(x)
 	}
 	for i := range n {
-		b.Points[i] = class{U1: s.U1.At(i), U0: s.U0.At(i), V1: s.V1.At(i), V0: s.V0.At(i), Z: s.Z.At(i), W: s.W.At(i)}
+		b.Points[i] = Class{U1: s.U1.At(i), U0: s.U0.At(i), V1: s.V1.At(i), V0: s.V0.At(i), Z: s.Z.At(i), W: s.W.At(i)}
 	}
 }
 

@@ -11,11 +11,11 @@ const (
 )
 
 // Map sets each of q to map_to_curve of the same place in u.
-func Map(q []point, u []element) {
+func Map(q []Point, u []Element) {
 	for len(u) > 0 {
 		var (
-			radicands, roots [fp127.Width]element
-			fibres           [fp127.Width]fibre
+			radicands, roots [fp127.Width]Element
+			fibres           [fp127.Width]Fibre
 		)
 		n := min(len(u), fp127.Width)
 		for i := range n {
@@ -36,8 +36,8 @@ func Map(q []point, u []element) {
 }
 
 // Sum sets p to 3 (Q0 + Q1 - K), or to 3 (Q0 + Q1 + Q2 + Q3 - 2K).
-func Sum(p *class, q []point) {
-	var t class
+func Sum(p *Class, q []Point) {
+	var t Class
 	pair(p, &q[0], &q[1])
 	if len(q) > 2 {
 		pair(&t, &q[2], &q[3])
@@ -49,10 +49,10 @@ func Sum(p *class, q []point) {
 
 // FromUniform sets p to the hash whose message expands to uniform, which has
 // RandomOracle or NonUniform bytes.
-func FromUniform(p *class, uniform []byte) {
+func FromUniform(p *Class, uniform []byte) {
 	var (
-		u [RandomOracle / L]element
-		q [RandomOracle / L]point
+		u [RandomOracle / L]Element
+		q [RandomOracle / L]Point
 	)
 	n := len(uniform) / L
 	for i := range n {

@@ -16,27 +16,31 @@ import (
 	"example.com/hash2jac/internal/radical"
 )
 
-// The kernels rely on these being their elements in order, and nothing else.
+// The kernels rely on each struct being its elements in order, and nothing else.
 type (
-	element = fp127.Element
-	point   = law.Point[element]
-	class   = law.Class[element]
-	fibre   = radical.Fibre[element]
-
-	compressed = law.Compressed[element]
+	// An Element is in J127's field.
+	Element = fp127.Element
+	// A Point is on the curve.
+	Point = law.Point[Element]
+	// A Class is in the Jacobian.
+	Class = law.Class[Element]
+	// Compressed is what the encoding of a Class is made from.
+	Compressed = law.Compressed[Element]
+	// A Fibre is a map, stopped at its second root.
+	Fibre = radical.Fibre[Element]
 )
 
 // Group is J127 as a group.Group.
 type Group struct{}
 
 // Add returns p + q.
-func (Group) Add(p, q class) (sum class) {
+func (Group) Add(p, q Class) (sum Class) {
 	add(&sum, &p, &q)
 	return sum
 }
 
 // Shift returns 2^n p.
-func (Group) Shift(p class, n int) class {
+func (Group) Shift(p Class, n int) Class {
 	for range n {
 		double(&p, &p)
 	}
@@ -44,13 +48,13 @@ func (Group) Shift(p class, n int) class {
 }
 
 // Lookup returns t[n-1], or the identity if n is 0.
-func (Group) Lookup(t *law.Table[element], n uint64) (p class) {
+func (Group) Lookup(t *law.Table[Element], n uint64) (p Class) {
 	lookup(&p, t, n)
 	return p
 }
 
-func lookupGo(out *class, t *law.Table[element], n uint64) {
-	*out = class{}
+func lookupGo(out *Class, t *law.Table[Element], n uint64) {
+	*out = Class{}
 	for i := range t {
 		m, p := ct.IsZero(n^uint64(i+1)), &t[i]
 		out.U1, out.U0, out.V1 = p.U1.Select(out.U1, m), p.U0.Select(out.U0, m), p.V1.Select(out.V1, m)
@@ -60,8 +64,8 @@ func lookupGo(out *class, t *law.Table[element], n uint64) {
 
 // Multiply is law.Curve.Multiply for a k below 2^group.ScalarBits, with no copies
 // between the kernels.
-func (g Group) Multiply(p class, k []byte) (sum class) {
-	var t law.Table[element]
+func (g Group) Multiply(p Class, k []byte) (sum Class) {
+	var t law.Table[Element]
 	t.Fill(g, p)
 	top := law.Digits(group.ScalarBits) - 1
 	for i := top; i >= 0; i-- {
@@ -81,16 +85,16 @@ func (g Group) Multiply(p class, k []byte) (sum class) {
 }
 
 // Compress is p.Compress(inverse).
-func (Group) Compress(p class, inverse element) (c compressed) {
+func (Group) Compress(p Class, inverse Element) (c Compressed) {
 	compress(&c, &p, &inverse)
 	return c
 }
 
 // One returns 1.
-func (Group) One() element { return fp127.One() }
+func (Group) One() Element { return fp127.One() }
 
 // Element returns a big-endian integer modulo p, and whether it is below p.
-func (Group) Element(b [fp127.Size]byte) (element, field.Mask) { return fp127.FromBytes(&b) }
+func (Group) Element(b [fp127.Size]byte) (Element, field.Mask) { return fp127.FromBytes(&b) }
 
 // Sqrt returns a square root of x if it has one.
-func (Group) Sqrt(x element) element { return x.Sqrt() }
+func (Group) Sqrt(x Element) Element { return x.Sqrt() }

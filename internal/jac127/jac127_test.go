@@ -25,13 +25,13 @@ import (
 )
 
 var (
-	k = field.Field[element](fp127.Field{})
+	k = field.Field[Element](fp127.Field{})
 	f = poly.New(spec.P()).Ints(8, -12, -8, 8, 8, 0, -1)
 )
 
-func constant(n *big.Int) element { return field.VarTimeFromBigInt(k, n) }
+func constant(n *big.Int) Element { return field.VarTimeFromBigInt(k, n) }
 
-func parse(t *testing.T, text string) element {
+func parse(t *testing.T, text string) Element {
 	t.Helper()
 	n, ok := new(big.Int).SetString(text, 0)
 	require.True(t, ok)
@@ -46,10 +46,10 @@ func TestConstantsFollowFromTheCurve(t *testing.T) {
 	derived, stated := derive.Genus2(k, cover), spec.Map(constant)
 
 	// The same change of variable and the same point may be scaled by -1.
-	negated := func(p point) point { return point{X: p.X.Neg(), Y: p.Y.Neg(), Z: p.Z.Neg()} }
+	negated := func(p Point) Point { return Point{X: p.X.Neg(), Y: p.Y.Neg(), Z: p.Z.Neg()} }
 	c := stated.Change
-	require.Contains(t, []law.Change[element]{c, {A: c.A.Neg(), B: c.B.Neg(), C: c.C.Neg(), D: c.D.Neg(), E: c.E.Neg()}}, derived.Change)
-	require.Contains(t, []point{stated.Fallback, negated(stated.Fallback)}, derived.Fallback)
+	require.Contains(t, []law.Change[Element]{c, {A: c.A.Neg(), B: c.B.Neg(), C: c.C.Neg(), D: c.D.Neg(), E: c.E.Neg()}}, derived.Change)
+	require.Contains(t, []Point{stated.Fallback, negated(stated.Fallback)}, derived.Fallback)
 	derived.Change, derived.Fallback = stated.Change, stated.Fallback
 	require.Equal(t, *stated, derived)
 }
@@ -61,12 +61,12 @@ func TestMapVectors(t *testing.T) {
 	}](t, "testdata/map.json")
 	require.Len(t, vectors, 17)
 	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
-		var u []element
+		var u []Element
 		for _, v := range vectors {
 			u = append(u, parse(t, v.U))
 		}
 		for first := range u { // every input in every place, and ragged ends
-			q := make([]point, len(u)-first)
+			q := make([]Point, len(u)-first)
 			Map(q, u[first:])
 			for i, v := range vectors[first:] {
 				z := q[i].Z.Invert()
@@ -78,7 +78,7 @@ func TestMapVectors(t *testing.T) {
 }
 
 // wide returns u as the bytes that a message would expand to.
-func wide(u ...element) (b []byte) {
+func wide(u ...Element) (b []byte) {
 	for _, x := range u {
 		encoded := x.Bytes()
 		b = append(append(b, make([]byte, L-len(encoded))...), encoded[:]...)
@@ -87,10 +87,10 @@ func wide(u ...element) (b []byte) {
 }
 
 // eachHash calls check with the hash of uniform on each path.
-func eachHash(t *testing.T, uniform [][]byte, check func(t *testing.T, i int, p class)) {
+func eachHash(t *testing.T, uniform [][]byte, check func(t *testing.T, i int, p Class)) {
 	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
 		for i := range uniform {
-			var p class
+			var p Class
 			FromUniform(&p, uniform[i])
 			check(t, i, p)
 		}
@@ -123,7 +123,7 @@ func TestSumVectors(t *testing.T) {
 			uniform[i] = append(uniform[i], wide(parse(t, u))...)
 		}
 	}
-	eachHash(t, uniform, func(t *testing.T, i int, p class) {
+	eachHash(t, uniform, func(t *testing.T, i int, p Class) {
 		v, b := vectors[i], new([group.Size]byte)
 		group.Encode(Group{}, b, &p)
 		require.Equal(t, v.P.Bytes, hex.EncodeToString(b[:]), v.Points)
@@ -149,7 +149,7 @@ func TestExceptionalInputsInHashes(t *testing.T) {
 	var want []string
 	curve := cantor.Curve{F: f}
 	for i := range vectors {
-		var u []element
+		var u []Element
 		sum := curve.Identity()
 		for _, j := range []int{i, 1 + i%2} {
 			v := vectors[j]
@@ -158,19 +158,19 @@ func TestExceptionalInputsInHashes(t *testing.T) {
 		}
 		uniform, want = append(uniform, wide(u...)), append(want, curve.Multiply(big.NewInt(3), sum).String())
 	}
-	eachHash(t, uniform, func(t *testing.T, i int, p class) { require.Equal(t, want[i], toCantor(t, p).String()) })
+	eachHash(t, uniform, func(t *testing.T, i int, p Class) { require.Equal(t, want[i], toCantor(t, p).String()) })
 }
 
-func of(t *testing.T, xs ...element) poly.Poly {
+func of(t *testing.T, xs ...Element) poly.Poly {
 	t.Helper()
 	a, err := poly.FromElements(k, xs...)
 	require.NoError(t, err)
 	return a
 }
 
-func affine(p class) class { return p.Affine(p.Denominator(fp127.One()).Invert(), fp127.One()) }
+func affine(p Class) Class { return p.Affine(p.Denominator(fp127.One()).Invert(), fp127.One()) }
 
-func toCantor(t *testing.T, p class) cantor.Class {
+func toCantor(t *testing.T, p Class) cantor.Class {
 	t.Helper()
 	if p = affine(p); p.IsIdentity() == ct.True {
 		return cantor.Curve{F: f}.Identity()
@@ -182,16 +182,16 @@ func toCantor(t *testing.T, p class) cantor.Class {
 // two points and their opposites, and a third that only the sum of the two
 // equations for the slope can handle.
 func TestSpecialSums(t *testing.T) {
-	points := make([]point, 2)
-	Map(points, []element{field.Int(k, 1), field.Int(k, 2)})
-	points = append(points, point{X: field.Int(k, -2), Z: fp127.One()})
+	points := make([]Point, 2)
+	Map(points, []Element{field.Int(k, 1), field.Int(k, 2)})
+	points = append(points, Point{X: field.Int(k, -2), Z: fp127.One()})
 	for _, p := range points[:2] {
-		points = append(points, point{X: p.X, Y: p.Y.Neg(), Z: p.Z})
+		points = append(points, Point{X: p.X, Y: p.Y.Neg(), Z: p.Z})
 	}
-	var classes []class
+	var classes []Class
 	for i := range points {
 		for j := range i + 1 {
-			var d class
+			var d Class
 			pair(&d, &points[i], &points[j])
 			classes = append(classes, d)
 		}
@@ -199,13 +199,13 @@ func TestSpecialSums(t *testing.T) {
 
 	// P + R, where R is on the opposite of the line through P and Q.
 	for u := int64(3); len(classes) == 15; u++ {
-		q := make([]point, 1)
-		Map(q, []element{field.Int(k, u)})
-		var d, e class
+		q := make([]Point, 1)
+		Map(q, []Element{field.Int(k, u)})
+		var d, e Class
 		pair(&d, &points[0], &q[0])
 		line := toCantor(t, d)
 		if roots := f.Sub(line.V.Mul(line.V)).Div(line.U).Roots(); len(roots) > 0 {
-			r := point{X: poly.Element(k, roots[0]), Y: poly.Element(k, line.V.Eval(roots[0]).Neg()), Z: fp127.One()}
+			r := Point{X: poly.Element(k, roots[0]), Y: poly.Element(k, line.V.Eval(roots[0]).Neg()), Z: fp127.One()}
 			pair(&e, &points[0], &r)
 			classes = append(classes, d, e)
 		}
@@ -235,9 +235,9 @@ func TestSubgroupCheck(t *testing.T) {
 	// All nine cosets occur, and the check agrees with multiplying by r.
 	r, cosets := fr127.Field{}.Modulus().Bytes(), map[string]bool{}
 	for i := range int64(120) {
-		q := make([]point, 2)
-		Map(q, []element{field.Int(k, i), field.Int(k, i*i%50)})
-		var p class
+		q := make([]Point, 2)
+		Map(q, []Element{field.Int(k, i), field.Int(k, i*i%50)})
+		var p Class
 		pair(&p, &q[0], &q[1])
 		torsion := Group{}.Multiply(p, r)
 		cosets[toCantor(t, torsion).String()] = true
@@ -249,14 +249,14 @@ func TestSubgroupCheck(t *testing.T) {
 
 func TestLookup(t *testing.T) {
 	c := fieldtest.NewChecker(t, k, 0)
-	var table law.Table[element]
+	var table law.Table[Element]
 	for i := range table {
 		p := &table[i]
-		for _, x := range []*element{&p.U1, &p.U0, &p.V1, &p.V0, &p.Z, &p.W} {
+		for _, x := range []*Element{&p.U1, &p.U0, &p.V1, &p.V0, &p.Z, &p.W} {
 			*x, _ = c.Draw()
 		}
 	}
-	for n, want := range append([]class{{}}, table[:]...) {
+	for n, want := range append([]Class{{}}, table[:]...) {
 		require.Equal(t, want, Group{}.Lookup(&table, uint64(n)))
 		got := table[3]
 		lookupGo(&got, &table, uint64(n))

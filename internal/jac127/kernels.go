@@ -5,7 +5,7 @@ package jac127
 import "example.com/hash2jac/internal/fp127"
 
 // radicandGo is radical.Icart.Radicand for J127. Cost: 3M + 2S.
-func radicandGo(out *element, u *element) {
+func radicandGo(out *Element, u *Element) {
 	t0 := fp127.Const(0x5d4f94b9a6e2b429, 0x52129c5b2b96ff60)
 	t1 := fp127.Const(0x29dbf286f684823f, 0x127eb4f851ef0bed)
 	t2 := fp127.Const(0x4efaed94b72f2fef, 0x38000ff7e601e91d)
@@ -23,7 +23,7 @@ func radicandGo(out *element, u *element) {
 }
 
 // startGo is radical.Genus2.Start for J127. Cost: 28M + 7S.
-func startGo(out *fibre, u *element, radicand *element, r *element) {
+func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
 	t0 := fp127.Const(0x5cd1a9a19a2ec3d3, 0x55897c39a1da245d)
 	t1 := fp127.Const(0x10a9b1045fc72aeb, 0x5f35873f347dbe61)
 	t2 := fp127.Const(0xb7d47cee1e87dd52, 0x495557fea636c95e)
@@ -103,7 +103,7 @@ func startGo(out *fibre, u *element, radicand *element, r *element) {
 }
 
 // finishGo is radical.Genus2.Finish for J127. Cost: 11M + 2S.
-func finishGo(out *point, f *fibre, r *element) {
+func finishGo(out *Point, f *Fibre, r *Element) {
 	t0 := fp127.Const(0x968cd95a7952785, 0x4290aebb82c2bf51)
 	t1 := fp127.Const(0xf3a0e49588c14331, 0x1331c603dd32b1df)
 	t2 := fp127.Const(0xfa9f4291171f8ff7, 0x6f7df61f2d103309)
@@ -150,7 +150,7 @@ func finishGo(out *point, f *fibre, r *element) {
 }
 
 // pairGo is law.Curve.Pair for J127. Cost: 16M + 4S.
-func pairGo(out *class, p *point, q *point) {
+func pairGo(out *Class, p *Point, q *Point) {
 	t0 := p.X
 	t1 := p.Y
 	t2 := p.Z
@@ -223,7 +223,7 @@ func pairGo(out *class, p *point, q *point) {
 }
 
 // addGo is law.Curve.Add for J127. Cost: 68M + 11S.
-func addGo(out *class, p *class, q *class) {
+func addGo(out *Class, p *Class, q *Class) {
 	t0 := fp127.Const(0x0, 0x0)
 	t1 := p.U1
 	t2 := p.U0
@@ -436,7 +436,7 @@ func addGo(out *class, p *class, q *class) {
 }
 
 // doubleGo is law.Curve.Double for J127. Cost: 38M + 9S.
-func doubleGo(out *class, p *class) {
+func doubleGo(out *Class, p *Class) {
 	t0 := fp127.Const(0x0, 0x0)
 	t1 := p.U1
 	t2 := p.U0
@@ -555,7 +555,7 @@ func doubleGo(out *class, p *class) {
 }
 
 // compressGo is law.Class.Compress for J127. Cost: 11M + 1S.
-func compressGo(out *compressed, p *class, inverse *element) {
+func compressGo(out *Compressed, p *Class, inverse *Element) {
 	t0 := p.U1
 	t1 := p.U0
 	t2 := p.V1

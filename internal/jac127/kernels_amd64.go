@@ -6,7 +6,7 @@ package jac127
 
 import "example.com/hash2jac/internal/fp127"
 
-func radicand(out *element, u *element) {
+func radicand(out *Element, u *Element) {
 	if fp127.Assembly {
 		radicandMULX(out, u)
 	} else {
@@ -15,9 +15,9 @@ func radicand(out *element, u *element) {
 }
 
 //go:noescape
-func radicandMULX(out *element, u *element)
+func radicandMULX(out *Element, u *Element)
 
-func start(out *fibre, u *element, radicand *element, r *element) {
+func start(out *Fibre, u *Element, radicand *Element, r *Element) {
 	if fp127.Assembly {
 		startMULX(out, u, radicand, r)
 	} else {
@@ -26,9 +26,9 @@ func start(out *fibre, u *element, radicand *element, r *element) {
 }
 
 //go:noescape
-func startMULX(out *fibre, u *element, radicand *element, r *element)
+func startMULX(out *Fibre, u *Element, radicand *Element, r *Element)
 
-func finish(out *point, f *fibre, r *element) {
+func finish(out *Point, f *Fibre, r *Element) {
 	if fp127.Assembly {
 		finishMULX(out, f, r)
 	} else {
@@ -37,9 +37,9 @@ func finish(out *point, f *fibre, r *element) {
 }
 
 //go:noescape
-func finishMULX(out *point, f *fibre, r *element)
+func finishMULX(out *Point, f *Fibre, r *Element)
 
-func pair(out *class, p *point, q *point) {
+func pair(out *Class, p *Point, q *Point) {
 	if fp127.Assembly {
 		pairMULX(out, p, q)
 	} else {
@@ -48,9 +48,9 @@ func pair(out *class, p *point, q *point) {
 }
 
 //go:noescape
-func pairMULX(out *class, p *point, q *point)
+func pairMULX(out *Class, p *Point, q *Point)
 
-func add(out *class, p *class, q *class) {
+func add(out *Class, p *Class, q *Class) {
 	if fp127.Assembly {
 		addMULX(out, p, q)
 	} else {
@@ -59,9 +59,9 @@ func add(out *class, p *class, q *class) {
 }
 
 //go:noescape
-func addMULX(out *class, p *class, q *class)
+func addMULX(out *Class, p *Class, q *Class)
 
-func double(out *class, p *class) {
+func double(out *Class, p *Class) {
 	if fp127.Assembly {
 		doubleMULX(out, p)
 	} else {
@@ -70,9 +70,9 @@ func double(out *class, p *class) {
 }
 
 //go:noescape
-func doubleMULX(out *class, p *class)
+func doubleMULX(out *Class, p *Class)
 
-func compress(out *compressed, p *class, inverse *element) {
+func compress(out *Compressed, p *Class, inverse *Element) {
 	if fp127.Assembly {
 		compressMULX(out, p, inverse)
 	} else {
@@ -81,4 +81,4 @@ func compress(out *compressed, p *class, inverse *element) {
 }
 
 //go:noescape
-func compressMULX(out *compressed, p *class, inverse *element)
+func compressMULX(out *Compressed, p *Class, inverse *Element)

@@ -4,16 +4,16 @@
 
 package jac127
 
-func radicand(out *element, u *element) { radicandGo(out, u) }
+func radicand(out *Element, u *Element) { radicandGo(out, u) }
 
-func start(out *fibre, u *element, radicand *element, r *element) { startGo(out, u, radicand, r) }
+func start(out *Fibre, u *Element, radicand *Element, r *Element) { startGo(out, u, radicand, r) }
 
-func finish(out *point, f *fibre, r *element) { finishGo(out, f, r) }
+func finish(out *Point, f *Fibre, r *Element) { finishGo(out, f, r) }
 
-func pair(out *class, p *point, q *point) { pairGo(out, p, q) }
+func pair(out *Class, p *Point, q *Point) { pairGo(out, p, q) }
 
-func add(out *class, p *class, q *class) { addGo(out, p, q) }
+func add(out *Class, p *Class, q *Class) { addGo(out, p, q) }
 
-func double(out *class, p *class) { doubleGo(out, p) }
+func double(out *Class, p *Class) { doubleGo(out, p) }
 
-func compress(out *compressed, p *class, inverse *element) { compressGo(out, p, inverse) }
+func compress(out *Compressed, p *Class, inverse *Element) { compressGo(out, p, inverse) }

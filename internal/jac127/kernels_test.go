@@ -21,13 +21,13 @@ type (
 	refFibre = radical.Fibre[residue]
 
 	record interface {
-		class | point | fibre | compressed | classLanes | pointLanes | fibreLanes |
+		Class | Point | Fibre | Compressed | classLanes | pointLanes | fibreLanes |
 			refClass | refPoint | refFibre | law.Compressed[residue]
 	}
 )
 
 // as views elements that lie one after the other as a struct of them.
-func as[T record, E element | elementLanes | residue](xs []E) *T {
+func as[T record, E Element | elementLanes | residue](xs []E) *T {
 	return (*T)(unsafe.Pointer(&xs[0]))
 }
 
@@ -44,49 +44,49 @@ func TestKernels(t *testing.T) {
 	for _, k := range []struct {
 		name    string
 		generic func(x []residue)
-		scalar  func(x []element)
+		scalar  func(x []Element)
 		lanes   func(x []elementLanes)
 	}{
 		{
 			"radicand",
 			func(x []residue) { x[0] = m.Icart.Radicand(x[0]) },
-			func(x []element) { radicand(&x[0], &x[0]) },
+			func(x []Element) { radicand(&x[0], &x[0]) },
 			func(x []elementLanes) { s.radicand(&x[0], &x[0]) },
 		},
 		{
 			"start",
 			func(x []residue) { *as[refFibre](x) = m.Start(x[0], x[1], x[2]) },
-			func(x []element) { start(as[fibre](x), &x[0], &x[1], &x[2]) },
+			func(x []Element) { start(as[Fibre](x), &x[0], &x[1], &x[2]) },
 			func(x []elementLanes) { s.start(as[fibreLanes](x), &x[0], &x[1], &x[2]) },
 		},
 		{
 			"finish",
 			func(x []residue) { *as[refPoint](x) = m.Finish(*as[refFibre](x), x[6]) },
-			func(x []element) { finish(as[point](x), as[fibre](x), &x[6]) },
+			func(x []Element) { finish(as[Point](x), as[Fibre](x), &x[6]) },
 			func(x []elementLanes) { s.finish(as[pointLanes](x), as[fibreLanes](x), &x[6]) },
 		},
 		{
 			"pair",
 			func(x []residue) { *as[refClass](x) = curve.Pair(*as[refPoint](x), *as[refPoint](x[6:])) },
-			func(x []element) { pair(as[class](x), as[point](x), as[point](x[6:])) },
+			func(x []Element) { pair(as[Class](x), as[Point](x), as[Point](x[6:])) },
 			func(x []elementLanes) { s.pair(as[classLanes](x), as[pointLanes](x), as[pointLanes](x[6:])) },
 		},
 		{
 			"add",
 			func(x []residue) { *as[refClass](x) = curve.Add(*as[refClass](x), *as[refClass](x[6:])) },
-			func(x []element) { add(as[class](x), as[class](x), as[class](x[6:])) },
+			func(x []Element) { add(as[Class](x), as[Class](x), as[Class](x[6:])) },
 			func(x []elementLanes) { s.add(as[classLanes](x), as[classLanes](x), as[classLanes](x[6:])) },
 		},
 		{
 			"double",
 			func(x []residue) { *as[refClass](x) = curve.Double(*as[refClass](x)) },
-			func(x []element) { double(as[class](x), as[class](x)) },
+			func(x []Element) { double(as[Class](x), as[Class](x)) },
 			func(x []elementLanes) { s.double(as[classLanes](x), as[classLanes](x)) },
 		},
 		{
 			"compress",
 			func(x []residue) { *as[law.Compressed[residue]](x) = as[refClass](x).Compress(x[6]) },
-			func(x []element) { compress(as[compressed](x), as[class](x), &x[6]) },
+			func(x []Element) { compress(as[Compressed](x), as[Class](x), &x[6]) },
 			nil,
 		},
 	} {
@@ -94,7 +94,7 @@ func TestKernels(t *testing.T) {
 		if testing.Short() {
 			cases = 4 * Lanes
 		}
-		inputs, want := make([][size]element, cases), make([][size]residue, cases)
+		inputs, want := make([][size]Element, cases), make([][size]residue, cases)
 		for i := range inputs {
 			x, r := &inputs[i], &want[i]
 			for j := range x {
@@ -102,7 +102,7 @@ func TestKernels(t *testing.T) {
 				switch x[j], r[j] = c.Draw(); {
 				case i%2 == 0:
 				case c.IntN(6) == 0:
-					x[j], r[j] = element{}, residue{}
+					x[j], r[j] = Element{}, residue{}
 				case j >= 6 && c.IntN(5) == 0:
 					x[j], r[j] = x[j-6].Neg(), r[j-6].Neg()
 				case j >= 6 && i%4 == 1:
@@ -150,10 +150,10 @@ func TestKernels(t *testing.T) {
 
 func BenchmarkKernels(b *testing.B) {
 	var (
-		u [4]element
-		q [4]point
-		f fibre
-		p class
+		u [4]Element
+		q [4]Point
+		f Fibre
+		p Class
 	)
 	b.Run("map", func(b *testing.B) {
 		for b.Loop() {

@@ -4,10 +4,10 @@ package jac127
 
 import "example.com/hash2jac/internal/law"
 
-func lookup(out *class, t *law.Table[element], n uint64) { lookupSSE2(out, t, &n) }
+func lookup(out *Class, t *law.Table[Element], n uint64) { lookupSSE2(out, t, &n) }
 
 // n goes by pointer, because the audit of the assembly takes integer arguments for
 // public and all that is loaded for secret.
 //
 //go:noescape
-func lookupSSE2(out *class, t *law.Table[element], n *uint64)
+func lookupSSE2(out *Class, t *law.Table[Element], n *uint64)

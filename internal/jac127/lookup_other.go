@@ -4,4 +4,4 @@ package jac127
 
 import "example.com/hash2jac/internal/law"
 
-func lookup(out *class, t *law.Table[element], n uint64) { lookupGo(out, t, n) }
+func lookup(out *Class, t *law.Table[Element], n uint64) { lookupGo(out, t, n) }

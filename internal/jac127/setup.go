@@ -14,14 +14,14 @@ import (
 
 var model struct {
 	once sync.Once
-	law.Model[element]
+	law.Model[Element]
 }
 
 // Model returns the curve, which is inert as it stands.
-func (Group) Model() *law.Model[element] {
+func (Group) Model() *law.Model[Element] {
 	model.once.Do(func() {
 		model.One = fp127.One()
-		model.Inert = *spec.Curve(func(c *big.Int) element { return field.VarTimeFromBigInt(fp127.Field{}, c) })
+		model.Inert = *spec.Curve(func(c *big.Int) Element { return field.VarTimeFromBigInt(fp127.Field{}, c) })
 	})
 	return &model.Model
 }

@@ -35,10 +35,10 @@ var cubics = [2][4][2]uint64{
 // pairing. The value is never 0, because above a root of N the curve has
 // y² = -M², and no rational point. Its normalisation at infinity is in F_p, where
 // everything is a cube.
-func (Group) InSubgroup(p class) field.Mask {
+func (Group) InSubgroup(p Class) field.Mask {
 	ok := ct.True
 	for _, cubic := range &cubics {
-		var m [4]element
+		var m [4]Element
 		for i, c := range cubic {
 			var b [fp127.Size]byte
 			binary.BigEndian.PutUint64(b[:], c[0])
@@ -56,7 +56,7 @@ func (Group) InSubgroup(p class) field.Mask {
 
 // isCube reports whether z = a + ib, which is not 0, is a cube in F_p(i): that
 // is, whether z^((p+1)/3) is in F_p.
-func isCube(a, b element) field.Mask {
+func isCube(a, b Element) field.Mask {
 	const exponent = (1<<63 - 4045559) / 3 // times 2^64, and of 62 bits
 	re, im := a, b
 	for bit := 60; bit >= -64; bit-- {

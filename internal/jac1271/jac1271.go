@@ -10,9 +10,12 @@ import (
 )
 
 type (
-	element = fp1271.Element
-	point   = law.Point[element]
-	class   = law.Class[element]
+	// An Element is in GS127's field.
+	Element = fp1271.Element
+	// A Point is on the quintic.
+	Point = law.Point[Element]
+	// A Class is in the Jacobian of the inert model.
+	Class = law.Class[Element]
 )
 
 // A hash expands to Inputs field elements of L bytes each: 148 candidates for the
@@ -31,54 +34,54 @@ const order = "\x03\xff\xff\xff\xff\xff\xff\xff\xfc\xcb\x29\x67\xdf\x38\xad\x6b"
 type Group struct{}
 
 // Add returns p + q.
-func (g Group) Add(p, q class) class { return g.Model().Inert.Add(p, q) }
+func (g Group) Add(p, q Class) Class { return g.Model().Inert.Add(p, q) }
 
 // Shift returns 2^n p.
-func (g Group) Shift(p class, n int) class { return g.Model().Inert.Shift(p, n) }
+func (g Group) Shift(p Class, n int) Class { return g.Model().Inert.Shift(p, n) }
 
 // Lookup returns t[n-1], or the identity if n is 0.
-func (Group) Lookup(t *law.Table[element], n uint64) class { return t.Lookup(n) }
+func (Group) Lookup(t *law.Table[Element], n uint64) Class { return t.Lookup(n) }
 
 // Multiply returns k p, for a big-endian k below 2^group.ScalarBits.
-func (g Group) Multiply(p class, k []byte) class {
+func (g Group) Multiply(p Class, k []byte) Class {
 	return g.Model().Inert.Multiply(p, k, group.ScalarBits)
 }
 
 // Model returns the curve.
-func (Group) Model() *law.Model[element] { return &params().model }
+func (Group) Model() *law.Model[Element] { return &params().model }
 
 // One returns 1.
-func (Group) One() element { return fp1271.One() }
+func (Group) One() Element { return fp1271.One() }
 
 // Element returns a big-endian integer modulo p, and whether it is below p.
-func (Group) Element(b [fp1271.Size]byte) (element, field.Mask) { return fp1271.FromBytes(&b) }
+func (Group) Element(b [fp1271.Size]byte) (Element, field.Mask) { return fp1271.FromBytes(&b) }
 
 // Sqrt returns a square root of x if it has one.
-func (Group) Sqrt(x element) element { return x.Sqrt() }
+func (Group) Sqrt(x Element) Element { return x.Sqrt() }
 
 // Compress is p.Compress(inverse).
-func (Group) Compress(p class, inverse element) law.Compressed[element] { return p.Compress(inverse) }
+func (Group) Compress(p Class, inverse Element) law.Compressed[Element] { return p.Compress(inverse) }
 
 // InSubgroup reports whether p has order r or 1.
-func (g Group) InSubgroup(p class) field.Mask {
+func (g Group) InSubgroup(p Class) field.Mask {
 	return g.Multiply(p, []byte(order)).IsIdentity()
 }
 
 // Find returns the points, on the quintic, that the search finds among Inputs
 // field elements.
-func Find(u *[Inputs]element) (q [Points]point) {
+func Find(u *[Inputs]Element) (q [Points]Point) {
 	params().search.Find(q[:], u[:])
 	return q
 }
 
 // FromUniform sets p to 16 (Q0 + Q1 + Q2 + Q3 - 2K) for the message that expands
 // to uniform, which has Inputs times L bytes.
-func FromUniform(p *class, uniform []byte) {
-	var u [Inputs]element
+func FromUniform(p *Class, uniform []byte) {
+	var u [Inputs]Element
 	for i := range u {
 		u[i] = fp1271.FromWide((*[L]byte)(uniform[i*L:]))
 	}
 	q, m := Find(&u), Group{}.Model()
-	pair := func(a, b point) class { return m.Inert.Pair(m.Point(a), m.Point(b)) }
+	pair := func(a, b Point) Class { return m.Inert.Pair(m.Point(a), m.Point(b)) }
 	*p = m.Inert.Shift(m.Inert.Add(pair(q[0], q[1]), pair(q[2], q[3])), 4)
 }

@@ -15,7 +15,7 @@ import (
 // Coefficients returns those of the published quintic f, from the constant term
 // up (Gaudry and Schost, "Genus 2 point counting over prime fields", 2012).
 func Coefficients() []fp1271.Element {
-	var f []element
+	var f []Element
 	for _, decimal := range [...]string{
 		"0",
 		"41026586652322728908224314409875049838",
@@ -36,8 +36,8 @@ const place = 3
 
 type parameters struct {
 	once   sync.Once
-	model  law.Model[element]
-	search *search.Search[element]
+	model  law.Model[Element]
+	search *search.Search[Element]
 }
 
 var shared parameters
@@ -45,7 +45,7 @@ var shared parameters
 func params() *parameters {
 	shared.once.Do(func() {
 		f := Coefficients()
-		shared.model = law.Move(law.Curve[element](append(f, element{})), field.Int(fp1271.Field{}, place), fp1271.One())
+		shared.model = law.Move(law.Curve[Element](append(f, Element{})), field.Int(fp1271.Field{}, place), fp1271.One())
 		shared.search, _ = search.New(fp1271.Field{}, f, Points) // fails only for a curve with no point
 	})
 	return &shared

@@ -63,7 +63,7 @@ func TestCosts(t *testing.T) {
 		"Pair":     {[2]int{24, 2}, func() { f.Pair(q, q) }},
 		"Add":      {[2]int{81, 9}, func() { f.Add(p, p) }},
 		"Double":   {[2]int{53, 8}, func() { f.Double(p) }},
-		"Equal":    {[2]int{14, 2}, func() { p.Equal(p) }},
+		"Equal":    {[2]int{14, 2}, func() { p.Equal(p.Neg()) }},
 		"Affine":   {[2]int{7, 1}, func() { p.Affine(p.Z, p.Z) }},
 		"Compress": {[2]int{11, 1}, func() { p.Compress(p.Z) }},
 	} {

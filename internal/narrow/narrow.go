@@ -41,11 +41,9 @@ type Arithmetic[E Element[E]] interface {
 	SquareMul(x, y [Width]E, n, width int) [Width]E
 }
 
-type sealed = seal.Mark
-
 // Field implements field.Field.
 type Field[E Element[E], A Arithmetic[E]] struct {
-	sealed
+	seal.Mark
 	a A
 }
 

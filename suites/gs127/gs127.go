@@ -32,10 +32,8 @@ package gs127
 import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/fp1271"
 	"example.com/hash2jac/internal/fr1271"
 	"example.com/hash2jac/internal/jac1271"
-	"example.com/hash2jac/internal/law"
 )
 
 // SHA256RO is the one suite of the group.
@@ -57,9 +55,9 @@ const (
 )
 
 type (
-	element = fp1271.Element
+	element = jac1271.Element
 	scalar  = fr1271.Element
-	class   = law.Class[element]
+	class   = jac1271.Class
 	curve   = jac1271.Group
 )
 

@@ -25,10 +25,8 @@ package j127
 import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/fp127"
 	"example.com/hash2jac/internal/fr127"
 	"example.com/hash2jac/internal/jac127"
-	"example.com/hash2jac/internal/law"
 )
 
 // The random-oracle suites.
@@ -57,9 +55,9 @@ const (
 )
 
 type (
-	element = fp127.Element
+	element = jac127.Element
 	scalar  = fr127.Element
-	class   = law.Class[element]
+	class   = jac127.Class
 	curve   = jac127.Group
 )
 

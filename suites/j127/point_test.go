@@ -219,7 +219,7 @@ func TestOperationsDoNotAllocate(t *testing.T) {
 		AppendBatch(room, points)
 		_, _ = p.AppendText(room)
 		_, _ = k.AppendBinary(room)
-		equal &= p.Equal(q) & j.Equal(j)
+		equal &= p.Equal(q) & j.Equal(NewScalar().Set(j))
 	})
 	require.Zero(t, allocations)
 	require.Equal(t, 1, equal)
