@@ -34,6 +34,9 @@ func TestRoots(t *testing.T) {
 				root := []field.Residue{want[i]}
 				c.Reference.Exp(root, quarter.Bytes())
 				c.Equal(t, root[0], xs[i].Sqrt(), "Sqrt")
+				if round%2 == 0 { // the edge case is the result
+					xs[i], want[i] = xs[i].Square().Mul(xs[i]).Invert(), field.Invert(c.Reference, want[i].Square().Mul(want[i]))
+				}
 			}
 			InverseCubeRoots(xs)
 			cube.TakeInverse(want)

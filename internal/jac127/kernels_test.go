@@ -2,8 +2,11 @@ package jac127
 
 import (
 	"math/big"
+	"slices"
 	"testing"
 	"unsafe"
+
+	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/fieldtest"
@@ -11,6 +14,7 @@ import (
 	"example.com/hash2jac/internal/jac127/spec"
 	"example.com/hash2jac/internal/lanes"
 	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/radical"
 )
 
@@ -31,9 +35,38 @@ func as[T record, E Element | elementLanes | residue](xs []E) *T {
 	return (*T)(unsafe.Pointer(&xs[0]))
 }
 
+// aim changes one of x so that the j-th result of kernel is the target, by
+// interpolating that result as a polynomial in one input. It reports whether it did.
+func aim(t *testing.T, kernel func([]Element), x []Element, input, j int, target Element) bool {
+	const degree = 16
+	result := func(value Element) Element {
+		y := slices.Clone(x)
+		y[input] = value
+		kernel(y)
+		return y[j].Sub(target)
+	}
+	newton, basis := f.Ints(), f.Ints(1)
+	for i := range int64(degree + 1) {
+		at := f.Ints(i + 1)
+		miss := of(t, result(field.Int(k, i+1))).Sub(newton.Eval(at))
+		newton, basis = newton.Add(basis.Mul(miss).Div(basis.Eval(at))), basis.Mul(f.Ints(-i-1, 1))
+	}
+	if newton.Degree() < 1 || !newton.Eval(f.Ints(-1)).Equal(of(t, result(fp127.One().Neg()))) {
+		return false
+	}
+	for _, root := range newton.Roots() {
+		if value := poly.Element(k, root); result(value) == (Element{}) {
+			x[input] = value
+			return true
+		}
+	}
+	return false
+}
+
 // TestKernels compares each form of each kernel with its generic formula on
 // bigmod. The formulas are polynomial, so the inputs need not be on the curve,
-// and can have edge-case limbs.
+// and can have edge-case limbs. So do some results: only one that is nearly 0 can
+// show that its last reduction is missing.
 func TestKernels(t *testing.T) {
 	c := fieldtest.NewChecker(t, fp127.Field{}, 192)
 	constant := func(n *big.Int) residue { return field.VarTimeFromBigInt(c.Reference, n) }
@@ -43,48 +76,49 @@ func TestKernels(t *testing.T) {
 	const size = 12
 	for _, k := range []struct {
 		name    string
+		results int
 		generic func(x []residue)
 		scalar  func(x []Element)
 		lanes   func(x []elementLanes)
 	}{
 		{
-			"radicand",
+			"radicand", 1,
 			func(x []residue) { x[0] = m.Icart.Radicand(x[0]) },
 			func(x []Element) { radicand(&x[0], &x[0]) },
 			func(x []elementLanes) { s.radicand(&x[0], &x[0]) },
 		},
 		{
-			"start",
+			"start", 5,
 			func(x []residue) { *as[refFibre](x) = m.Start(x[0], x[1], x[2]) },
 			func(x []Element) { start(as[Fibre](x), &x[0], &x[1], &x[2]) },
 			func(x []elementLanes) { s.start(as[fibreLanes](x), &x[0], &x[1], &x[2]) },
 		},
 		{
-			"finish",
+			"finish", 3,
 			func(x []residue) { *as[refPoint](x) = m.Finish(*as[refFibre](x), x[6]) },
 			func(x []Element) { finish(as[Point](x), as[Fibre](x), &x[6]) },
 			func(x []elementLanes) { s.finish(as[pointLanes](x), as[fibreLanes](x), &x[6]) },
 		},
 		{
-			"pair",
+			"pair", 6,
 			func(x []residue) { *as[refClass](x) = curve.Pair(*as[refPoint](x), *as[refPoint](x[6:])) },
 			func(x []Element) { pair(as[Class](x), as[Point](x), as[Point](x[6:])) },
 			func(x []elementLanes) { s.pair(as[classLanes](x), as[pointLanes](x), as[pointLanes](x[6:])) },
 		},
 		{
-			"add",
+			"add", 6,
 			func(x []residue) { *as[refClass](x) = curve.Add(*as[refClass](x), *as[refClass](x[6:])) },
 			func(x []Element) { add(as[Class](x), as[Class](x), as[Class](x[6:])) },
 			func(x []elementLanes) { s.add(as[classLanes](x), as[classLanes](x), as[classLanes](x[6:])) },
 		},
 		{
-			"double",
+			"double", 6,
 			func(x []residue) { *as[refClass](x) = curve.Double(*as[refClass](x)) },
 			func(x []Element) { double(as[Class](x), as[Class](x)) },
 			func(x []elementLanes) { s.double(as[classLanes](x), as[classLanes](x)) },
 		},
 		{
-			"compress",
+			"compress", 4,
 			func(x []residue) { *as[law.Compressed[residue]](x) = as[refClass](x).Compress(x[6]) },
 			func(x []Element) { compress(as[Compressed](x), as[Class](x), &x[6]) },
 			nil,
@@ -109,13 +143,28 @@ func TestKernels(t *testing.T) {
 					x[j], r[j] = x[j-6], r[j-6]
 				}
 			}
+			if j := i / 3; j < k.results {
+				target := func(n int) Element {
+					return []Element{fp127.Const(uint64(n), 0), fp127.Const(uint64(n)<<50, 0), fp127.Const(uint64(n), 0).Neg()}[i%3]
+				}
+				for tries := 0; tries == 0 || !aim(t, k.scalar, x[:], c.IntN(size), j, target(tries)); tries++ {
+					require.Less(t, tries, 500, "%s: cannot aim result %d", k.name, j)
+					for j := range x {
+						x[j] = fp127.FromLimbs(c.Uint64(), c.Uint64()>>1)
+					}
+				}
+				for j := range x {
+					b := x[j].Bytes()
+					r[j] = c.Reference.Reduce(b[:])
+				}
+			}
 			k.generic(r[:])
 		}
 		t.Run(k.name, func(t *testing.T) {
 			fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
 				for i, x := range inputs {
 					k.scalar(x[:])
-					for j := range 6 {
+					for j := range k.results {
 						c.Equal(t, want[i][j], x[j], k.name)
 					}
 				}
@@ -136,7 +185,7 @@ func TestKernels(t *testing.T) {
 						work.Load(&x[j], wide, L, Lanes)
 					}
 					k.lanes(x[:])
-					for j := range 6 {
+					for j := range k.results {
 						work.Export(&x[j])
 						for i := range Lanes {
 							c.Equal(t, want[first+i][j], x[j].At(i), k.name)
