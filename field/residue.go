@@ -27,7 +27,7 @@ type Residue struct {
 }
 
 // mixed is the field of a result whose operands had different fields.
-var mixed = new(prime)
+var mixed = &prime{}
 
 // operands returns a copy of x for the caller to overwrite, and the value of y
 // in the same field. If there is nothing to compute, it returns the result and

@@ -194,7 +194,7 @@ func reduce(a bounded) bounded {
 // afterTwoSteps bounds what reduce holds in all but the two low limbs of t.
 func afterTwoSteps(t *big.Int) *big.Int { return plus(down(t, 128), plus(p, integer(1))) }
 
-// function starts a function whose arguments are n words, and returns them.
+// function starts a function whose arguments are one word each, and returns them.
 func function(name string, arguments ...string) (words []operand.Mem) {
 	signature := "func("
 	for i, a := range arguments {
