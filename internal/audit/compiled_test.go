@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"flag"
 	"fmt"
 	"maps"
 	"os"
@@ -15,8 +14,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
-
-var compiled = flag.Bool("compiled", false, "compile for four processors and check the result")
 
 // The taint check runs on the first of these, so the others are compared to it.
 var processors = []string{"amd64", "arm64", "386", "riscv64"}
@@ -86,9 +83,6 @@ func inspect(t *testing.T, isSecret func(position) bool, compile func(processor 
 }
 
 func TestCompiledControls(t *testing.T) {
-	if !*compiled {
-		t.Skip("run by .ci/compiled")
-	}
 	const planted = module + "/internal/audit/testdata/planted"
 	want := map[finding][]string{}
 	for i, line := range strings.Split(readFile(t, "testdata/planted/planted.go"), "\n") {
@@ -106,9 +100,6 @@ func TestCompiledControls(t *testing.T) {
 // and in bigmod and nistec. The taint test's binary has every instance of the
 // generic code that those cases use.
 func TestCompiledCode(t *testing.T) {
-	if !*compiled {
-		t.Skip("run by .ci/compiled")
-	}
 	patterns := []string{module + "/...", "filippo.io/..."}
 	secret := map[position]bool{}
 	for b, runs := range caseCoverage(t, "purego", strings.Join(patterns, ",")) {

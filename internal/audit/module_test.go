@@ -2,6 +2,7 @@ package audit
 
 import (
 	"bytes"
+	"flag"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -17,11 +18,13 @@ const (
 	root   = "../.."
 )
 
+var compile = flag.Bool("compile", false, "run the tests that compile the module again")
+
 // goCommand prepares to run the go command at the root of the module.
 func goCommand(t *testing.T, args ...string) *exec.Cmd {
 	t.Helper()
-	if testing.Short() {
-		t.Skip("runs the go command")
+	if !*compile {
+		t.Skip("compiles the module again, so .ci/compiled runs it")
 	}
 	cmd := exec.Command("go", args...)
 	cmd.Dir = root
