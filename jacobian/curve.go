@@ -80,11 +80,7 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 }
 
 func (c *Curve[E]) contains(p Point[E]) field.Mask {
-	value, z := c.f[6], c.model.One
-	for i := 5; i >= 0; i-- {
-		z = z.Mul(p.Z)
-		value = value.Mul(p.X).Add(c.f[i].Mul(z))
-	}
+	value := law.Form[E](c.f[:]).At(p.X, p.Z)
 	return p.Y.Square().Sub(value).IsZero() &^ (p.X.IsZero() & p.Z.IsZero())
 }
 

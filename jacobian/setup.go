@@ -40,11 +40,10 @@ func NewCurve[E field.Element[E]](k field.Field[E], coefficients []E) (*Curve[E]
 		c.model = law.Model[E]{Inert: c.f, F5: c.f[5], One: one}
 		return c, nil
 	}
-	for x := int64(0); p.Cmp(big.NewInt(x)) > 0; x++ {
-		if big.Jacobi(f.Eval(f.Ints(x)).Coefficient(0), p) == -1 {
-			c.model = law.Move(c.f, field.Int(k, x), one)
-			return c, nil
-		}
+	x0, ok := f.InertPlace()
+	if !ok {
+		return nil, fmt.Errorf("jacobian: the field is too small: modulo %v, f takes no value that is not a square", p)
 	}
-	return nil, fmt.Errorf("jacobian: the field is too small: modulo %v, f takes no value that is not a square", p)
+	c.model = law.Move(c.f, poly.Element(k, x0), one)
+	return c, nil
 }

@@ -97,8 +97,6 @@ func TestStream(t *testing.T) {
 		for _, piece := range []int{625, 1000, 5000} {
 			wg.Go(func() {
 				s, _ := tag.NewStream(77)
-				_, _ = s.Write([]byte("forgotten"))
-				s.Reset()
 				want := make([]byte, 77)
 				for end := piece; end <= len(msg); end += piece {
 					n, err := s.Write(msg[end-piece : end])

@@ -33,18 +33,13 @@ func (t *Tag) NewStream(n int) (*Stream, error) {
 		return nil, err
 	}
 	s := &Stream{t: t, n: n}
-	s.Reset()
-	return s, nil
-}
-
-// Reset starts a new message.
-func (s *Stream) Reset() {
-	if s.t.e.newHash == nil {
-		s.xof = s.t.e.newXOF(max(s.n, 1))
-		return
+	if t.e.newHash == nil {
+		s.xof = t.e.newXOF(max(n, 1))
+	} else {
+		s.hash = t.e.newHash()
+		s.hash.Write(make([]byte, s.hash.BlockSize())) // Z_pad
 	}
-	s.hash = s.t.e.newHash()
-	s.hash.Write(make([]byte, s.hash.BlockSize())) // Z_pad
+	return s, nil
 }
 
 // Write adds p to the message. It never fails.

@@ -9,7 +9,7 @@ import (
 // u⁵ - 5N u³ + 5N² u = 2A, by u = t + N/t with t⁵ = A + y B, and from there to
 // the hyperelliptic model of the quintic.
 type Fifth[E field.Element[E]] struct {
-	A, B, N Form[E]
+	A, B, N law.Form[E]
 	Model   func(Quintic[E]) law.Point[E] // Lines.Apply or Conics.Apply
 }
 
@@ -36,7 +36,7 @@ func (m *Fifth[E]) Finish(q Quintic[E], r E) law.Point[E] {
 // Lines is the model for section 6.1, where the quintic has a triple point at
 // the origin: X = u/x and Y = Linear(X) - 2 Constant(X)/x.
 type Lines[E field.Element[E]] struct {
-	Linear, Constant Form[E]
+	Linear, Constant law.Form[E]
 	Origin           law.Point[E] // the image of (0, 0), which alone goes to the triple point
 }
 
@@ -55,9 +55,9 @@ func (m *Lines[E]) Apply(q Quintic[E]) law.Point[E] {
 //
 // and Y is half the Jacobian determinant of the line, the conic and B.
 type Conics[E field.Element[E]] struct {
-	S          Form[E]
+	S          law.Form[E]
 	Kappa      E
-	JS, JN, JL Form[E] // half the Jacobian determinants of S, N and L with B
+	JS, JN, JL law.Form[E] // half the Jacobian determinants of S, N and L with B
 }
 
 // Apply returns the image of q. Cost: 20M + 2S.

@@ -51,7 +51,7 @@ func (m *Pole[E]) Finish(f radical.Fibre[E], r E) law.Point[E] {
 // quartic if x is a root of the radical.Cubic whose coefficients are the forms
 // A, B, C and D at (z, w).
 type Projection[E field.Element[E]] struct {
-	A, B, C, D Form[E]
+	A, B, C, D law.Form[E]
 	Basis      [3]law.Point[E]
 	Half       E
 }

@@ -270,3 +270,14 @@ func (a Poly) String() string {
 	}
 	return strings.Join(terms, " + ")
 }
+
+// InertPlace returns the least x at which a takes a value that is not a square, if
+// there is one. The curve y² = a has no rational point above it.
+func (a Poly) InertPlace() (x Poly, ok bool) {
+	for n := int64(0); a.p.Cmp(big.NewInt(n)) > 0; n++ {
+		if x = a.Ints(n); big.Jacobi(a.Eval(x).Coefficient(0), a.p) == -1 {
+			return x, true
+		}
+	}
+	return x, false
+}

@@ -101,14 +101,10 @@ func (m *Map[E]) Apply(u E) (law.Point[E], error) {
 	if err != nil {
 		return q[0], err
 	}
-	inputs := make([]E, s.Inputs())
-	uniform := make([]byte, len(inputs)*m.length)
+	uniform := make([]byte, s.Inputs()*m.length)
 	if err := m.tag.Expand(uniform, msg); err != nil {
 		return q[0], err
 	}
-	for i := range inputs {
-		inputs[i] = s.f.Reduce(uniform[i*m.length:][:m.length])
-	}
-	s.Find(q[:], inputs)
+	s.Find(q[:], expand.Elements(s.f.Reduce, uniform, m.length))
 	return q[0], nil
 }

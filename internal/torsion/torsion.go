@@ -44,10 +44,7 @@ func decompositions(f poly.Poly, maxDegree int) []Decomposition {
 	// vanish there, since f(x0) would be m3(x0)². By the Hasse-Weil bound on the
 	// twist, x0 exists for p >= 29.
 	one, x := f.Ints(1), f.Ints(0, 1)
-	x0 := f.Ints()
-	for isSquare(f.Eval(x0)) {
-		x0 = x0.Add(one)
-	}
+	x0, _ := f.InertPlace()
 	g := f.Homogeneous(6, x0.Mul(x).Add(one), x)
 
 	var all []Decomposition
