@@ -115,8 +115,8 @@ func emitDispatch(kernels []*kernel, assembly bool) string {
 	text := "//go:build !amd64 || purego\n\npackage jac127\n"
 	format := "\nfunc %[1]s%[2]s { %[1]sGo(%[3]s) }\n"
 	if assembly {
-		text = "//go:build !purego\n\npackage jac127\n\nimport \"example.com/hash2jac/internal/fp127\"\n"
-		format = "\nfunc %[1]s%[2]s {\nif fp127.Assembly {\n%[1]sMULX(%[3]s)\n} else {\n%[1]sGo(%[3]s)\n}\n}\n" +
+		text = "//go:build !purego\n\npackage jac127\n\nimport \"example.com/hash2jac/internal/cpu\"\n"
+		format = "\nfunc %[1]s%[2]s {\nif cpu.MULX {\n%[1]sMULX(%[3]s)\n} else {\n%[1]sGo(%[3]s)\n}\n}\n" +
 			"\n//go:noescape\nfunc %[1]sMULX%[2]s\n"
 	}
 	for _, k := range kernels {

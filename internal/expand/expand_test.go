@@ -8,6 +8,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/internal/cpu"
 )
 
 // Package h2c tests the streams against the RFC's text and vectors. Here they
@@ -28,7 +30,9 @@ func streamed(t *testing.T, e *Expander, msg, dst []byte, n int) []byte {
 	return s.Sum(nil)
 }
 
-func TestOneShots(t *testing.T) {
+func TestOneShots(t *testing.T) { cpu.EachPath(t, testOneShots, &cpu.SHA) }
+
+func testOneShots(t *testing.T) {
 	const guard = 32
 	data := random(17 << 10)
 	for _, f := range oneShots {
@@ -70,7 +74,9 @@ func TestOneShotsRefuse(t *testing.T) {
 }
 
 // The buffers are local, so an argument that escaped would be an allocation.
-func TestNoAllocation(t *testing.T) {
+func TestNoAllocation(t *testing.T) { cpu.EachPath(t, testNoAllocation, &cpu.SHA) }
+
+func testNoAllocation(t *testing.T) {
 	for _, dstLen := range []int{4, 255, 300} {
 		xmd, _ := XMDSHA256.Prepare(random(dstLen))
 		xof, _ := XOFSHAKE128.Prepare(random(dstLen))

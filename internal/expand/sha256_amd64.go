@@ -6,14 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 
-	"golang.org/x/sys/cpu"
+	"example.com/hash2jac/internal/cpu"
 )
-
-// useSHANI selects the kernel. AVX2 shows that CPUID has the leaf for hasSHA.
-var useSHANI = cpu.X86.HasAVX2 && hasSHA()
-
-// hasSHA reports whether the CPU has the SHA extensions.
-func hasSHA() bool
 
 // xmdSHANI computes b_0 from head and tail, the blocks of the padded msg_prime
 // after Z_pad, and fills out, a positive multiple of 16 bytes, with b_1, b_2
@@ -26,7 +20,7 @@ func xmdSHANI(out, head, tail, template []byte)
 func xmdSHA256(out, msg, dst []byte) {
 	// Assembly cannot be preempted, and a long message gains nothing from it.
 	const block, maxMessage = sha256.BlockSize, 16 << 10
-	if !useSHANI || len(out) == 0 || len(out)%16 != 0 || len(msg) > maxMessage {
+	if !cpu.SHA || len(out) == 0 || len(out)%16 != 0 || len(msg) > maxMessage {
 		xmdSHA256Generic(out, msg, dst)
 		return
 	}

@@ -4,17 +4,6 @@
 
 #include "textflag.h"
 
-// func hasSHA() bool
-// Requires: CPUID
-TEXT ·hasSHA(SB), NOSPLIT, $0-1
-	MOVL  $0x00000007, AX
-	XORL  CX, CX
-	CPUID
-	BTL   $0x1d, BX
-	SETCS AL
-	MOVB  AL, ret+0(FP)
-	RET
-
 // func xmdSHANI(out []byte, head []byte, tail []byte, template []byte)
 // Requires: AVX, SHA
 TEXT ·xmdSHANI(SB), NOSPLIT, $0-96

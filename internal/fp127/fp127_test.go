@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/fieldtest"
 )
 
@@ -15,11 +16,11 @@ const montgomeryBits = 192
 func TestField(t *testing.T) {
 	p := new(big.Int).Lsh(big.NewInt(q), 64)
 	require.Equal(t, p.Sub(p, big.NewInt(1)), Field{}.Modulus())
-	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) { fieldtest.Run(t, Field{}, montgomeryBits) })
+	cpu.EachPath(t, func(t *testing.T) { fieldtest.Run(t, Field{}, montgomeryBits) }, &cpu.MULX)
 }
 
 func TestRoots(t *testing.T) {
-	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		c := fieldtest.NewChecker(t, Field{}, montgomeryBits)
 		cube, err := field.NewCubeRoot(c.Reference)
 		require.NoError(t, err)
@@ -44,12 +45,12 @@ func TestRoots(t *testing.T) {
 				c.Equal(t, want[i], xs[i], "InverseCubeRoots")
 			}
 		}
-	})
+	}, &cpu.MULX)
 }
 
 // TestInvert checks x/x = 1 on many more values, powers of 2 among them.
 func TestInvert(t *testing.T) {
-	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		c := fieldtest.NewChecker(t, Field{}, montgomeryBits)
 		require.Equal(t, Element{}, Element{}.Invert())
 		power := Element{lo: 1}
@@ -62,14 +63,14 @@ func TestInvert(t *testing.T) {
 			}
 			power = power.Add(power)
 		}
-	})
+	}, &cpu.MULX)
 }
 
 // TestRound compares the packed divsteps with their definition, on integers. The
 // extreme values of zeta give the extreme matrices.
 func TestRound(t *testing.T) {
 	require.GreaterOrEqual(t, 4096*rounds*roundSteps, 9437*127+1)
-	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		s := fieldtest.NewSource(Field{}.Modulus(), 0)
 		for range 20000 {
 			word := func() int64 { return int64(s.Int().Uint64()) << s.IntN(2) << (s.IntN(4) / 3 * s.IntN(64)) }
@@ -87,7 +88,7 @@ func TestRound(t *testing.T) {
 			require.Equal(t, want, got)
 			require.Equal(t, delta2, -2*gotZeta-1)
 		}
-	})
+	}, &cpu.MULX)
 }
 
 func (x Element) limbs() *big.Int {
@@ -103,7 +104,7 @@ func TestSquareMul(t *testing.T) {
 		z := new(big.Int).Mul(x, y)
 		return z.Mod(z.Mul(z, rInverse), p)
 	}
-	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		c := fieldtest.NewChecker(t, Field{}, montgomeryBits)
 		draw := func() (g group) {
 			for i := range g {
@@ -126,7 +127,7 @@ func TestSquareMul(t *testing.T) {
 				require.Zero(t, mul(want, y[i].limbs()).Cmp(z[i].canonical().limbs()))
 			}
 		}
-	})
+	}, &cpu.MULX)
 }
 
 func BenchmarkInverseCubeRoots(b *testing.B) {

@@ -2,15 +2,11 @@
 
 package fp127
 
-import "golang.org/x/sys/cpu"
-
-// Assembly says whether the kernels of this package and of jac127 run in
-// assembly. Only tests write to it.
-var Assembly = cpu.X86.HasBMI2
+import "example.com/hash2jac/internal/cpu"
 
 func squareMul(z, x, y *group, n, width int) {
 	switch {
-	case !Assembly:
+	case !cpu.MULX:
 		squareMulGo(z, x, y, n, width)
 	case width == 1:
 		squareMul1(z, x, y, n)
@@ -22,7 +18,7 @@ func squareMul(z, x, y *group, n, width int) {
 }
 
 func divsteps(s *packed) {
-	if Assembly {
+	if cpu.MULX {
 		divstepsCMOV(s)
 	} else {
 		divstepsGo(s)

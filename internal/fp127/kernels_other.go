@@ -2,9 +2,6 @@
 
 package fp127
 
-// Assembly is false: this build has none.
-var Assembly = false
-
 func squareMul(z, x, y *group, n, width int) { squareMulGo(z, x, y, n, width) }
 
 func divsteps(s *packed) { divstepsGo(s) }

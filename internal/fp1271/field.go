@@ -1,6 +1,7 @@
 package fp1271
 
 import (
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/narrow"
 )
@@ -22,7 +23,7 @@ func (arithmetic) FromBytes(b [Size]byte) (Element, ct.Mask) { return FromBytes(
 func (arithmetic) FromWide(b [2 * Size]byte) Element { return FromWide(&b) }
 
 func (arithmetic) SquareMul(x, y group, n, width int) group {
-	if Assembly {
+	if cpu.MULX {
 		squaringsMULX(&x, n)
 	} else {
 		squaringsGo(x[:width], n)

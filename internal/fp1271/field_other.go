@@ -2,7 +2,4 @@
 
 package fp1271
 
-// Assembly is false: this build has none.
-var Assembly = false
-
 func squaringsMULX(x *group, n int) { squaringsGo(x[:], n) }

@@ -7,12 +7,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/fieldtest"
 )
 
 func TestField(t *testing.T) {
 	require.Equal(t, "170141183460469231731687303715884105727", Field{}.Modulus().String())
-	fieldtest.Paths(t, &Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		fieldtest.Run(t, Field{}, 0)
 		c := fieldtest.NewChecker(t, Field{}, 0)
 		for round := range 2000 {
@@ -35,5 +36,5 @@ func TestField(t *testing.T) {
 			c.Reference.Exp(root, new(big.Int).Lsh(big.NewInt(1), 125).Bytes())
 			c.Equal(t, root[0], x.Sqrt(), "Sqrt")
 		}
-	})
+	}, &cpu.MULX)
 }

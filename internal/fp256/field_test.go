@@ -12,7 +12,6 @@ import (
 var subject = monttest.Subject[Element]{
 	Field:     Field{},
 	Limbs:     4,
-	UseADX:    &useADX,
 	One:       One(),
 	FromBytes: func(b []byte) (Element, field.Mask) { return FromBytes((*[Size]byte)(b)) },
 	Exponents: []string{inverseExponent, inverseSquareRootExponent},

@@ -4,14 +4,7 @@
 
 package fp521
 
-import (
-	"golang.org/x/sys/cpu"
-
-	"example.com/hash2jac/internal/ct"
-)
-
-// useADX chooses the assembly. Valgrind runs ADX, but hides it from CPUID.
-var useADX = cpu.X86.HasBMI2 && cpu.X86.HasADX || ct.Tainting()
+import "example.com/hash2jac/internal/cpu"
 
 //go:noescape
 func mulADX(z, x, y *limbs)
@@ -20,7 +13,7 @@ func mulADX(z, x, y *limbs)
 func squareADX(z, x *limbs)
 
 func mul(z, x, y *limbs) {
-	if useADX {
+	if cpu.ADX {
 		mulADX(z, x, y)
 	} else {
 		mulGeneric(z, x, y)
@@ -28,7 +21,7 @@ func mul(z, x, y *limbs) {
 }
 
 func square(z, x *limbs) {
-	if useADX {
+	if cpu.ADX {
 		squareADX(z, x)
 	} else {
 		mulGeneric(z, x, x)

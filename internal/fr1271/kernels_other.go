@@ -4,9 +4,6 @@
 
 package fr1271
 
-// useADX is for the tests: this build has no assembly.
-var useADX bool
-
 func mul(z, x, y *limbs) { mulGeneric(z, x, y) }
 
 func square(z, x *limbs) { mulGeneric(z, x, x) }

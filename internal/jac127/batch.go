@@ -3,6 +3,7 @@ package jac127
 import (
 	"sync"
 
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/lanes"
 )
 
@@ -53,7 +54,7 @@ func (b *Batch) Release() { batches.Put(b) }
 // Hash sets the first n Points from the first n expansions in Uniform, which
 // have size bytes each: RandomOracle or NonUniform.
 func (b *Batch) Hash(n, size int) {
-	if lanes.Assembly && n >= fewest {
+	if cpu.IFMA && n >= fewest {
 		b.HashInLanes(n, size)
 		return
 	}

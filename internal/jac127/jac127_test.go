@@ -10,6 +10,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/cantor"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/derive"
 	"example.com/hash2jac/internal/fieldtest"
@@ -17,7 +18,6 @@ import (
 	"example.com/hash2jac/internal/fr127"
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/jac127/spec"
-	"example.com/hash2jac/internal/lanes"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/reference"
@@ -60,7 +60,7 @@ func TestMapVectors(t *testing.T) {
 		Q       struct{ X, Y string }
 	}](t, "testdata/map.json")
 	require.Len(t, vectors, 17)
-	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		var u []Element
 		for _, v := range vectors {
 			u = append(u, parse(t, v.U))
@@ -74,7 +74,7 @@ func TestMapVectors(t *testing.T) {
 				require.Equal(t, parse(t, v.Q.Y), q[i].Y.Mul(z).Mul(z.Square()), v.Case)
 			}
 		}
-	})
+	}, &cpu.MULX)
 }
 
 // wide returns u as the bytes that a message would expand to.
@@ -88,14 +88,14 @@ func wide(u ...Element) (b []byte) {
 
 // eachHash calls check with the hash of uniform on each path.
 func eachHash(t *testing.T, uniform [][]byte, check func(t *testing.T, i int, p Class)) {
-	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		for i := range uniform {
 			var p Class
 			FromUniform(&p, uniform[i])
 			check(t, i, p)
 		}
-	})
-	fieldtest.Paths(t, &lanes.Assembly, "IFMA", func(t *testing.T) {
+	}, &cpu.MULX)
+	cpu.EachPath(t, func(t *testing.T) {
 		b := NewBatch()
 		defer b.Release()
 		for i, u := range uniform {
@@ -104,7 +104,7 @@ func eachHash(t *testing.T, uniform [][]byte, check func(t *testing.T, i int, p 
 			b.HashInLanes(lane+1, len(u))
 			check(t, i, b.Points[lane])
 		}
-	})
+	}, &cpu.IFMA)
 }
 
 func TestSumVectors(t *testing.T) {
@@ -212,7 +212,7 @@ func TestSpecialSums(t *testing.T) {
 	}
 
 	curve := cantor.Curve{F: f}
-	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		for _, a := range classes {
 			x := toCantor(t, a)
 			require.Equal(t, curve.Add(x, x).String(), toCantor(t, Group{}.Shift(a, 1)).String())
@@ -220,7 +220,7 @@ func TestSpecialSums(t *testing.T) {
 				require.Equal(t, curve.Add(x, toCantor(t, b)).String(), toCantor(t, Group{}.Add(a, b)).String())
 			}
 		}
-	})
+	}, &cpu.MULX)
 }
 
 func TestSubgroupCheck(t *testing.T) {

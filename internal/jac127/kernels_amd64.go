@@ -4,10 +4,10 @@
 
 package jac127
 
-import "example.com/hash2jac/internal/fp127"
+import "example.com/hash2jac/internal/cpu"
 
 func radicand(out *Element, u *Element) {
-	if fp127.Assembly {
+	if cpu.MULX {
 		radicandMULX(out, u)
 	} else {
 		radicandGo(out, u)
@@ -18,7 +18,7 @@ func radicand(out *Element, u *Element) {
 func radicandMULX(out *Element, u *Element)
 
 func start(out *Fibre, u *Element, radicand *Element, r *Element) {
-	if fp127.Assembly {
+	if cpu.MULX {
 		startMULX(out, u, radicand, r)
 	} else {
 		startGo(out, u, radicand, r)
@@ -29,7 +29,7 @@ func start(out *Fibre, u *Element, radicand *Element, r *Element) {
 func startMULX(out *Fibre, u *Element, radicand *Element, r *Element)
 
 func finish(out *Point, f *Fibre, r *Element) {
-	if fp127.Assembly {
+	if cpu.MULX {
 		finishMULX(out, f, r)
 	} else {
 		finishGo(out, f, r)
@@ -40,7 +40,7 @@ func finish(out *Point, f *Fibre, r *Element) {
 func finishMULX(out *Point, f *Fibre, r *Element)
 
 func pair(out *Class, p *Point, q *Point) {
-	if fp127.Assembly {
+	if cpu.MULX {
 		pairMULX(out, p, q)
 	} else {
 		pairGo(out, p, q)
@@ -51,7 +51,7 @@ func pair(out *Class, p *Point, q *Point) {
 func pairMULX(out *Class, p *Point, q *Point)
 
 func add(out *Class, p *Class, q *Class) {
-	if fp127.Assembly {
+	if cpu.MULX {
 		addMULX(out, p, q)
 	} else {
 		addGo(out, p, q)
@@ -62,7 +62,7 @@ func add(out *Class, p *Class, q *Class) {
 func addMULX(out *Class, p *Class, q *Class)
 
 func double(out *Class, p *Class) {
-	if fp127.Assembly {
+	if cpu.MULX {
 		doubleMULX(out, p)
 	} else {
 		doubleGo(out, p)
@@ -73,7 +73,7 @@ func double(out *Class, p *Class) {
 func doubleMULX(out *Class, p *Class)
 
 func compress(out *Compressed, p *Class, inverse *Element) {
-	if fp127.Assembly {
+	if cpu.MULX {
 		compressMULX(out, p, inverse)
 	} else {
 		compressGo(out, p, inverse)

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/fp127"
 	"example.com/hash2jac/internal/jac127/spec"
@@ -161,18 +162,18 @@ func TestKernels(t *testing.T) {
 			k.generic(r[:])
 		}
 		t.Run(k.name, func(t *testing.T) {
-			fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+			cpu.EachPath(t, func(t *testing.T) {
 				for i, x := range inputs {
 					k.scalar(x[:])
 					for j := range k.results {
 						c.Equal(t, want[i][j], x[j], k.name)
 					}
 				}
-			})
+			}, &cpu.MULX)
 			if k.lanes == nil {
 				return
 			}
-			fieldtest.Paths(t, &lanes.Assembly, "IFMA", func(t *testing.T) {
+			cpu.EachPath(t, func(t *testing.T) {
 				var work lanes.Scratch
 				for first := 0; first < cases; first += Lanes {
 					var x [size]elementLanes
@@ -192,7 +193,7 @@ func TestKernels(t *testing.T) {
 						}
 					}
 				}
-			})
+			}, &cpu.IFMA)
 		})
 	}
 }

@@ -2,11 +2,6 @@
 
 package lanes
 
-import "golang.org/x/sys/cpu"
-
-// Assembly says whether the kernels run in assembly. Only tests write to it.
-var Assembly = cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ && cpu.X86.HasAVX512IFMA
-
 //go:noescape
 func mulIFMA(z, x, y *Element)
 

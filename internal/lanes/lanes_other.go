@@ -2,9 +2,6 @@
 
 package lanes
 
-// Assembly is false: this build has none.
-var Assembly = false
-
 func mulIFMA(z, x, y *Element) { mulGo(z, x, y) }
 
 func squaringsIFMA(z, x *Element, n int) { squaringsGo(z, x, n) }

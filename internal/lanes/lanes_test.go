@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/fp127"
 )
@@ -58,7 +59,7 @@ func TestKernels(t *testing.T) {
 			require.Zero(t, got.Sub(got, product.Mul(product, rInverse)).Mod(got, p).Sign())
 		}
 	}
-	fieldtest.Paths(t, &Assembly, "IFMA", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		s := fieldtest.NewSource(p, 0)
 		for round := range 40 {
 			x, y := draw(s, 127+round%29), draw(s, 127+round*7%29)
@@ -102,11 +103,11 @@ func TestKernels(t *testing.T) {
 				require.Equal(t, want.lane(i), z.lane(i))
 			}
 		}
-	})
+	}, &cpu.IFMA)
 }
 
 func TestAgainstBigmod(t *testing.T) {
-	fieldtest.Paths(t, &Assembly, "IFMA", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		c := fieldtest.NewChecker(t, fp127.Field{}, montgomeryBits)
 		cube, err := field.NewCubeRoot(c.Reference)
 		require.NoError(t, err)
@@ -133,7 +134,7 @@ func TestAgainstBigmod(t *testing.T) {
 				c.Equal(t, want[0], root.At(i), "InverseCubeRoot")
 			}
 		}
-	})
+	}, &cpu.IFMA)
 }
 
 func BenchmarkInverseCubeRoot(b *testing.B) {

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/expand"
 )
 
@@ -59,7 +60,7 @@ func (e *Expander) Expand(out []byte, msgs [][]byte) error {
 		return fmt.Errorf("sha256x16: the output has %d bytes, want %d for each of %d messages", len(out), e.n, len(msgs))
 	}
 	done := 0
-	if Assembly && len(msgs) >= minLanes {
+	if cpu.AVX512 && len(msgs) >= minLanes {
 		done = e.ExpandInLanes(out, msgs)
 	}
 	for i := done; i < len(msgs); i++ {

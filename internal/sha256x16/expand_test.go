@@ -8,17 +8,17 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/fieldtest"
 )
 
 // TestExpand takes every tag length and every batch length up to 70, with message
 // lengths on both sides of each block boundary and of the buffer's end.
-func TestExpand(t *testing.T) { fieldtest.Paths(t, &Assembly, "AVX-512", testExpand) }
+func TestExpand(t *testing.T) { cpu.EachPath(t, testExpand, &cpu.AVX512) }
 
 func testExpand(t *testing.T) {
 	stride := 1
-	if !Assembly && testing.Short() {
+	if !cpu.AVX512 && testing.Short() {
 		stride = 17
 	}
 	source := rand.NewChaCha8([32]byte{})

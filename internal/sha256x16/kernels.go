@@ -7,6 +7,8 @@ package sha256x16
 import (
 	"encoding/binary"
 	"math/bits"
+
+	"example.com/hash2jac/internal/cpu"
 )
 
 type (
@@ -72,7 +74,7 @@ func compressLane(s *state, lane int, w *schedule) {
 // compress runs SHA-256's compression function on the active lanes of s.
 // It may overwrite w.
 func compress(s *state, w *block, active uint32) {
-	if Assembly {
+	if cpu.AVX512 {
 		compressAVX512(s, w, active)
 		return
 	}
@@ -90,7 +92,7 @@ func compress(s *state, w *block, active uint32) {
 
 // compressShared compresses the same block into every lane of s.
 func compressShared(s *state, w *schedule) {
-	if Assembly {
+	if cpu.AVX512 {
 		compressSharedAVX512(s, w)
 		return
 	}
@@ -101,7 +103,7 @@ func compressShared(s *state, w *schedule) {
 
 // toRows reads block n of each lane of src, as big-endian words.
 func toRows(dst *block, src *buffer, n int) {
-	if Assembly {
+	if cpu.AVX512 {
 		toRowsAVX512(dst, (*[blockSize]byte)(src[0][n*blockSize:]))
 		return
 	}
@@ -114,7 +116,7 @@ func toRows(dst *block, src *buffer, n int) {
 
 // toLanes is the inverse of toRows.
 func toLanes(dst *buffer, n int, src *block) {
-	if Assembly {
+	if cpu.AVX512 {
 		toLanesAVX512((*[blockSize]byte)(dst[0][n*blockSize:]), src)
 		return
 	}
@@ -127,7 +129,7 @@ func toLanes(dst *buffer, n int, src *block) {
 
 // broadcast sets each lane of dst to words.
 func broadcast(dst *state, words *[8]uint32) {
-	if Assembly {
+	if cpu.AVX512 {
 		broadcastAVX512(dst, words)
 		return
 	}
@@ -140,7 +142,7 @@ func broadcast(dst *state, words *[8]uint32) {
 
 // xor sets dst to x ^ y.
 func xor(dst, x, y *state) {
-	if Assembly {
+	if cpu.AVX512 {
 		xorAVX512(dst, x, y)
 		return
 	}

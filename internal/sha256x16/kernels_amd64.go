@@ -2,11 +2,6 @@
 
 package sha256x16
 
-import "golang.org/x/sys/cpu"
-
-// Assembly says whether the kernels run in assembly. Only tests write to it.
-var Assembly = cpu.X86.HasAVX512F && cpu.X86.HasAVX512BW
-
 //go:noescape
 func compressAVX512(s *state, w *block, active uint32)
 

@@ -2,8 +2,7 @@
 
 package sha256x16
 
-// Assembly is false: this build has none, and never calls the functions below.
-var Assembly = false
+// This build has no assembly, and never calls these.
 
 func compressAVX512(*state, *block, uint32)  {}
 func compressSharedAVX512(*state, *schedule) {}

@@ -8,11 +8,11 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/fieldtest"
+	"example.com/hash2jac/internal/cpu"
 )
 
 // TestKernels hashes 32 messages of one to four blocks with the kernels alone.
-func TestKernels(t *testing.T) { fieldtest.Paths(t, &Assembly, "AVX-512", testKernels) }
+func TestKernels(t *testing.T) { cpu.EachPath(t, testKernels, &cpu.AVX512) }
 
 func testKernels(t *testing.T) {
 	source := rand.NewChaCha8([32]byte{})
@@ -48,7 +48,7 @@ func testKernels(t *testing.T) {
 }
 
 func BenchmarkCompress(b *testing.B) {
-	if !Assembly {
+	if !cpu.AVX512 {
 		b.Skip("this CPU has no AVX-512")
 	}
 	var w block

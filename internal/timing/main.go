@@ -18,7 +18,7 @@ import (
 	"runtime"
 	"time"
 
-	"example.com/hash2jac/internal/lanes"
+	"example.com/hash2jac/internal/cpu"
 )
 
 // threshold is the |t| above which the two classes count as different.
@@ -61,7 +61,7 @@ func main() {
 	}
 
 	runtime.LockOSThread()
-	fmt.Printf("%s %s/%s, %d samples each, AVX-512 IFMA: %t\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, *samples, lanes.Assembly)
+	fmt.Printf("%s %s/%s, %d samples each, AVX-512 IFMA: %t\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, *samples, cpu.IFMA)
 	fmt.Printf("%-46s %10s %8s\n", "operation", "median ns", "max |t|")
 	failed := false
 	for _, t := range append([]target{control()}, chosen...) {

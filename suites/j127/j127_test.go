@@ -8,9 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/internal/cantor"
-	"example.com/hash2jac/internal/fieldtest"
-	"example.com/hash2jac/internal/fp127"
-	"example.com/hash2jac/internal/lanes"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/reference"
 	"example.com/hash2jac/internal/torsion"
@@ -65,7 +63,7 @@ func TestGroupVectors(t *testing.T) {
 	}](t, "testdata/group.json")
 	require.Equal(t, []int{9, 3, 9}, []int{len(file.Multiples), len(file.HashToScalar), len(file.Invalid)})
 
-	fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
 		file.Generator.check(t, NewGeneratorPoint())
 		for _, v := range file.Multiples {
 			var k Scalar
@@ -125,7 +123,7 @@ func TestSuiteVectors(t *testing.T) {
 		}](t, "../../vectors/testdata/J127_"+id+".json")
 		require.Len(t, file.Vectors, 5)
 		one, many := variants(t, []byte(file.DST))
-		fieldtest.Paths(t, &fp127.Assembly, "MULX", func(t *testing.T) {
+		cpu.EachPath(t, func(t *testing.T) {
 			var msgs [][]byte
 			for j := range 15 {
 				msgs = append(msgs, []byte(file.Vectors[j%5].Msg))
@@ -157,7 +155,7 @@ func TestBatches(t *testing.T) {
 				require.NoError(t, err)
 				want = append(want, p.Bytes()...)
 			}
-			fieldtest.Paths(t, &lanes.Assembly, "IFMA", func(t *testing.T) {
+			cpu.EachPath(t, func(t *testing.T) {
 				for n := range len(msgs) + 1 {
 					if every := i == 0 && len(dst) < 255 && !testing.Short(); !every && n != 41 {
 						continue
@@ -167,7 +165,7 @@ func TestBatches(t *testing.T) {
 					require.Equal(t, want[len(want)-n*PointSize:], AppendBatch([]byte{}, points[:n]), n)
 					require.Equal(t, Point{}, points[n])
 				}
-			})
+			}, &cpu.IFMA)
 		}
 	}
 }

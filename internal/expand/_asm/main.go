@@ -18,21 +18,8 @@ import (
 
 func main() {
 	ConstraintExpr("!purego")
-	hasSHA()
 	xmd()
 	Generate()
-}
-
-func hasSHA() {
-	TEXT("hasSHA", NOSPLIT, "func() bool")
-	MOVL(U32(7), EAX)
-	XORL(ECX, ECX)
-	CPUID()
-	BTL(U8(29), EBX)
-	set := GP8()
-	SETCS(set)
-	Store(set, ReturnIndex(0))
-	RET()
 }
 
 func xmd() {

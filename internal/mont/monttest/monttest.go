@@ -2,13 +2,13 @@
 package monttest
 
 import (
-	"fmt"
 	"math/big"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fieldtest"
 )
@@ -24,7 +24,6 @@ type Element[E field.Element[E]] interface {
 type Subject[E Element[E]] struct {
 	Field     field.Field[E]
 	Limbs     uint
-	UseADX    *bool // chooses the assembly; set at first if the build and the CPU have it
 	One       E
 	FromBytes func([]byte) (E, field.Mask)
 	Exponents []string // those that have an addition chain
@@ -32,24 +31,14 @@ type Subject[E Element[E]] struct {
 
 // Test checks the Go and the assembly path against the field on bigmod.
 func (s Subject[E]) Test(t *testing.T) {
-	hasADX := *s.UseADX
-	defer func() { *s.UseADX = hasADX }()
-	for _, adx := range []bool{false, true} {
-		t.Run(fmt.Sprint("ADX=", adx), func(t *testing.T) {
-			if adx && !hasADX {
-				t.Skip("this build or CPU has no ADX path")
-			}
-			*s.UseADX = adx
-			fieldtest.Run(t, s.Field, 64*s.Limbs)
-			c := fieldtest.NewChecker(t, s.Field, 64*s.Limbs)
-			c.Equal(t, field.Int(c.Reference, 1), s.One, "One")
-			s.testChains(t, c)
-			s.testFromBytes(t, c)
-			if adx {
-				s.testPathsAgree(t, c)
-			}
-		})
-	}
+	cpu.EachPath(t, func(t *testing.T) {
+		fieldtest.Run(t, s.Field, 64*s.Limbs)
+		c := fieldtest.NewChecker(t, s.Field, 64*s.Limbs)
+		c.Equal(t, field.Int(c.Reference, 1), s.One, "One")
+		s.testChains(t, c)
+		s.testFromBytes(t, c)
+	}, &cpu.ADX)
+	s.testPathsAgree(t, fieldtest.NewChecker(t, s.Field, 64*s.Limbs))
 }
 
 // testPathsAgree tries many more edge-case limbs than the reference has time for.
@@ -61,16 +50,18 @@ func (s Subject[E]) testPathsAgree(t *testing.T, c fieldtest.Checker[E]) {
 	for i := range xs {
 		xs[i], _ = c.Draw()
 	}
-	for _, x := range xs {
-		for _, y := range xs {
-			*s.UseADX = false
-			product, square := x.Mul(y), x.Add(y).Square()
-			*s.UseADX = true
-			if x.Mul(y) != product || x.Add(y).Square() != square {
-				t.Fatalf("the paths differ on %v and %v", x, y)
+	first := map[[2]int][2]E{} // the results on the first path
+	cpu.EachPath(t, func(t *testing.T) {
+		for i, x := range xs {
+			for j, y := range xs {
+				got := [2]E{x.Mul(y), x.Add(y).Square()}
+				if want, ok := first[[2]int{i, j}]; ok && got != want {
+					t.Fatalf("the paths differ on %v and %v", x, y)
+				}
+				first[[2]int{i, j}] = got
 			}
 		}
-	}
+	}, &cpu.ADX)
 }
 
 func (s Subject[E]) testChains(t *testing.T, c fieldtest.Checker[E]) {
