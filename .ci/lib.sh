@@ -1,6 +1,7 @@
 # What the scripts in this folder share. Each sources it first, and then runs
 # from the root of the repository with a scratch folder of its own.
 set -euo pipefail
+caller=$PWD
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
 scratch=$(mktemp -d)
@@ -42,20 +43,32 @@ snapshot() {
 	git -C "$1" -c user.name=ci -c user.email=ci@example.com -c commit.gpgsign=false commit -q --no-verify -m Snapshot
 }
 
-# The CFRG's vectors are not part of the repository. docs/vectors.md says how to
-# lay them out.
-export HASH2JAC_REFERENCE_VECTORS=${HASH2JAC_REFERENCE_VECTORS:-$(dirname "$root")/shared/vectors}
+# The CFRG's vectors are not part of the repository: see docs/vectors.md. From
+# here on the variable is an absolute path, or is empty if there are none.
+case ${HASH2JAC_REFERENCE_VECTORS:=} in
+/*) ;;
+?*) HASH2JAC_REFERENCE_VECTORS=$caller/$HASH2JAC_REFERENCE_VECTORS ;;
+*) [ ! -d "$root/../shared/vectors/cfrg" ] || HASH2JAC_REFERENCE_VECTORS=$(dirname "$root")/shared/vectors/cfrg ;;
+esac
+export HASH2JAC_REFERENCE_VECTORS
 
-# go_test is go test, and fails if a test skips for want of those vectors.
+# go_test is go test. With the CFRG's vectors it fails if a test skips for want
+# of them, and without them it names the tests that do.
 go_test() {
-	[ -d "$HASH2JAC_REFERENCE_VECTORS" ] || fail "HASH2JAC_REFERENCE_VECTORS: no folder $HASH2JAC_REFERENCE_VECTORS"
+	local skipped
+	[ -z "$HASH2JAC_REFERENCE_VECTORS" ] || [ -d "$HASH2JAC_REFERENCE_VECTORS" ] ||
+		fail "HASH2JAC_REFERENCE_VECTORS: no folder $HASH2JAC_REFERENCE_VECTORS"
 	echo "${GOARCH:+GOARCH=$GOARCH }go test $*"
 	if ! go test -v "$@" >"$scratch/test.log" 2>&1; then
 		grep -Ev '^(=== |PASS| *--- (PASS|SKIP))' "$scratch/test.log" | uniq
 		fail "go test $* failed"
 	fi
-	grep -E '^(ok|--- SKIP)|could not run' "$scratch/test.log" | awk '!seen[$0]++'
-	if grep 'HASH2JAC_REFERENCE_VECTORS is not set' "$scratch/test.log"; then
-		fail "the tests against the reference vectors did not run"
+	awk '/^(ok|--- SKIP)|could not run/ && !seen[$0]++' "$scratch/test.log"
+
+	# A test's messages follow the last line that starts with === and names it.
+	skipped=$(awk '/^=== / { test = $3 } /HASH2JAC_REFERENCE_VECTORS is not set/ { printf " %s", test }' "$scratch/test.log")
+	if [ -n "$skipped" ]; then
+		[ -z "$HASH2JAC_REFERENCE_VECTORS" ] || fail "the CFRG's vectors are there, but these tests skipped them:$skipped"
+		echo "skipped for want of the CFRG's vectors:$skipped"
 	fi
 }

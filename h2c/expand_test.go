@@ -42,7 +42,7 @@ func TestExpandCFRG(t *testing.T) {
 			Uniform string `json:"uniform_bytes"`
 		}
 	}
-	for _, path := range reference.Files(t, "rfc9380/expand_message_*.json") {
+	for _, path := range reference.Files(t, reference.Expanders) {
 		f := reference.Load[file](t, path)
 		require.NotEmpty(t, f.Tests, path)
 		for _, v := range f.Tests {

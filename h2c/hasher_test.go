@@ -2,6 +2,7 @@ package h2c_test
 
 import (
 	"crypto"
+	"crypto/elliptic"
 	"fmt"
 	"math/big"
 	"strings"
@@ -65,7 +66,7 @@ func TestCardanIsJ127(t *testing.T) {
 		Case, U string
 		Q       hexPoint
 	}
-	vectors := reference.Load[[]vector](t, reference.Files(t, "j127/map.json")[0])
+	vectors := reference.Load[[]vector](t, "../internal/jac127/testdata/map.json")
 	require.NotEmpty(t, vectors)
 	for _, v := range vectors {
 		for _, m := range maps {
@@ -86,7 +87,7 @@ func TestHasherIsJ127(t *testing.T) {
 			P   struct{ U, V []string }
 		}
 	}
-	for _, path := range reference.Files(t, "j127/J127_*.json") {
+	for _, path := range reference.Local(t, "../vectors/testdata", "J127_*.json") {
 		suite, config := reference.Load[file](t, path), testConfig(t)
 		if strings.Contains(suite.Ciphersuite, "XOF") {
 			config.Expander = must(h2c.XOF(h2c.SHAKE128, 128))
@@ -111,28 +112,21 @@ func TestHasherIsJ127(t *testing.T) {
 }
 
 func TestIcartP384(t *testing.T) {
-	type draft struct {
-		P, A, B string
-		Vectors []struct{ U, X, Y string }
-	}
-	d := reference.Load[draft](t, reference.Files(t, "p384-icart/draft-03-map.json")[0])
-	a := newArena(t, d.P)
-	e, c, err := a.weierstrass(a.number(d.A), a.number(d.B))
+	p384 := elliptic.P384().Params()
+	a := newArena(t, p384.P.String())
+	e, c, err := a.weierstrass(a.ints(-3), a.x.With(p384.B))
 	require.NoError(t, err)
 	m := must(h2c.NewIcart(c))
-	require.NotEmpty(t, d.Vectors)
-	for _, v := range d.Vectors {
-		require.Equal(t, []string{a.nameOf(hexPoint{v.X, v.Y})}, a.images(m, a.element(a.number(v.U))))
-	}
 
 	type file struct {
 		Ciphersuite, DST string
 		Vectors          []struct {
 			Msg string
+			U   []string
 			P   hexPoint
 		}
 	}
-	for _, path := range reference.Files(t, "p384-icart/P384_*.json") {
+	for _, path := range reference.Local(t, "../internal/nisthash/testdata", "P384_*.json") {
 		suite := reference.Load[file](t, path)
 		h := must(h2c.NewEllipticHasher(m, h2c.Config{
 			Expander: must(h2c.XMD(crypto.SHA384, 192)), DST: []byte(suite.DST),
@@ -141,6 +135,9 @@ func TestIcartP384(t *testing.T) {
 		require.NotEmpty(t, suite.Vectors)
 		for _, v := range suite.Vectors {
 			require.Equal(t, a.nameOf(v.P), a.name(e, must(h.Hash([]byte(v.Msg)))))
+			if len(v.U) == 1 { // the cofactor is 1, so P is the image of u
+				require.Equal(t, []string{a.nameOf(v.P)}, a.images(m, a.element(a.number(v.U[0]))))
+			}
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -15,10 +16,12 @@ import (
 	"example.com/hash2jac/internal/reference"
 )
 
+// The stage u needs only a field, so this takes every suite of the CFRG, whether
+// the library has its curve or not.
 func TestHashToFieldCFRG(t *testing.T) {
 	type file struct {
 		DST, Hash, K string
-		Field        struct{ P string }
+		Field        struct{ P, M string }
 		Vectors      []struct {
 			Msg string
 			U   []string
@@ -29,17 +32,21 @@ func TestHashToFieldCFRG(t *testing.T) {
 		require.True(t, ok, s)
 		return n
 	}
-	for _, path := range reference.Files(t, "rfc9380/*_??_.json") {
+	for _, path := range reference.Files(t, reference.Suites) {
 		suite := reference.Load[file](t, path)
 		require.NotEmpty(t, suite.Vectors, path)
 		f, err := field.New(number(suite.Field.P))
 		require.NoError(t, err)
 		e := cfrgExpander(t, suite.Hash, int(number(suite.K).Int64()))
 		for _, v := range suite.Vectors {
-			u, err := h2c.HashToField(f, e, []byte(v.Msg), []byte(suite.DST), len(v.U))
+			// An element of an extension of degree m, as for BLS12-381's G2, is m
+			// consecutive elements of the prime field, written with commas.
+			coordinates := strings.Split(strings.Join(v.U, ","), ",")
+			require.Len(t, coordinates, len(v.U)*int(number(suite.Field.M).Int64()), path)
+			u, err := h2c.HashToField(f, e, []byte(v.Msg), []byte(suite.DST), len(coordinates))
 			require.NoError(t, err)
 			require.NotEmpty(t, u)
-			for i, want := range v.U {
+			for i, want := range coordinates {
 				got, err := f.Encode(u[i])
 				require.NoError(t, err)
 				assert.Equal(t, number(want).FillBytes(make([]byte, f.Size())), got, path)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -88,13 +89,31 @@ func TestIndependentFiles(t *testing.T) {
 	}
 }
 
-func TestCFRGFiles(t *testing.T) {
-	nist := reference.Files(t, "rfc9380/P*.json")
-	require.Len(t, nist, 6)
-	for _, path := range nist {
-		checkAgainst(t, path, "u", "Q", "P")
+// Each of the CFRG's files passes if the library has its suite, and is refused by
+// name if it does not. A new suite is thus held to its file with no change here.
+func TestCFRGSuites(t *testing.T) {
+	var checked []string
+	for _, path := range reference.Files(t, reference.Suites) {
+		id := reference.Load[plainFile](t, path).Ciphersuite
+		if slices.Contains(suites.IDs(), id) {
+			checkAgainst(t, path, "u", "Q", "P")
+			checked = append(checked, id)
+			continue
+		}
+		data, err := os.ReadFile(path)
+		require.NoError(t, err)
+		_, err = vectors.Verify(data)
+		assert.ErrorContains(t, err, `unknown suite "`+id+`"`)
 	}
-	for _, path := range reference.Files(t, "rfc9380/expand_message_*.json") {
+	for _, id := range suites.IDs() {
+		if strings.Contains(id, "_SSWU_") {
+			assert.Contains(t, checked, id)
+		}
+	}
+}
+
+func TestCFRGExpanders(t *testing.T) {
+	for _, path := range reference.Files(t, reference.Expanders) {
 		data, err := os.ReadFile(path)
 		require.NoError(t, err)
 		report, err := vectors.Verify(data)

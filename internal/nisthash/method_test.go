@@ -1,7 +1,6 @@
 package nisthash
 
 import (
-	"encoding/hex"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -65,9 +64,9 @@ func checkFiles[E field.Element[E], P Point[P]](t *testing.T, m *Method[E, P], p
 }
 
 func TestRFC9380Vectors(t *testing.T) {
-	checkFiles(t, P256SSWU(), reference.Files(t, "rfc9380/P256_*.json"))
-	checkFiles(t, P384SSWU(), reference.Files(t, "rfc9380/P384_*.json"))
-	checkFiles(t, P521SSWU(), reference.Files(t, "rfc9380/P521_*.json"))
+	checkFiles(t, P256SSWU(), reference.Files(t, "P256_*.json"))
+	checkFiles(t, P384SSWU(), reference.Files(t, "P384_*.json"))
+	checkFiles(t, P521SSWU(), reference.Files(t, "P521_*.json"))
 }
 
 // The files in testdata come from an independent implementation.
@@ -75,19 +74,6 @@ func TestIcartVectors(t *testing.T) {
 	paths, err := filepath.Glob(filepath.Join("testdata", "P384_*.json"))
 	require.NoError(t, err)
 	checkFiles(t, P384Icart(), paths)
-}
-
-func TestIcartDraftVectors(t *testing.T) {
-	type draft struct{ Vectors []struct{ U, X, Y string } }
-	vectors := reference.Load[draft](t, reference.Files(t, "p384-icart/draft-03-map.json")[0]).Vectors
-	require.Len(t, vectors, 4)
-	m := P384Icart()
-	for _, v := range vectors {
-		u, err := hex.DecodeString(v.U[2:])
-		require.NoError(t, err)
-		q := m.Map(m.Field.Reduce(u))[0]
-		require.Equal(t, xy{v.X, v.Y}, xy{hexOf(m.Field, q.X), hexOf(m.Field, q.Y)})
-	}
 }
 
 // checkSum takes Sum through the cases that no known message reaches.

@@ -1,39 +1,94 @@
-// Package reference locates, for tests, the files that the repository does not
-// hold: the CFRG's vectors for RFC 9380 and its drafts.
+// Package reference gives tests their known answers: files in testdata folders,
+// and the only ones that the repository does not hold, the CFRG's vectors for
+// RFC 9380. docs/vectors.md says where to get those.
 package reference
 
 import (
 	"encoding/json"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"testing"
 )
 
-// Variable names the environment variable that holds the folder of the files.
+// Variable names the environment variable that holds the absolute path of the
+// CFRG's folder poc/vectors.
 const Variable = "HASH2JAC_REFERENCE_VECTORS"
 
 // SkipMessage is the fixed text with which a test skips. CI looks for it.
 const SkipMessage = Variable + " is not set: skipping the reference vectors"
 
-// Files returns the paths that match a slash-separated pattern, such as
-// "rfc9380/P256_*.json", in the folder. It skips the test if [Variable] is
-// unset, and fails it if nothing matches.
+// Patterns for the two kinds of file in the CFRG's folder.
+const (
+	Suites    = "*_[RN][OU]_.json"
+	Expanders = "expand_message_*.json"
+)
+
+// The whole folder has ten suites in two variants each, and six expander files.
+const suiteFiles, expanderFiles = 20, 6
+
+// Files returns the paths of the CFRG's files that match a pattern, such as
+// "P256_*.json". It skips the test if [Variable] is unset, and fails it if the
+// folder is not whole or nothing matches.
 func Files(t testing.TB, pattern string) []string {
 	t.Helper()
 	dir := os.Getenv(Variable)
 	if dir == "" {
 		t.Skip(SkipMessage)
 	}
-	// Match inside the folder, whose own name may hold a pattern's characters.
+	dir, err := locate(dir)
+	if err != nil {
+		t.Fatalf("%s: %v", Variable, err)
+	}
+	return Local(t, dir, pattern)
+}
+
+// locate returns the folder of the CFRG's files: dir itself, or a folder in it
+// named cfrg or rfc9380. A part of the files is an error, or else the tests
+// would pass on less than they claim.
+func locate(dir string) (string, error) {
+	if !filepath.IsAbs(dir) {
+		return "", fmt.Errorf("want an absolute path, since each test runs in its package's folder, and not %s", dir)
+	}
+	for _, folder := range []string{dir, filepath.Join(dir, "cfrg"), filepath.Join(dir, "rfc9380")} {
+		suites, err := glob(folder, Suites)
+		if err != nil {
+			return "", err
+		}
+		expanders, err := glob(folder, Expanders)
+		if err != nil {
+			return "", err
+		}
+		if len(suites) >= suiteFiles && len(expanders) >= expanderFiles {
+			return folder, nil
+		}
+		if len(suites)+len(expanders) > 0 {
+			return "", fmt.Errorf("%s has %d files of suites and %d of expanders, but the CFRG's whole poc/vectors has %d and %d",
+				folder, len(suites), len(expanders), suiteFiles, expanderFiles)
+		}
+	}
+	return "", fmt.Errorf("%s is not the CFRG's folder poc/vectors: it has none of its files", dir)
+}
+
+// Local returns the paths of the files in dir that match a pattern, and fails
+// the test if there are none.
+func Local(t testing.TB, dir, pattern string) []string {
+	t.Helper()
+	paths, err := glob(dir, pattern)
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no file in %s matches %s (error: %v)", dir, pattern, err)
+	}
+	return paths
+}
+
+// glob matches inside dir, whose own name may hold a pattern's characters.
+func glob(dir, pattern string) ([]string, error) {
 	names, err := fs.Glob(os.DirFS(dir), pattern)
-	if err != nil || len(names) == 0 {
-		t.Fatalf("%s=%s: no file matches %s (error: %v)", Variable, dir, pattern, err)
-	}
 	for i, name := range names {
-		names[i] = filepath.Join(dir, filepath.FromSlash(name))
+		names[i] = filepath.Join(dir, name)
 	}
-	return names
+	return names, err
 }
 
 // Load returns the JSON file at path, decoded as a T.

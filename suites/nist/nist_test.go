@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"io"
 	"sync"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -92,7 +93,17 @@ func eachSuite(t *testing.T, test func(t *testing.T, id string, build func(dst [
 	}
 }
 
-func TestReferenceVectors(t *testing.T) {
+func TestCFRGVectors(t *testing.T) {
+	checkVectors(t, "_SSWU_", reference.Files(t, "P[235]*.json"))
+}
+
+// These files come from an independent implementation.
+func TestIcartVectors(t *testing.T) {
+	checkVectors(t, "_ICART_", reference.Local(t, "../../internal/nisthash/testdata", "P384_*.json"))
+}
+
+// checkVectors requires that every suite with the given map agrees with a file.
+func checkVectors(t *testing.T, mapName string, paths []string) {
 	type file struct {
 		Ciphersuite, DST string
 		Vectors          []struct {
@@ -101,21 +112,28 @@ func TestReferenceVectors(t *testing.T) {
 		}
 	}
 	files := map[string]file{}
-	for _, path := range reference.Files(t, "*/P[235]*.json") {
+	for _, path := range paths {
 		f := reference.Load[file](t, path)
 		files[f.Ciphersuite] = f
 	}
-	eachSuite(t, func(t *testing.T, id string, build func([]byte) (bound, error)) {
-		f := files[id]
-		require.NotEmpty(t, f.Vectors)
-		b, err := build([]byte(f.DST))
-		require.NoError(t, err)
-		for _, v := range f.Vectors {
-			got, err := b.hash([]byte(v.Msg))
-			require.NoError(t, err)
-			require.Equal(t, "04"+v.P.X[2:]+v.P.Y[2:], hex.EncodeToString(got))
+	for _, c := range constructors {
+		for _, id := range c.suites {
+			if !strings.Contains(id, mapName) {
+				continue
+			}
+			f := files[id]
+			delete(files, id)
+			require.NotEmpty(t, f.Vectors, id)
+			b, err := c.build(id, []byte(f.DST))
+			require.NoError(t, err, id)
+			for _, v := range f.Vectors {
+				got, err := b.hash([]byte(v.Msg))
+				require.NoError(t, err, id)
+				require.Equal(t, "04"+v.P.X[2:]+v.P.Y[2:], hex.EncodeToString(got), id)
+			}
 		}
-	})
+	}
+	require.Empty(t, files, "these files were not checked")
 }
 
 // TestFormsAgree checks the stream and the one-shot function against the hasher,
