@@ -1,4 +1,5 @@
-// Package fieldtest checks a fixed-width field against the field on bigmod.
+// Package fieldtest checks a fixed-width field against the field on bigmod, and
+// counts what formulas cost.
 package fieldtest
 
 import (

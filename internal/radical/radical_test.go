@@ -11,23 +11,23 @@ import (
 	"example.com/hash2jac/internal/seal"
 )
 
+// Packages derive and h2c test the values of Genus2.
+
 const p = 17
 
-// An element is a plain integer modulo p that counts its multiplications.
+// An element is a plain integer modulo p.
 type element struct {
 	seal.Mark
 	n int
 }
-
-var muls, squares int
 
 func of(n int) element { return element{n: (n%p + p) % p} }
 
 func (x element) Add(y element) element { return of(x.n + y.n) }
 func (x element) Sub(y element) element { return of(x.n - y.n) }
 func (x element) Neg() element          { return of(-x.n) }
-func (x element) Mul(y element) element { muls++; return of(x.n * y.n) }
-func (x element) Square() element       { squares++; return of(x.n * x.n) }
+func (x element) Mul(y element) element { return of(x.n * y.n) }
+func (x element) Square() element       { return of(x.n * x.n) }
 func (x element) IsZero() ct.Mask       { return ct.IsZero(uint64(x.n)) }
 
 func (x element) Select(y element, m ct.Mask) element {
@@ -155,31 +155,5 @@ func TestCover(t *testing.T) {
 		}
 		f := cover.Start(of(1), of(0), of(0))
 		require.Zero(t, cover.Finish(f, inverseRoot(f.Radicand)).Z)
-	}
-}
-
-// TestCosts holds the formulas to the costs that their comments state. The
-// values of Genus2 are tested in packages derive and h2c.
-func TestCosts(t *testing.T) {
-	var (
-		x element
-		m radical.Genus2[element]
-	)
-	for _, c := range []struct {
-		name          string
-		muls, squares int
-		run           func()
-	}{
-		{"Icart.Radicand", 3, 2, func() { m.Icart.Radicand(x) }},
-		{"Icart.Finish", 3, 3, func() { m.Icart.Finish(x, x, x) }},
-		{"Quartic.Apply", 9, 2, func() { m.Resolvent.Apply(radical.Plane[element]{}) }},
-		{"Cubic.Start", 7, 1, func() { radical.Cubic[element]{}.Start(x, x) }},
-		{"Cardan.Finish", 2, 0, func() { radical.Cardan[element]{}.Finish(x) }},
-		{"Cover.Start", 18, 3, func() { m.Cover.Start(x, x, x) }},
-		{"Cover.Finish", 8, 2, func() { m.Cover.Finish(radical.Fibre[element]{}, x) }},
-	} {
-		muls, squares = 0, 0
-		c.run()
-		require.Equal(t, [2]int{c.muls, c.squares}, [2]int{muls, squares}, c.name)
 	}
 }

@@ -34,8 +34,9 @@ func (s *Search[E]) Inputs() int { return s.candidates + s.points }
 // the y with the parity of sign i. Should the candidates run out, the remaining
 // points have the fallback x. Z is always 1.
 //
-// Cost: an exponentiation and deg f multiplications for each candidate, and a
-// square root for each point.
+// Cost: an exponentiation for each candidate, a square root for each point, and
+// a value of f for each of both. A value takes deg f multiplications, or one
+// fewer if f is monic.
 func (s *Search[E]) Find(q []law.Point[E], u []E) {
 	xs, signs := u[:s.candidates], u[s.candidates:]
 	n := len(xs)
