@@ -2,6 +2,7 @@ package gs127
 
 import (
 	"encoding/hex"
+	"fmt"
 	"math/big"
 	"testing"
 
@@ -63,10 +64,18 @@ func TestEncoding(t *testing.T) {
 	}
 }
 
+// The expected values are what testdata/generator.py prints.
 func TestGenerator(t *testing.T) {
-	g, err := Hash(nil, []byte("GS127-V01-generator"))
+	const want = "4cf29abdedb27831b2ee808aac3124e66adfe69869cb2d16a3c4568593fab95f"
+	require.Equal(t, want, hex.EncodeToString(NewGeneratorPoint().Bytes()))
+
+	m := NewGeneratorPoint().Mumford()
+	require.Equal(t, "[77e212fadb23981a1c6c8fdd796861ca 52d1e551b988aa471c4029e23e326b47 00000000000000000000000000000001]", fmt.Sprintf("%x", m.U))
+	require.Equal(t, "[7dec34e83b0c2be2aeea8ff5718ef118 679c639b8d085e716348e380c9d778fd]", fmt.Sprintf("%x", m.V))
+
+	hash, err := Hash(nil, []byte("GS127-V01-generator"))
 	require.NoError(t, err)
-	require.Equal(t, g.Bytes(), NewGeneratorPoint().Bytes())
+	require.Equal(t, want, hex.EncodeToString(hash.Bytes()))
 }
 
 func TestSetBytesRefusesEachCoset(t *testing.T) {
