@@ -61,7 +61,7 @@ func main() {
 	}
 
 	runtime.LockOSThread()
-	fmt.Printf("%s %s/%s, %d samples each, AVX-512 IFMA: %t\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, *samples, cpu.IFMA)
+	fmt.Printf("%s %s/%s, %d samples each, kernels: %v\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, *samples, cpu.Enabled())
 	fmt.Printf("%-46s %10s %8s\n", "operation", "median ns", "max |t|")
 	failed := false
 	for _, t := range append([]target{control()}, chosen...) {
@@ -95,7 +95,7 @@ func measure(t target, n int) *comparison {
 	for taken := -2 * batch; taken < n; taken += batch {
 		for i := range batch {
 			// Both classes are written once, and so are equally likely to be in a cache.
-			_, _ = source.Read(draft) // never fails
+			must(source.Read(draft))
 			classes[i] = int(source.Uint64() & 1)
 			t.draw(draft, classes[i])
 			copy(inputs[i*t.size:], draft)

@@ -24,6 +24,14 @@ func must[T any](v T, err error) T {
 	return v
 }
 
+func number(decimal string) *big.Int {
+	n, ok := new(big.Int).SetString(decimal, 10)
+	if !ok {
+		log.Fatalf("timing: %q is no number", decimal)
+	}
+	return n
+}
+
 // zeros makes class 0 the fixed input of zeros, and leaves class 1 random.
 func zeros(input []byte, class int) {
 	if class == 0 {
@@ -38,8 +46,7 @@ var exceptional = [...]string{"0", "27385454378231390516351173277398693340", "38
 func exceptionalElements() func(input []byte, class int) {
 	var elements [len(exceptional)][jac127.L]byte
 	for i, decimal := range exceptional {
-		n, _ := new(big.Int).SetString(decimal, 10)
-		n.FillBytes(elements[i][:])
+		number(decimal).FillBytes(elements[i][:])
 	}
 	return func(input []byte, class int) {
 		for ; class == 0 && len(input) > 0; input = input[jac127.L:] {
@@ -82,18 +89,10 @@ func targets() []target {
 				copy(lanes.Uniform[:], uniform)
 				lanes.Hash(jac127.Lanes, jac127.RandomOracle)
 			})},
-		{name: "j127.Add: exceptional/ordinary", size: 3,
-			draw: func(input []byte, class int) { input[2] = input[2]%4*byte(1-class) + 4*byte(class) },
-			prepare: func(input []byte) func() {
-				// A doubling, opposite points, the identity once and twice; or none of them.
-				p, other := &pool[input[0]], &pool[input[0]+1+input[1]%255]
-				var pair [2]j127.Point
-				pair[0].Select(j127.NewIdentityPoint(), p, is(input[2], 3))
-				pair[1].Select(other, j127.NewIdentityPoint(), is(input[2], 4))
-				pair[1].Select(p, &pair[1], is(input[2], 0))
-				pair[1].Select(new(j127.Point).Negate(p), &pair[1], is(input[2], 1))
-				return func() { result.Add(&pair[0], &pair[1]) }
-			}},
+		{name: "j127.Add: exceptional/ordinary", size: 3, draw: drawSum, prepare: func(input []byte) func() {
+			pair := addends(pool, input)
+			return func() { result.Add(&pair[0], &pair[1]) }
+		}},
 		{name: "j127.ScalarMult: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
 			k := scalar(input)
 			return func() { result.ScalarMult(k, &pool[0]) }
@@ -116,6 +115,32 @@ func targets() []target {
 	}
 }
 
+// The kinds of sum. All but the last are exceptions to the textbook formulas.
+const (
+	doubling = iota
+	opposites
+	oneIdentity
+	twoIdentities
+	ordinary
+)
+
+// drawSum makes the third byte a kind of sum: in class 0, an exceptional one.
+func drawSum(input []byte, class int) {
+	input[2] = input[2]%ordinary*byte(1-class) + ordinary*byte(class)
+}
+
+// addends returns two points with the kind of sum in input[2]. It does the same
+// work for each kind, so that none leaves a different state in the caches.
+func addends(pool *[256]j127.Point, input []byte) *[2]j127.Point {
+	p, other, kind := &pool[input[0]], &pool[input[0]+1+input[1]%255], input[2]
+	var pair [2]j127.Point
+	pair[0].Select(j127.NewIdentityPoint(), p, is(kind, twoIdentities))
+	pair[1].Select(other, j127.NewIdentityPoint(), is(kind, ordinary))
+	pair[1].Select(p, &pair[1], is(kind, doubling))
+	pair[1].Select(new(j127.Point).Negate(p), &pair[1], is(kind, opposites))
+	return &pair
+}
+
 // is returns 1 if a and b are equal, and 0 if not.
 func is(a, b byte) int {
 	if a == b {
@@ -132,13 +157,18 @@ func pointPool() (pool *[256]j127.Point) {
 	return pool
 }
 
-// customMap times the generic code on bigmod, with J127 as a custom curve.
-func customMap() target {
+// j127AsCustom returns the map that J127's curve gets as a custom one.
+func j127AsCustom() *h2c.Map[field.Residue] {
 	var f []*big.Int
 	for _, n := range []int64{8, -12, -8, 8, 8, 0, -1} {
 		f = append(f, big.NewInt(n))
 	}
-	m := must(h2c.Find(fp127.Field{}.Modulus(), f)).Map()
+	return must(h2c.Find(fp127.Field{}.Modulus(), f)).Map()
+}
+
+// customMap times the generic code on bigmod.
+func customMap() target {
+	m := j127AsCustom()
 	return target{name: "h2c cardan map: exceptional/ordinary", size: jac127.L, draw: exceptionalElements(),
 		prepare: func(input []byte) func() {
 			u := []field.Residue{m.Target().Field().Reduce(input)}

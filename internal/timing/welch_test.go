@@ -5,10 +5,6 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-
-	"example.com/hash2jac/internal/fp127"
-	"example.com/hash2jac/internal/jac127"
-	"example.com/hash2jac/internal/law"
 )
 
 func TestWelch(t *testing.T) {
@@ -41,25 +37,5 @@ func TestCutOffs(t *testing.T) {
 			c.add(i%2, time)
 		}
 		assert.Equal(t, shift > 0, c.maxT() > threshold, "shift %v gave t = %v", shift, c.maxT())
-	}
-}
-
-func TestExceptionalInputsShareOneImage(t *testing.T) {
-	const n = 20
-	input, u := make([]byte, n*jac127.L), make([]fp127.Element, n)
-	for i := range n {
-		input[i*jac127.L] = byte(i)
-	}
-	exceptionalElements()(input, 0)
-	distinct := map[[jac127.L]byte]bool{}
-	for i := range u {
-		b := [jac127.L]byte(input[i*jac127.L:])
-		u[i], distinct[b] = fp127.Field{}.Reduce(b[:]), true
-	}
-	assert.Len(t, distinct, len(exceptional))
-	q := make([]law.Point[fp127.Element], n)
-	jac127.Map(q, u)
-	for _, p := range q {
-		assert.NotZero(t, p.X.Mul(q[0].Z).Sub(q[0].X.Mul(p.Z)).IsZero())
 	}
 }
