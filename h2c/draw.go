@@ -42,7 +42,10 @@ func DrawFamily63[E field.Element[E]](f field.Field[E], seed []byte) (m *Map[E],
 		return nil, nil, err
 	}
 	for i := range uint32(maxDraws) {
-		s := draw.hash(binary.BigEndian.AppendUint32(slices.Clone(seed), i))
+		s, err := draw.hash(binary.BigEndian.AppendUint32(slices.Clone(seed), i))
+		if err != nil {
+			return nil, nil, err
+		}
 		step, err := NewFamily63(f, s[0], s[1], s[2], s[3])
 		if err != nil {
 			continue // a parameter is 0, or the curve is singular

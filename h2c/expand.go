@@ -48,10 +48,7 @@ func XMD(h crypto.Hash, k int) (Expander, error) {
 	case crypto.SHA3_512:
 		newHash = func() hash.Hash { return sha3.New512() }
 	case crypto.BLAKE2b_256, crypto.BLAKE2b_384, crypto.BLAKE2b_512:
-		newHash = func() hash.Hash {
-			b, _ := blake2b.New(h.Size(), nil) // fails only for a size above 64
-			return b
-		}
+		newHash = h.New // package blake2b registers these
 	default:
 		return Expander{}, fmt.Errorf("h2c: expand_message_xmd takes SHA-2, SHA-3 or BLAKE2b, not %v", h)
 	}
@@ -119,19 +116,12 @@ func (e Expander) prepare(dst []byte) (*expand.Tag, error) {
 	return e.e.Prepare(dst)
 }
 
-// blake2X is an expand.Sponge. Its writes cannot fail, nor can a read of no
-// more than the length that it was made for.
-type blake2X struct{ state blake2b.XOF }
+// blake2X is an expand.Sponge.
+type blake2X struct{ blake2b.XOF }
 
-func newBLAKE2X(n int) expand.Sponge {
-	x, _ := blake2b.NewXOF(uint32(n), nil) // fails only for n = 2^32 - 1
-	return blake2X{x}
+func newBLAKE2X(n int) (expand.Sponge, error) {
+	x, err := blake2b.NewXOF(uint32(n), nil)
+	return blake2X{x}, err
 }
 
-func (x blake2X) Absorb(p []byte) { _, _ = x.state.Write(p) }
-
-func (x blake2X) Squeeze(out, suffix []byte) {
-	fork := blake2X{x.state.Clone()}
-	fork.Absorb(suffix)
-	_, _ = fork.state.Read(out)
-}
+func (x blake2X) Clone() (expand.Sponge, error) { return blake2X{x.XOF.Clone()}, nil }

@@ -35,7 +35,7 @@ type Stages[E field.Element[E], G Group[E]] struct {
 	P G          // the result
 }
 
-var errNoHasher = errors.New("h2c: the hasher is nil, or was not made by a constructor")
+var errNoHasher = errors.New("h2c: the stream or the hasher is nil, or was not made by a constructor")
 
 // classSum returns the sum of a Hasher to a Jacobian.
 func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]Point[E]) (jacobian.Class[E], error) {
@@ -87,7 +87,11 @@ func (h *Hasher[E, G]) Stages(msg []byte) (Stages[E, G], error) {
 	if h == nil || h.sum == nil {
 		return Stages[E, G]{}, errNoHasher
 	}
-	return h.finish(h.elements.hash(msg))
+	u, err := h.elements.hash(msg)
+	if err != nil {
+		return Stages[E, G]{}, err
+	}
+	return h.finish(u)
 }
 
 func (h *Hasher[E, G]) finish(u []E) (Stages[E, G], error) {
@@ -97,8 +101,10 @@ func (h *Hasher[E, G]) finish(u []E) (Stages[E, G], error) {
 }
 
 // A Stream hashes one message that arrives in pieces, in constant memory. It is
-// an [io.Writer], and is not safe for concurrent use.
+// an [io.Writer], and is not safe for concurrent use. Do not copy it: use
+// [Stream.Clone].
 type Stream[E field.Element[E], G Group[E]] struct {
+	_       expand.NoCopy
 	hasher  *Hasher[E, G]
 	message *expand.Stream
 }
@@ -108,7 +114,7 @@ func (h *Hasher[E, G]) Stream() *Stream[E, G] {
 	if h == nil || h.sum == nil {
 		return &Stream[E, G]{}
 	}
-	return &Stream[E, G]{h, h.elements.newStream()}
+	return &Stream[E, G]{hasher: h, message: h.elements.newStream()}
 }
 
 // Write adds p to the message.
@@ -120,6 +126,10 @@ func (s *Stream[E, G]) Write(p []byte) (int, error) {
 }
 
 // Point returns the hash of the message so far. More may be written afterwards.
+//
+// That takes a copy of the state of the hash, which a few crypto back ends refuse.
+// Point is right on those too, but a later Write or Clone fails with their error,
+// and once a Write has failed so does every method.
 func (s *Stream[E, G]) Point() (G, error) {
 	stages, err := s.Stages()
 	return stages.P, err
@@ -130,5 +140,22 @@ func (s *Stream[E, G]) Stages() (Stages[E, G], error) {
 	if s == nil || s.hasher == nil {
 		return Stages[E, G]{}, errNoHasher
 	}
-	return s.hasher.finish(s.hasher.elements.reduce(s.message.Sum(nil)))
+	uniform, err := s.message.Sum()
+	if err != nil {
+		return Stages[E, G]{}, err
+	}
+	return s.hasher.finish(s.hasher.elements.reduce(uniform))
+}
+
+// Clone returns a stream with the same message so far, which goes on apart from
+// s. It fails if the crypto back end cannot copy the state of a hash.
+func (s *Stream[E, G]) Clone() (*Stream[E, G], error) {
+	if s == nil || s.hasher == nil {
+		return nil, errNoHasher
+	}
+	fork, err := s.message.Clone()
+	if err != nil {
+		return nil, err
+	}
+	return &Stream[E, G]{hasher: s.hasher, message: fork}, nil
 }

@@ -229,7 +229,7 @@ func TestHasherOrder(t *testing.T) {
 	}
 }
 
-func TestStream(t *testing.T) {
+func TestStreamGoesOn(t *testing.T) {
 	a := newArena(t, j127Prime)
 	config := testConfig(t)
 	config.Cofactor = big.NewInt(3)

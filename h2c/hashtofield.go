@@ -16,7 +16,7 @@ func HashToField[E field.Element[E]](f field.Field[E], e Expander, msg, dst []by
 	if err != nil {
 		return nil, err
 	}
-	return h.hash(msg), nil
+	return h.hash(msg)
 }
 
 // A fieldHasher is hash_to_field with everything but the message checked and
@@ -44,16 +44,17 @@ func newFieldHasher[E field.Element[E]](f field.Field[E], e Expander, dst []byte
 }
 
 // hash returns the field elements for msg.
-func (h *fieldHasher[E]) hash(msg []byte) []E {
+func (h *fieldHasher[E]) hash(msg []byte) ([]E, error) {
 	uniform := make([]byte, h.count*h.size)
-	_ = h.tag.Expand(uniform, msg) // newFieldHasher has checked the length
-	return h.reduce(uniform)
+	if err := h.tag.Expand(uniform, msg); err != nil {
+		return nil, err
+	}
+	return h.reduce(uniform), nil
 }
 
 // newStream returns a stream whose Sum is the argument of reduce.
 func (h *fieldHasher[E]) newStream() *expand.Stream {
-	s, _ := h.tag.NewStream(h.count * h.size) // newFieldHasher has checked the length
-	return s
+	return h.tag.NewStream(h.count * h.size)
 }
 
 // reduce returns the field elements for an expanded message.

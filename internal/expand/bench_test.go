@@ -23,7 +23,9 @@ func BenchmarkOneShot(b *testing.B) {
 			b.Run(fmt.Sprintf("tag=%d/%v", c.tag, f.e), func(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {
-					_ = f.expand(out[:], msg[:], dst)
+					if err := f.expand(out[:], msg[:], dst); err != nil {
+						b.Fatal(err)
+					}
 				}
 			})
 		}

@@ -14,6 +14,7 @@ import (
 	"errors"
 	"fmt"
 	"hash"
+	"slices"
 )
 
 // Limits of RFC 9380, section 5.3.
@@ -35,7 +36,7 @@ type Expander struct {
 	k       int    // the security level in bits
 	limit   int    // the longest output in bytes
 	newHash func() hash.Hash
-	newXOF  func(n int) Sponge
+	newXOF  func(n int) (Sponge, error)
 	kernel  kernel
 }
 
@@ -58,7 +59,7 @@ var (
 )
 
 // XMD returns expand_message_xmd at the highest security level that the hash
-// allows, half its length. The hash must be able to marshal its state.
+// allows, half its length.
 func XMD(name string, newHash func() hash.Hash) *Expander {
 	size := newHash().Size()
 	return &Expander{name: "XMD:" + name, k: 4 * size, limit: maxBlocks * size, newHash: newHash}
@@ -66,7 +67,7 @@ func XMD(name string, newHash func() hash.Hash) *Expander {
 
 // XOF returns expand_message_xof for a function with k bits of collision
 // resistance. newXOF is told how many bytes will be read, at least 1.
-func XOF(name string, k int, newXOF func(n int) Sponge) *Expander {
+func XOF(name string, k int, newXOF func(n int) (Sponge, error)) *Expander {
 	return &Expander{name: "XOF:" + name, k: k, limit: maxLength, newXOF: newXOF}
 }
 
@@ -124,27 +125,28 @@ func (e *Expander) Prepare(dst []byte) (*Tag, error) {
 	if len(dst) == 0 {
 		return nil, errEmptyTag
 	}
-	var prime []byte
-	if len(dst) <= maxTag {
-		prime = append(make([]byte, 0, len(dst)+1), dst...)
-	} else {
-		prime = e.shorten(append([]byte(oversize), dst...))
+	if len(dst) > maxTag {
+		var err error
+		if dst, err = e.shorten(append([]byte(oversize), dst...)); err != nil {
+			return nil, err
+		}
 	}
-	return &Tag{e: e, prime: append(prime, byte(len(prime)))}, nil
+	return &Tag{e: e, prime: slices.Concat(dst, []byte{byte(len(dst))})}, nil
 }
 
 // shorten hashes an oversize tag, already prefixed, as in section 5.3.3.
-func (e *Expander) shorten(long []byte) []byte {
+func (e *Expander) shorten(long []byte) ([]byte, error) {
 	if e.newHash != nil {
 		h := e.newHash()
 		h.Write(long)
-		return h.Sum(nil)
+		return h.Sum(nil), nil
 	}
 	short := make([]byte, e.shortLength())
-	x := e.newXOF(len(short))
-	x.Absorb(long)
-	x.Squeeze(short, nil)
-	return short
+	x, err := e.newXOF(len(short))
+	if err != nil {
+		return nil, err
+	}
+	return short, squeeze(x, short, long)
 }
 
 // shortLength returns the length of a tag that an XOF has shortened.
@@ -157,8 +159,8 @@ func (t *Tag) Expander() *Expander { return t.e }
 // without its last byte, the length. The caller must not modify it.
 func (t *Tag) DST() []byte { return t.prime[: len(t.prime)-1 : len(t.prime)-1] }
 
-// Expand fills out with the expansion of msg, and fails only if out is too
-// long. Neither slice escapes, and with SHA-256 or SHAKE128 nothing is allocated.
+// Expand fills out with the expansion of msg, and fails if out is too long.
+// Neither slice escapes, and with SHA-256 or SHAKE128 nothing is allocated.
 func (t *Tag) Expand(out, msg []byte) error {
 	switch t.e.kernel {
 	case sha256Kernel:
@@ -166,7 +168,7 @@ func (t *Tag) Expand(out, msg []byte) error {
 	case shake128Kernel:
 		return SHAKE128(out, msg, t.DST())
 	}
-	s, err := t.NewStream(len(out))
+	s, err := t.e.start(len(out))
 	if err != nil {
 		return err
 	}
@@ -175,10 +177,15 @@ func (t *Tag) Expand(out, msg []byte) error {
 	buf := make([]byte, max(min(len(msg), 4096), len(out)))
 	for len(msg) > 0 {
 		n := copy(buf, msg)
-		s.absorb(buf[:n])
+		if _, err := s.Write(buf[:n]); err != nil {
+			return err
+		}
 		msg = msg[n:]
 	}
-	copy(out, s.Sum(buf[:0]))
+	if err := s.finish(buf[:len(out)], t.prime); err != nil {
+		return err
+	}
+	copy(out, buf)
 	return nil
 }
 

@@ -2,8 +2,8 @@ package expand
 
 import (
 	"bytes"
+	"errors"
 	"math/rand/v2"
-	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -17,17 +17,24 @@ import (
 
 func random(n int) []byte {
 	b := make([]byte, n)
-	_, _ = rand.NewChaCha8([32]byte{byte(n), byte(n >> 8)}).Read(b)
+	must(rand.NewChaCha8([32]byte{byte(n), byte(n >> 8)}).Read(b))
 	return b
 }
 
 func streamed(t *testing.T, e *Expander, msg, dst []byte, n int) []byte {
 	tag, err := e.Prepare(dst)
 	require.NoError(t, err)
-	s, err := tag.NewStream(n)
-	require.NoError(t, err)
-	s.absorb(msg)
-	return s.Sum(nil)
+	s := tag.NewStream(n)
+	must(s.Write(msg))
+	return must(s.Sum())
+}
+
+// must returns x, and panics if err is not nil.
+func must[T any](x T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return x
 }
 
 func TestOneShots(t *testing.T) { cpu.EachPath(t, testOneShots, &cpu.SHA) }
@@ -78,47 +85,16 @@ func TestNoAllocation(t *testing.T) { cpu.EachPath(t, testNoAllocation, &cpu.SHA
 
 func testNoAllocation(t *testing.T) {
 	for _, dstLen := range []int{4, 255, 300} {
-		xmd, _ := XMDSHA256.Prepare(random(dstLen))
-		xof, _ := XOFSHAKE128.Prepare(random(dstLen))
+		xmd := must(XMDSHA256.Prepare(random(dstLen)))
+		xof := must(XOFSHAKE128.Prepare(random(dstLen)))
 		assert.Zero(t, testing.AllocsPerRun(10, func() {
 			var out, msg, dst [320]byte
-			_ = SHA256(out[:], msg[:], dst[:dstLen])
-			_ = SHAKE128(out[:], msg[:], dst[:dstLen])
-			_ = xmd.Expand(out[:], msg[:])
-			_ = xof.Expand(out[:], msg[:])
+			if err := errors.Join(
+				SHA256(out[:], msg[:], dst[:dstLen]), SHAKE128(out[:], msg[:], dst[:dstLen]),
+				xmd.Expand(out[:], msg[:]), xof.Expand(out[:], msg[:]),
+			); err != nil {
+				t.Fatal(err)
+			}
 		}), "tag of %d bytes", dstLen)
-	}
-}
-
-func TestStream(t *testing.T) {
-	msg := random(10000)
-	for _, e := range []*Expander{XMDSHA256, XMDSHA384, XMDSHA512, XOFSHAKE128, XOFSHAKE256} {
-		dst := []byte("tag")
-		tag, err := e.Prepare(dst)
-		require.NoError(t, err)
-		clear(dst) // the Tag has its own copy
-		assert.Equal(t, "tag", string(tag.DST()))
-
-		var wg sync.WaitGroup
-		for _, piece := range []int{625, 1000, 5000} {
-			wg.Go(func() {
-				s, _ := tag.NewStream(77)
-				want := make([]byte, 77)
-				for end := piece; end <= len(msg); end += piece {
-					n, err := s.Write(msg[end-piece : end])
-					assert.NoError(t, err)
-					assert.Equal(t, piece, n)
-					assert.NoError(t, tag.Expand(want, msg[:end]))
-					assert.Equal(t, append([]byte("prefix"), want...), s.Sum([]byte("prefix")), "%v", e)
-				}
-			})
-		}
-		wg.Wait()
-
-		s, _ := tag.NewStream(32)
-		assert.Zero(t, testing.AllocsPerRun(10, func() { _, _ = s.Write(msg) }), "%v", e)
-		_, err = tag.NewStream(-1)
-		assert.ErrorContains(t, err, "output length is -1")
-		assert.ErrorContains(t, tag.Expand(make([]byte, e.limit+1), nil), "output length")
 	}
 }

@@ -5,18 +5,30 @@ import (
 	"crypto/sha3"
 	"encoding"
 	"encoding/binary"
+	"sync"
 )
 
 //go:generate go run -C _asm . -out ../sha256_amd64.s
 
-// afterZeroBlock is crypto/sha256's marshalled state after Z_pad, one block of
-// zeros: a magic string, the chaining value, an empty buffer and the length.
-// Package hash promises that later releases will read it.
-var afterZeroBlock = [4 + sha256.Size + sha256.BlockSize + 8]byte{
-	's', 'h', 'a', 3,
-	0xda, 0x56, 0x98, 0xbe, 0x17, 0xb9, 0xb4, 0x69, 0x62, 0x33, 0x57, 0x99, 0x77, 0x9f, 0xbe, 0xca,
-	0x8c, 0xe5, 0xd4, 0x91, 0xc0, 0xd2, 0x62, 0x43, 0xba, 0xfe, 0xf9, 0xea, 0x18, 0x37, 0xa9, 0xd8,
-	4 + sha256.Size + sha256.BlockSize + 7: sha256.BlockSize,
+// Every msg_prime starts with Z_pad, a block of zeros. Loading the state of
+// SHA-256 after that block saves each message a compression.
+var (
+	zPad      [sha256.BlockSize]byte
+	afterZPad struct {
+		once  sync.Once
+		state []byte    // nil if the crypto back end will not marshal it
+		room  [128]byte // for state, so that not even the first hash allocates
+	}
+)
+
+func saveAfterZPad() {
+	h := sha256.New()
+	h.Write(zPad[:])
+	if m, ok := h.(encoding.BinaryAppender); ok {
+		if state, err := m.AppendBinary(afterZPad.room[:0]); err == nil {
+			afterZPad.state = state
+		}
+	}
 }
 
 // SHA256 fills out with expand_message_xmd of msg, with SHA-256. It allocates
@@ -48,7 +60,11 @@ func xmdSHA256Generic(out, msg, dst []byte) {
 
 	var b0, b [sha256.Size]byte
 	h := sha256.New()
-	_ = h.(encoding.BinaryUnmarshaler).UnmarshalBinary(afterZeroBlock[:]) // a test shows that it loads
+	afterZPad.once.Do(saveAfterZPad)
+	if m, ok := h.(encoding.BinaryUnmarshaler); !ok || afterZPad.state == nil || m.UnmarshalBinary(afterZPad.state) != nil {
+		h.Reset() // a load that failed may have left anything behind
+		h.Write(zPad[:])
+	}
 	h.Write(msg)
 	h.Write(in[sha256.Size-2:])
 	h.Sum(b0[:0])
@@ -70,20 +86,27 @@ func SHAKE128(out, msg, dst []byte) error {
 	if err := XOFSHAKE128.check(out, dst); err != nil {
 		return err
 	}
-	x := shake{*sha3.NewSHAKE128()}
 	var short [2 * 128 / 8]byte
 	if len(dst) > maxTag {
-		x.Absorb([]byte(oversize))
-		x.Squeeze(short[:], dst)
-		x.state.Reset()
+		if err := sumSHAKE128(short[:], []byte(oversize), dst); err != nil {
+			return err
+		}
 		dst = short[:]
 	}
-	x.Absorb(msg)
-	x.Absorb([]byte{byte(len(out) >> 8), byte(len(out))})
-	x.Absorb(dst)
-	x.Absorb([]byte{byte(len(dst))})
-	_, _ = x.state.Read(out)
-	return nil
+	return sumSHAKE128(out, msg, []byte{byte(len(out) >> 8), byte(len(out))}, dst, []byte{byte(len(dst))})
+}
+
+// sumSHAKE128 fills out with SHAKE128 of the parts, one after another. It takes
+// no Sponge, since whatever passes through an interface moves to the heap.
+func sumSHAKE128(out []byte, parts ...[]byte) error {
+	x := sha3.NewSHAKE128()
+	for _, p := range parts {
+		if _, err := x.Write(p); err != nil {
+			return err
+		}
+	}
+	_, err := x.Read(out)
+	return err
 }
 
 func (e *Expander) check(out, dst []byte) error {

@@ -1,107 +1,90 @@
 package expand
 
 import (
-	"crypto/sha3"
-	"crypto/subtle"
-	"encoding"
-	"hash"
+	"fmt"
 	"slices"
 )
 
-// A Sponge is the state of an extendable-output function.
-type Sponge interface {
-	// Absorb adds p to the input.
-	Absorb(p []byte)
-	// Squeeze fills out with the output for the input so far followed by
-	// suffix. It leaves the state as it was.
-	Squeeze(out, suffix []byte)
-}
-
-// A Stream expands a message that arrives in pieces, in constant memory.
-// It is not safe for concurrent use.
+// A Stream expands a message that arrives in pieces, in constant memory. It is
+// not safe for concurrent use.
+//
+// Once a Write has failed, the message is incomplete, so every method returns
+// that error from then on.
 type Stream struct {
-	t    *Tag
-	n    int
-	hash hash.Hash // for expand_message_xmd
-	xof  Sponge    // for expand_message_xof
+	tag   *Tag
+	n     int
+	state state
+	err   error
+
+	// If Sum could not copy the state, it has used up the original. Then spent
+	// is the error for going on, and sum is what Sum returned.
+	spent error
+	sum   []byte
 }
 
-// NewStream returns a Stream that expands its message to n bytes. The length
-// comes first because BLAKE2X hashes it before the message.
-func (t *Tag) NewStream(n int) (*Stream, error) {
-	if err := t.e.CheckLength(n); err != nil {
-		return nil, err
+// NewStream returns a Stream that expands its message to n bytes. If the
+// expander cannot give that many, the methods of the Stream say so.
+func (t *Tag) NewStream(n int) *Stream {
+	state, err := t.e.start(n)
+	return &Stream{tag: t, n: n, state: state, err: err}
+}
+
+// Write adds p to the message.
+func (s *Stream) Write(p []byte) (n int, err error) {
+	if s.err == nil {
+		s.err = s.spent
 	}
-	s := &Stream{t: t, n: n}
-	if t.e.newHash == nil {
-		s.xof = t.e.newXOF(max(n, 1))
-	} else {
-		s.hash = t.e.newHash()
-		s.hash.Write(make([]byte, s.hash.BlockSize())) // Z_pad
+	if s.err == nil {
+		n, s.err = s.state.Write(p)
 	}
-	return s, nil
+	return n, s.err
 }
 
-// Write adds p to the message. It never fails.
-func (s *Stream) Write(p []byte) (int, error) {
-	s.absorb(p)
-	return len(p), nil
-}
-
-func (s *Stream) absorb(p []byte) {
-	if s.hash != nil {
-		s.hash.Write(p)
-	} else {
-		s.xof.Absorb(p)
+// Sum returns the expansion of the message so far. More may be written
+// afterwards, unless the crypto back end cannot copy the state of a hash.
+func (s *Stream) Sum() ([]byte, error) {
+	if s.err != nil {
+		return nil, s.err
 	}
-}
-
-// Sum appends the expansion of the message so far to b. More may be written
-// afterwards.
-func (s *Stream) Sum(b []byte) []byte {
-	b = slices.Grow(b, s.n)[:len(b)+s.n]
-	out := b[len(b)-s.n:]
-	length := []byte{byte(s.n >> 8), byte(s.n)}
-	if s.hash != nil {
-		s.sumXMD(out, slices.Concat(length, []byte{0}, s.t.prime))
-	} else {
-		s.xof.Squeeze(out, slices.Concat(length, s.t.prime)) // section 5.3.2
+	if s.spent == nil {
+		out := make([]byte, s.n)
+		fork, err := s.state.clone()
+		if err == nil {
+			return out, fork.finish(out, s.tag.prime)
+		}
+		s.spent = s.cannotCopy("go on after Point", err)
+		s.sum, s.err = out, s.state.finish(out, s.tag.prime)
 	}
-	return b
+	return slices.Clone(s.sum), s.err
 }
 
-// sumXMD is steps 7 to 12 of section 5.3.1. suffix ends msg_prime.
-func (s *Stream) sumXMD(out, suffix []byte) {
-	// BLAKE2b is no hash.Cloner, but every hash here marshals its state, and
-	// reads back what it wrote.
-	h := s.t.e.newHash()
-	state, _ := s.hash.(encoding.BinaryMarshaler).MarshalBinary()
-	_ = h.(encoding.BinaryUnmarshaler).UnmarshalBinary(state)
-	h.Write(suffix)
-	b0 := h.Sum(nil)
-
-	// in is (b_0 xor b_(i-1)) || i || DST_prime. For b_1, nothing is xored.
-	in := slices.Concat(make([]byte, len(b0)+1), s.t.prime)
-	b, counter := in[:len(b0)], &in[len(b0)]
-	for len(out) > 0 {
-		subtle.XORBytes(b, b, b0)
-		*counter++
-		h.Reset()
-		h.Write(in)
-		out = out[copy(out, h.Sum(b[:0])):]
+// Clone returns an independent Stream with the same message so far.
+func (s *Stream) Clone() (*Stream, error) {
+	if s.err != nil {
+		return nil, s.err
 	}
+	if s.spent != nil {
+		return nil, s.spent
+	}
+	fork, err := s.state.clone()
+	if err != nil {
+		return nil, s.cannotCopy("be cloned", err)
+	}
+	return &Stream{tag: s.tag, n: s.n, state: fork}, nil
 }
 
-// shake is a Sponge. Its reads and writes cannot fail.
-type shake struct{ state sha3.SHAKE }
-
-func newSHAKE128(int) Sponge { return &shake{*sha3.NewSHAKE128()} }
-func newSHAKE256(int) Sponge { return &shake{*sha3.NewSHAKE256()} }
-
-func (s *shake) Absorb(p []byte) { _, _ = s.state.Write(p) }
-
-func (s *shake) Squeeze(out, suffix []byte) {
-	fork := *s
-	fork.Absorb(suffix)
-	_, _ = fork.state.Read(out)
+func (s *Stream) cannotCopy(action string, cause error) error {
+	return fmt.Errorf("hash2jac: the stream cannot %s, because this build's crypto does not copy the state of %v; "+
+		"write the whole message to a new stream: %w", action, s.tag.e, cause)
 }
+
+// NoCopy is the type of a blank field in each exported stream. A copy of such a
+// struct would share its message with the original, and go vet reports the copy
+// of any struct with a field that has these two methods.
+type NoCopy struct{}
+
+// Lock does nothing.
+func (*NoCopy) Lock() {}
+
+// Unlock does nothing.
+func (*NoCopy) Unlock() {}

@@ -62,8 +62,7 @@ func (h *Hasher[P]) Stream() *Stream[P] {
 	if h == nil {
 		return nil
 	}
-	s, _ := h.tag.NewStream(h.length) // fails only for thousands of bytes
-	return &Stream[P]{h, s}
+	return &Stream[P]{h, h.tag.NewStream(h.length)}
 }
 
 // Write adds p to the message.
@@ -79,5 +78,21 @@ func (s *Stream[P]) Point() (p P, err error) {
 	if s == nil {
 		return p, errNoStream
 	}
-	return s.h.point(s.expander.Sum(nil))
+	uniform, err := s.expander.Sum()
+	if err != nil {
+		return p, err
+	}
+	return s.h.point(uniform)
+}
+
+// Clone returns an independent Stream with the same message so far.
+func (s *Stream[P]) Clone() (*Stream[P], error) {
+	if s == nil {
+		return nil, errNoStream
+	}
+	fork, err := s.expander.Clone()
+	if err != nil {
+		return nil, err
+	}
+	return &Stream[P]{s.h, fork}, nil
 }

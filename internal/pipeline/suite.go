@@ -157,18 +157,21 @@ func (h *namedHasher[E, P]) Sum(m Message) ([]byte, error) {
 
 func (h *namedHasher[E, P]) Trace(m Message) (Entry, error) {
 	size := h.expander.ElementLength(h.field.Modulus().BitLen())
-	uniform, err := h.tag.NewStream(h.count * size)
-	if err != nil {
+	expander := h.tag.NewStream(h.count * size)
+	if _, err := expander.Write(m.Head); err != nil {
 		return Entry{}, err
 	}
-	_, _ = uniform.Write(m.Head) // it never fails
 	if m.Rest != nil {
-		m.Rest = io.TeeReader(m.Rest, uniform)
+		m.Rest = io.TeeReader(m.Rest, expander)
 	}
 	p, err := h.point(m)
 	if err != nil {
 		return Entry{}, err
 	}
-	u := expand.Elements(h.field.Reduce, uniform.Sum(nil), size)
+	uniform, err := expander.Sum()
+	if err != nil {
+		return Entry{}, err
+	}
+	u := expand.Elements(h.field.Reduce, uniform, size)
 	return Entry{U: encode(h.field, u...), Q: h.points(u), P: h.describe(p), Encoding: h.encode(p)}, nil
 }

@@ -78,15 +78,13 @@ func TestGS127(t *testing.T) {
 	taint.Check(t, "Hasher", func(c *taint.Case) { checkHasher(c, h.Hash, h.Stream()) })
 }
 
-func checkHasher[P interface{ Bytes() []byte }](c *taint.Case, hash func([]byte) (P, error), stream interface {
-	io.Writer
-	Point() (P, error)
-},
-) {
+func checkHasher[P interface{ Bytes() []byte }, S stream[P, S]](c *taint.Case, hash func([]byte) (P, error), stream S) {
 	p, err := hash(c.Random(32))
 	c.NoError(err)
 	c.Output(p.Bytes())
 	_, err = stream.Write(c.Random(200))
+	c.NoError(err)
+	stream, err = stream.Clone()
 	c.NoError(err)
 	p, err = stream.Point()
 	c.NoError(err)

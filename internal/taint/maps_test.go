@@ -115,6 +115,8 @@ func TestHashers(t *testing.T) {
 		s := h.Stream()
 		_, err := s.Write(c.Random(100))
 		c.NoError(err)
+		s, err = s.Clone()
+		c.NoError(err)
 		p, err := s.Point()
 		c.NoError(err)
 		d, err := p.Mumford()

@@ -23,8 +23,9 @@ type nistecPoint[P any] interface {
 	Equal(q P) int
 }
 
-type nistStream[P any] interface {
+type stream[P, S any] interface {
 	io.Writer
+	Clone() (S, error)
 	Point() (P, error)
 }
 
@@ -33,14 +34,16 @@ func outputNistec[P nistecPoint[P]](c *taint.Case, identity func() P, p P, err e
 	c.OutputWord(uint64(p.Equal(identity().SetGenerator())))
 }
 
-func checkNISTSuite[P nistecPoint[P], S nistStream[P]](t *testing.T, id string, identity func() P, hash func([]byte) (P, error), newStream func() S) {
+func checkNISTSuite[P nistecPoint[P], S stream[P, S]](t *testing.T, id string, identity func() P, hash func([]byte) (P, error), newStream func() S) {
 	s := newStream()
 	taint.Check(t, id, func(c *taint.Case) {
 		p, err := hash(c.Random(32))
 		outputNistec(c, identity, p, err)
 		_, err = s.Write(c.Random(200))
 		c.NoError(err)
-		p, err = s.Point()
+		fork, err := s.Clone()
+		c.NoError(err)
+		p, err = fork.Point()
 		outputNistec(c, identity, p, err)
 	})
 }

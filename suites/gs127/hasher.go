@@ -50,7 +50,7 @@ type suite struct {
 	size int
 }
 
-var errUnprepared = errors.New(name + ": no suite and tag: use a constructor such as NewHasher")
+var errUnprepared = errors.New(name + ": the hasher or stream has no suite and tag: use a constructor such as NewHasher")
 
 func (s *suite) prepare(e *expand.Expander, size int, dst []byte) (err error) {
 	s.size = size
@@ -74,8 +74,7 @@ func (s suite) stream() *Stream {
 	if s.tag == nil {
 		return new(Stream)
 	}
-	stream, _ := s.tag.NewStream(s.size) // fails only for a size that no suite has
-	return &Stream{stream}
+	return &Stream{s: s.tag.NewStream(s.size)}
 }
 
 // A Hasher is a random-oracle suite bound to a domain separation tag. It is safe
@@ -112,8 +111,12 @@ func (h *Hasher) hash(v *Point, msg []byte) (*Point, error) { return h.suite().h
 func (h *Hasher) Stream() *Stream { return h.suite().stream() }
 
 // A Stream takes a message in pieces, in constant memory. It is not safe for
-// concurrent use. Its methods fail only if it has no valid suite behind it.
-type Stream struct{ s *expand.Stream }
+// concurrent use. Its methods fail if it has no valid suite behind it. Do not copy
+// it: use [Stream.Clone].
+type Stream struct {
+	_ expand.NoCopy
+	s *expand.Stream
+}
 
 // Write adds p to the message.
 func (s *Stream) Write(p []byte) (int, error) {
@@ -124,11 +127,32 @@ func (s *Stream) Write(p []byte) (int, error) {
 }
 
 // Point returns the point of the message so far. More may be written afterwards.
+//
+// That takes a copy of the state of the hash, which a few crypto back ends refuse.
+// Point is right on those too, but a later Write or Clone fails with their error,
+// and once a Write has failed so does every method.
 func (s *Stream) Point() (*Point, error) {
 	if s == nil || s.s == nil {
 		return nil, errUnprepared
 	}
+	uniform, err := s.s.Sum()
+	if err != nil {
+		return nil, err
+	}
 	v := new(Point)
-	fromUniform(&v.p, s.s.Sum(nil))
+	fromUniform(&v.p, uniform)
 	return v, nil
+}
+
+// Clone returns a stream with the same message so far, which goes on apart from
+// s. It fails if the crypto back end cannot copy the state of a hash.
+func (s *Stream) Clone() (*Stream, error) {
+	if s == nil || s.s == nil {
+		return nil, errUnprepared
+	}
+	fork, err := s.s.Clone()
+	if err != nil {
+		return nil, err
+	}
+	return &Stream{s: fork}, nil
 }

@@ -51,13 +51,17 @@ func hashBatch(points []Point, msgs [][]byte, dst []byte, size int, other *expan
 	b := jac127.NewBatch()
 	defer b.Release()
 	for len(msgs) > 0 {
-		// Expansion fails only for a size that no suite has.
+		// Expansion fails only for a bad size or tag, and so before any point is set.
 		n := min(len(msgs), jac127.Lanes)
 		if other == nil {
-			_ = sha256.Expand(b.Uniform[:n*size], msgs[:n])
+			if err := sha256.Expand(b.Uniform[:n*size], msgs[:n]); err != nil {
+				return err
+			}
 		} else {
 			for i, msg := range msgs[:n] {
-				_ = other.Expand(b.Uniform[i*size:][:size], msg)
+				if err := other.Expand(b.Uniform[i*size:][:size], msg); err != nil {
+					return err
+				}
 			}
 		}
 		b.Hash(n, size)

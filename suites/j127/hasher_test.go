@@ -2,8 +2,10 @@ package j127
 
 import (
 	"bytes"
+	"sync"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
 
@@ -16,25 +18,26 @@ func TestHasher(t *testing.T) {
 		require.NoError(t, err)
 		clear(dst) // h has its own copy
 
-		results := make(chan []byte)
+		var wg sync.WaitGroup
 		for range 2 {
-			go func() {
-				p, _ := h.Hash(msg)
-				results <- p.Bytes()
-			}()
-			go func() {
+			wg.Go(func() { assert.Equal(t, want.Bytes(), must(h.Hash(msg)).Bytes()) })
+			wg.Go(func() {
 				stream := h.Stream()
-				_, _ = stream.Write(msg[:n])
-				_, _ = stream.Point()
-				_, _ = stream.Write(msg[n:])
-				p, _ := stream.Point()
-				results <- p.Bytes()
-			}()
+				must(stream.Write(msg[:n]))
+				must(stream.Write(msg[n:]))
+				assert.Equal(t, want.Bytes(), must(stream.Point()).Bytes())
+			})
 		}
-		for range 4 {
-			require.Equal(t, want.Bytes(), <-results)
-		}
+		wg.Wait()
 	}
+}
+
+// must returns x, and panics if err is not nil.
+func must[T any](x T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return x
 }
 
 func TestBadHashers(t *testing.T) {
@@ -55,6 +58,8 @@ func TestBadHashers(t *testing.T) {
 			_, err = stream.Write(nil)
 			require.ErrorIs(t, err, errUnprepared)
 			_, err = stream.Point()
+			require.ErrorIs(t, err, errUnprepared)
+			_, err = stream.Clone()
 			require.ErrorIs(t, err, errUnprepared)
 		}
 	}

@@ -136,9 +136,9 @@ func checkVectors(t *testing.T, mapName string, paths []string) {
 	require.Empty(t, files, "these files were not checked")
 }
 
-// TestFormsAgree checks the stream and the one-shot function against the hasher,
+// TestStreamGoesOn checks the stream and the one-shot function against the hasher,
 // and that none of them keeps or writes a slice.
-func TestFormsAgree(t *testing.T) {
+func TestStreamGoesOn(t *testing.T) {
 	eachSuite(t, func(t *testing.T, id string, build func([]byte) (bound, error)) {
 		for _, tagLength := range []int{1, 255, 256} {
 			original := bytes.Repeat([]byte("0123456789"), 60)

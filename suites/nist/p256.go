@@ -5,6 +5,7 @@ package nist
 import (
 	"filippo.io/nistec"
 
+	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/nisthash"
 )
 
@@ -47,7 +48,7 @@ func (h *P256Hasher) inner() *nisthash.Hasher[*nistec.P256Point] {
 func (h *P256Hasher) Hash(msg []byte) (*nistec.P256Point, error) { return h.inner().Hash(msg) }
 
 // Stream returns a stream whose point is [P256Hasher.Hash] of what is written to it.
-func (h *P256Hasher) Stream() *P256Stream { return &P256Stream{h.inner().Stream()} }
+func (h *P256Hasher) Stream() *P256Stream { return &P256Stream{stream: h.inner().Stream()} }
 
 // A P256Encoder is a non-uniform suite for P-256, bound to a domain separation
 // tag. Its points can be told from random ones, so it is no random oracle. It is
@@ -83,12 +84,13 @@ func (e *P256Encoder) inner() *nisthash.Hasher[*nistec.P256Point] {
 func (e *P256Encoder) Encode(msg []byte) (*nistec.P256Point, error) { return e.inner().Hash(msg) }
 
 // Stream returns a stream whose point is [P256Encoder.Encode] of what is written to it.
-func (e *P256Encoder) Stream() *P256Stream { return &P256Stream{e.inner().Stream()} }
+func (e *P256Encoder) Stream() *P256Stream { return &P256Stream{stream: e.inner().Stream()} }
 
 // A P256Stream takes a message in pieces, in constant memory. It is not safe for
-// concurrent use. Its methods fail only if it does not come from a valid
-// [P256Hasher] or [P256Encoder].
+// concurrent use. Its methods fail if it does not come from a valid
+// [P256Hasher] or [P256Encoder]. Do not copy it: use [P256Stream.Clone].
 type P256Stream struct {
+	_      expand.NoCopy
 	stream *nisthash.Stream[*nistec.P256Point]
 }
 
@@ -103,4 +105,18 @@ func (s *P256Stream) inner() *nisthash.Stream[*nistec.P256Point] {
 func (s *P256Stream) Write(p []byte) (int, error) { return s.inner().Write(p) }
 
 // Point returns the point of the message so far. More may be written afterwards.
+//
+// That takes a copy of the state of the hash, which a few crypto back ends refuse.
+// Point is right on those too, but a later Write or Clone fails with their error,
+// and once a Write has failed so does every method.
 func (s *P256Stream) Point() (*nistec.P256Point, error) { return s.inner().Point() }
+
+// Clone returns a stream with the same message so far, which goes on apart from
+// s. It fails if the crypto back end cannot copy the state of a hash.
+func (s *P256Stream) Clone() (*P256Stream, error) {
+	fork, err := s.inner().Clone()
+	if err != nil {
+		return nil, err
+	}
+	return &P256Stream{stream: fork}, nil
+}

@@ -5,6 +5,7 @@ package nist
 import (
 	"filippo.io/nistec"
 
+	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/nisthash"
 )
 
@@ -49,7 +50,7 @@ func (h *P384Hasher) inner() *nisthash.Hasher[*nistec.P384Point] {
 func (h *P384Hasher) Hash(msg []byte) (*nistec.P384Point, error) { return h.inner().Hash(msg) }
 
 // Stream returns a stream whose point is [P384Hasher.Hash] of what is written to it.
-func (h *P384Hasher) Stream() *P384Stream { return &P384Stream{h.inner().Stream()} }
+func (h *P384Hasher) Stream() *P384Stream { return &P384Stream{stream: h.inner().Stream()} }
 
 // A P384Encoder is a non-uniform suite for P-384, bound to a domain separation
 // tag. Its points can be told from random ones, so it is no random oracle. It is
@@ -87,12 +88,13 @@ func (e *P384Encoder) inner() *nisthash.Hasher[*nistec.P384Point] {
 func (e *P384Encoder) Encode(msg []byte) (*nistec.P384Point, error) { return e.inner().Hash(msg) }
 
 // Stream returns a stream whose point is [P384Encoder.Encode] of what is written to it.
-func (e *P384Encoder) Stream() *P384Stream { return &P384Stream{e.inner().Stream()} }
+func (e *P384Encoder) Stream() *P384Stream { return &P384Stream{stream: e.inner().Stream()} }
 
 // A P384Stream takes a message in pieces, in constant memory. It is not safe for
-// concurrent use. Its methods fail only if it does not come from a valid
-// [P384Hasher] or [P384Encoder].
+// concurrent use. Its methods fail if it does not come from a valid
+// [P384Hasher] or [P384Encoder]. Do not copy it: use [P384Stream.Clone].
 type P384Stream struct {
+	_      expand.NoCopy
 	stream *nisthash.Stream[*nistec.P384Point]
 }
 
@@ -107,4 +109,18 @@ func (s *P384Stream) inner() *nisthash.Stream[*nistec.P384Point] {
 func (s *P384Stream) Write(p []byte) (int, error) { return s.inner().Write(p) }
 
 // Point returns the point of the message so far. More may be written afterwards.
+//
+// That takes a copy of the state of the hash, which a few crypto back ends refuse.
+// Point is right on those too, but a later Write or Clone fails with their error,
+// and once a Write has failed so does every method.
 func (s *P384Stream) Point() (*nistec.P384Point, error) { return s.inner().Point() }
+
+// Clone returns a stream with the same message so far, which goes on apart from
+// s. It fails if the crypto back end cannot copy the state of a hash.
+func (s *P384Stream) Clone() (*P384Stream, error) {
+	fork, err := s.inner().Clone()
+	if err != nil {
+		return nil, err
+	}
+	return &P384Stream{stream: fork}, nil
+}

@@ -5,6 +5,7 @@ package nist
 import (
 	"filippo.io/nistec"
 
+	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/nisthash"
 )
 
@@ -47,7 +48,7 @@ func (h *P521Hasher) inner() *nisthash.Hasher[*nistec.P521Point] {
 func (h *P521Hasher) Hash(msg []byte) (*nistec.P521Point, error) { return h.inner().Hash(msg) }
 
 // Stream returns a stream whose point is [P521Hasher.Hash] of what is written to it.
-func (h *P521Hasher) Stream() *P521Stream { return &P521Stream{h.inner().Stream()} }
+func (h *P521Hasher) Stream() *P521Stream { return &P521Stream{stream: h.inner().Stream()} }
 
 // A P521Encoder is a non-uniform suite for P-521, bound to a domain separation
 // tag. Its points can be told from random ones, so it is no random oracle. It is
@@ -83,12 +84,13 @@ func (e *P521Encoder) inner() *nisthash.Hasher[*nistec.P521Point] {
 func (e *P521Encoder) Encode(msg []byte) (*nistec.P521Point, error) { return e.inner().Hash(msg) }
 
 // Stream returns a stream whose point is [P521Encoder.Encode] of what is written to it.
-func (e *P521Encoder) Stream() *P521Stream { return &P521Stream{e.inner().Stream()} }
+func (e *P521Encoder) Stream() *P521Stream { return &P521Stream{stream: e.inner().Stream()} }
 
 // A P521Stream takes a message in pieces, in constant memory. It is not safe for
-// concurrent use. Its methods fail only if it does not come from a valid
-// [P521Hasher] or [P521Encoder].
+// concurrent use. Its methods fail if it does not come from a valid
+// [P521Hasher] or [P521Encoder]. Do not copy it: use [P521Stream.Clone].
 type P521Stream struct {
+	_      expand.NoCopy
 	stream *nisthash.Stream[*nistec.P521Point]
 }
 
@@ -103,4 +105,18 @@ func (s *P521Stream) inner() *nisthash.Stream[*nistec.P521Point] {
 func (s *P521Stream) Write(p []byte) (int, error) { return s.inner().Write(p) }
 
 // Point returns the point of the message so far. More may be written afterwards.
+//
+// That takes a copy of the state of the hash, which a few crypto back ends refuse.
+// Point is right on those too, but a later Write or Clone fails with their error,
+// and once a Write has failed so does every method.
 func (s *P521Stream) Point() (*nistec.P521Point, error) { return s.inner().Point() }
+
+// Clone returns a stream with the same message so far, which goes on apart from
+// s. It fails if the crypto back end cannot copy the state of a hash.
+func (s *P521Stream) Clone() (*P521Stream, error) {
+	fork, err := s.inner().Clone()
+	if err != nil {
+		return nil, err
+	}
+	return &P521Stream{stream: fork}, nil
+}
