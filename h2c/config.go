@@ -12,7 +12,7 @@ import (
 )
 
 // A Config says how a [Hasher] turns messages into inputs of its map, and
-// points into its result.
+// points into its result. JSON and gob store it whole.
 type Config struct {
 	Expander Expander
 	// DST is the domain separation tag. It must not be empty, and should differ
@@ -74,7 +74,7 @@ func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, genus i
 	}
 	if m.sample != nil {
 		count, points = m.sample(count)
-		if e := config.Expander.e; e != nil && count*e.ElementLength(m.target.field.Modulus().BitLen()) > e.MaxLength() {
+		if e := config.Expander; e != (Expander{}) && count*e.e.ElementLength(m.target.field.Modulus().BitLen()) > e.e.MaxLength() {
 			return nil, nil, fmt.Errorf("h2c: the search takes %d field elements, more than %v gives: an XOF gives the most", count, e)
 		}
 	}

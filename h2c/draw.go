@@ -28,7 +28,7 @@ const (
 // nothing but p and the seed. Each draw takes about as long as Find, and two or
 // three are usual. It does not judge whether either Jacobian is secure.
 func DrawFamily63[E field.Element[E]](f field.Field[E], seed []byte) (m *Map[E], step *Step[E], err error) {
-	draw, err := newFieldHasher(f, Expander{expand.XOFSHAKE128}, []byte(drawTag), 4)
+	draw, err := newFieldHasher(f, Expander{*expand.XOFSHAKE128}, []byte(drawTag), 4)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -2,12 +2,11 @@ package h2c
 
 import (
 	"crypto"
-	"crypto/sha256"
-	"crypto/sha3"
-	"crypto/sha512"
+	_ "crypto/sha256" // for registered
+	_ "crypto/sha3"   // for registered
+	_ "crypto/sha512" // for registered
 	"errors"
 	"fmt"
-	"hash"
 
 	"golang.org/x/crypto/blake2b"
 
@@ -17,7 +16,10 @@ import (
 // An Expander is one of RFC 9380's expand_message functions (section 5.3) at a
 // security level of k bits. It is safe for concurrent use. Make one with [XMD]
 // or [XOF]: the zero value is refused wherever it is used.
-type Expander struct{ e *expand.Expander }
+//
+// Expanders with the same function and level are equal under ==. JSON and gob
+// store both.
+type Expander struct{ e expand.Expander }
 
 var errNoExpander = errors.New("h2c: the Expander is the zero value; make one with XMD or XOF")
 
@@ -25,35 +27,33 @@ var errNoExpander = errors.New("h2c: the Expander is the zero value; make one wi
 // hash of at least 2k bits. It need not be linked in by the caller. The security
 // level k is at least 80 bits, and should be at least that of the group.
 func XMD(h crypto.Hash, k int) (Expander, error) {
-	var newHash func() hash.Hash
-	switch h {
-	case crypto.SHA256:
-		return atLevel(expand.XMDSHA256, k)
-	case crypto.SHA224:
-		newHash = sha256.New224
-	case crypto.SHA384:
-		newHash = sha512.New384
-	case crypto.SHA512:
-		newHash = sha512.New
-	case crypto.SHA512_224:
-		newHash = sha512.New512_224
-	case crypto.SHA512_256:
-		newHash = sha512.New512_256
-	case crypto.SHA3_224:
-		newHash = func() hash.Hash { return sha3.New224() }
-	case crypto.SHA3_256:
-		newHash = func() hash.Hash { return sha3.New256() }
-	case crypto.SHA3_384:
-		newHash = func() hash.Hash { return sha3.New384() }
-	case crypto.SHA3_512:
-		newHash = func() hash.Hash { return sha3.New512() }
-	case crypto.BLAKE2b_256, crypto.BLAKE2b_384, crypto.BLAKE2b_512:
-		newHash = h.New // package blake2b registers these
-	default:
+	e, ok := xmds[h]
+	if !ok {
 		return Expander{}, fmt.Errorf("h2c: expand_message_xmd takes SHA-2, SHA-3 or BLAKE2b, not %v", h)
 	}
-	return atLevel(expand.XMD(h.String(), newHash), k)
+	return atLevel(e, k)
 }
+
+// xmds holds what XMD takes, each at its highest security level.
+var xmds = map[crypto.Hash]*expand.Expander{
+	crypto.SHA224:      registered(crypto.SHA224),
+	crypto.SHA256:      expand.XMDSHA256,
+	crypto.SHA384:      expand.XMDSHA384,
+	crypto.SHA512:      expand.XMDSHA512,
+	crypto.SHA512_224:  registered(crypto.SHA512_224),
+	crypto.SHA512_256:  registered(crypto.SHA512_256),
+	crypto.SHA3_224:    registered(crypto.SHA3_224),
+	crypto.SHA3_256:    registered(crypto.SHA3_256),
+	crypto.SHA3_384:    registered(crypto.SHA3_384),
+	crypto.SHA3_512:    registered(crypto.SHA3_512),
+	crypto.BLAKE2b_256: registered(crypto.BLAKE2b_256),
+	crypto.BLAKE2b_384: registered(crypto.BLAKE2b_384),
+	crypto.BLAKE2b_512: registered(crypto.BLAKE2b_512),
+}
+
+// registered returns expand_message_xmd with a hash that one of this file's
+// imports registers with package crypto.
+func registered(h crypto.Hash) *expand.Expander { return expand.XMD(h.String(), h.Size(), h.New) }
 
 // An Extendable names an extendable-output function.
 type Extendable int
@@ -68,25 +68,28 @@ const (
 // XOF returns expand_message_xof with x, for a security level of k bits. k is
 // at least 80, and should be at least the level of the group.
 func XOF(x Extendable, k int) (Expander, error) {
-	switch x {
-	case SHAKE128:
-		return atLevel(expand.XOFSHAKE128, k)
-	case SHAKE256:
-		return atLevel(expand.XOFSHAKE256, k)
-	case BLAKE2Xb:
-		return atLevel(expand.XOF("BLAKE2Xb", 256, newBLAKE2X), k)
+	e, ok := xofs[x]
+	if !ok {
+		return Expander{}, fmt.Errorf("h2c: expand_message_xof takes SHAKE128, SHAKE256 or BLAKE2Xb, not Extendable(%d)", x)
 	}
-	return Expander{}, fmt.Errorf("h2c: expand_message_xof takes SHAKE128, SHAKE256 or BLAKE2Xb, not Extendable(%d)", x)
+	return atLevel(e, k)
+}
+
+// xofs holds what XOF takes, each at its highest security level.
+var xofs = map[Extendable]*expand.Expander{
+	SHAKE128: expand.XOFSHAKE128,
+	SHAKE256: expand.XOFSHAKE256,
+	BLAKE2Xb: expand.XOF("BLAKE2Xb", 256, newBLAKE2X),
 }
 
 func atLevel(e *expand.Expander, k int) (Expander, error) {
-	e, err := e.AtLevel(k)
-	return Expander{e}, err
+	lower, err := e.AtLevel(k)
+	return Expander{lower}, err
 }
 
 // String returns the expander's name as suite IDs spell it: "XMD:SHA-256".
 func (e Expander) String() string {
-	if e.e == nil {
+	if e == (Expander{}) {
 		return "no expander"
 	}
 	return e.e.String()
@@ -110,7 +113,7 @@ func (e Expander) Expand(msg, dst []byte, n int) ([]byte, error) {
 
 // prepare checks e and dst, and binds them.
 func (e Expander) prepare(dst []byte) (*expand.Tag, error) {
-	if e.e == nil {
+	if e == (Expander{}) {
 		return nil, errNoExpander
 	}
 	return e.e.Prepare(dst)

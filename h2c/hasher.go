@@ -28,7 +28,7 @@ type Hasher[E field.Element[E], G Group[E]] struct {
 }
 
 // Stages holds the values on the way to one hash, named as in RFC 9380's test
-// vectors.
+// vectors. JSON and gob refuse it, as they do its elements.
 type Stages[E field.Element[E], G Group[E]] struct {
 	U []E        // the field elements
 	Q []Point[E] // the points of the curve

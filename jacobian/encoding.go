@@ -1,6 +1,10 @@
 package jacobian
 
-import "fmt"
+import (
+	"fmt"
+
+	"example.com/hash2jac/internal/hexfmt"
+)
 
 // coordinates lists those of m in the order of the encoding.
 func (m *Mumford[E]) coordinates() [6]*E {
@@ -17,10 +21,24 @@ func (a Class[E]) Bytes() ([]byte, error) {
 	}
 	var b []byte
 	for _, x := range m.coordinates() {
-		encoded, _ := a.curve.field.Encode(*x) // fails only for an element of another field
+		encoded, err := a.curve.field.Encode(*x)
+		if err != nil {
+			return nil, fmt.Errorf("jacobian: %w", err)
+		}
 		b = append(b, encoded...)
 	}
 	return b, nil
+}
+
+// Format implements [fmt.Formatter]. It prints [Class.Bytes] in hexadecimal, under
+// any verb.
+func (a Class[E]) Format(f fmt.State, verb rune) {
+	b, err := a.Bytes()
+	if err != nil {
+		hexfmt.Note(f, "jacobian.Class(no curve)")
+		return
+	}
+	hexfmt.Format(f, verb, b)
 }
 
 // FromBytes returns the class that b encodes. It accepts exactly what

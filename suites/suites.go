@@ -29,7 +29,7 @@ func IDs() []string {
 }
 
 // A Suite is a hash to one group. It is safe for concurrent use. Get one from
-// [Lookup]: the zero value hashes nothing.
+// [Lookup]: the zero value hashes nothing. JSON and gob store it as its ID.
 type Suite struct{ suite *pipeline.Suite }
 
 // Lookup returns the suite with exactly the given ID.

@@ -30,10 +30,16 @@ const oversize = "H2C-OVERSIZE-DST-"
 var errEmptyTag = errors.New("hash2jac: the domain separation tag (DST) is empty")
 
 // An Expander is one expand_message function at one security level. It is
-// immutable.
+// immutable, and two that are the same in both respects are equal under ==.
 type Expander struct {
+	*function
+	k int // the security level in bits
+}
+
+// A function is expand_message_xmd with one hash, or expand_message_xof with one
+// extendable-output function.
+type function struct {
 	name    string // as in a suite ID: "XMD:SHA-256"
-	k       int    // the security level in bits
 	limit   int    // the longest output in bytes
 	newHash func() hash.Hash
 	newXOF  func(n int) (Sponge, error)
@@ -51,24 +57,23 @@ const (
 
 // The expanders of the named suites, each at its highest security level.
 var (
-	XMDSHA256   = &Expander{name: "XMD:SHA-256", k: 128, limit: maxBlocks * sha256.Size, newHash: sha256.New, kernel: sha256Kernel}
-	XMDSHA384   = &Expander{name: "XMD:SHA-384", k: 192, limit: maxBlocks * sha512.Size384, newHash: sha512.New384}
-	XMDSHA512   = &Expander{name: "XMD:SHA-512", k: 256, limit: maxBlocks * sha512.Size, newHash: sha512.New}
-	XOFSHAKE128 = &Expander{name: "XOF:SHAKE128", k: 128, limit: maxLength, newXOF: newSHAKE128, kernel: shake128Kernel}
-	XOFSHAKE256 = &Expander{name: "XOF:SHAKE256", k: 256, limit: maxLength, newXOF: newSHAKE256}
+	XMDSHA256   = &Expander{&function{name: "XMD:SHA-256", limit: maxBlocks * sha256.Size, newHash: sha256.New, kernel: sha256Kernel}, 128}
+	XMDSHA384   = &Expander{&function{name: "XMD:SHA-384", limit: maxBlocks * sha512.Size384, newHash: sha512.New384}, 192}
+	XMDSHA512   = &Expander{&function{name: "XMD:SHA-512", limit: maxBlocks * sha512.Size, newHash: sha512.New}, 256}
+	XOFSHAKE128 = &Expander{&function{name: "XOF:SHAKE128", limit: maxLength, newXOF: newSHAKE128, kernel: shake128Kernel}, 128}
+	XOFSHAKE256 = &Expander{&function{name: "XOF:SHAKE256", limit: maxLength, newXOF: newSHAKE256}, 256}
 )
 
 // XMD returns expand_message_xmd at the highest security level that the hash
-// allows, half its length.
-func XMD(name string, newHash func() hash.Hash) *Expander {
-	size := newHash().Size()
-	return &Expander{name: "XMD:" + name, k: 4 * size, limit: maxBlocks * size, newHash: newHash}
+// allows: half of its length, which is size bytes.
+func XMD(name string, size int, newHash func() hash.Hash) *Expander {
+	return &Expander{&function{name: "XMD:" + name, limit: maxBlocks * size, newHash: newHash}, 4 * size}
 }
 
 // XOF returns expand_message_xof for a function with k bits of collision
 // resistance. newXOF is told how many bytes will be read, at least 1.
 func XOF(name string, k int, newXOF func(n int) (Sponge, error)) *Expander {
-	return &Expander{name: "XOF:" + name, k: k, limit: maxLength, newXOF: newXOF}
+	return &Expander{&function{name: "XOF:" + name, limit: maxLength, newXOF: newXOF}, k}
 }
 
 // minLevel keeps out a k that was given in bytes. A long tag is shortened to 2k
@@ -76,16 +81,14 @@ func XOF(name string, k int, newXOF func(n int) (Sponge, error)) *Expander {
 const minLevel = 80
 
 // AtLevel returns e for a security level of k bits, which cannot exceed e's.
-func (e *Expander) AtLevel(k int) (*Expander, error) {
+func (e *Expander) AtLevel(k int) (Expander, error) {
 	if k < minLevel {
-		return nil, fmt.Errorf("hash2jac: the security level k is %d bits, want at least %d", k, minLevel)
+		return Expander{}, fmt.Errorf("hash2jac: the security level k is %d bits, want at least %d", k, minLevel)
 	}
 	if k > e.k {
-		return nil, fmt.Errorf("hash2jac: the hash of %s is too short for k = %d: it gives at most %d bits of security", e.name, k, e.k)
+		return Expander{}, fmt.Errorf("hash2jac: the hash of %s is too short for k = %d: it gives at most %d bits of security", e.name, k, e.k)
 	}
-	lower := *e
-	lower.k = k
-	return &lower, nil
+	return Expander{e.function, k}, nil
 }
 
 // String returns the expander's name as suite IDs spell it: "XMD:SHA-256".

@@ -100,7 +100,7 @@ func TestStreamGoesOnWhereItCan(t *testing.T) {
 		"has no method": {func() hash.Hash { return struct{ hash.Hash }{sha256.New()} }, false},
 	} {
 		t.Run(name, func(t *testing.T) {
-			tag, oneShot := must(XMD("SHA-256", c.newHash).Prepare(dst)), make([]byte, 64)
+			tag, oneShot := must(XMD("SHA-256", sha256.Size, c.newHash).Prepare(dst)), make([]byte, 64)
 			require.NoError(t, tag.Expand(oneShot, []byte("ab")))
 			assert.Equal(t, want("ab"), oneShot)
 

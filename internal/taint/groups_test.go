@@ -3,6 +3,7 @@ package taint_test
 import (
 	"bytes"
 	"encoding"
+	"fmt"
 	"io"
 	"testing"
 
@@ -164,6 +165,7 @@ func checkGroup[
 		checkGroupValue(c, p, q)
 		_, err := q.SetMumford(p.Mumford())
 		c.NoError(err)
+		c.Output(fmt.Appendf(nil, "%70X", p))
 		c.Output(appendBatch(nil, []Point{*p, *q}))
 	})
 	taint.Check(t, "ScalarMult", func(c *taint.Case) {

@@ -1,6 +1,7 @@
 package taint_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -52,6 +53,8 @@ func TestJacobian(t *testing.T) {
 			b, err = curve.FromMumford(m)
 			c.NoError(err)
 			c.OutputWord(uint64(b.IsIdentity()))
+			c.Output(fmt.Append(nil, b))
+			c.Output(fmt.Appendf(nil, "%q", m.U[0]))
 			encoded, err := b.Bytes()
 			c.NoError(err)
 			b, err = curve.FromBytes(encoded)

@@ -7,6 +7,7 @@ import (
 
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/hexfmt"
 )
 
 // PointSize is the length of an encoded [Point] in bytes.
@@ -88,6 +89,10 @@ func (v *Point) UnmarshalText(text []byte) error {
 	}
 	return v.UnmarshalBinary(b[:])
 }
+
+// Format implements [fmt.Formatter]. It prints [Point.Bytes] in hexadecimal, under
+// any verb.
+func (v Point) Format(f fmt.State, verb rune) { hexfmt.Format(f, verb, v.Bytes()) }
 
 // wrap names the package in an error.
 func wrap(err error) error { return fmt.Errorf(name+": %w", err) }

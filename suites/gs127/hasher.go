@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/quote"
 )
 
 // A HashSuite is the ID of a random-oracle suite, in the sense of RFC 9380.
@@ -85,7 +86,7 @@ type Hasher struct{ randomOracle suite }
 func NewHasher(id HashSuite, dst []byte) (*Hasher, error) {
 	e := id.expander()
 	if e == nil {
-		return nil, fmt.Errorf(name+": %q is not a random-oracle suite of this group", id)
+		return nil, fmt.Errorf(name+": %s is not a random-oracle suite of this group", quote.Text(id))
 	}
 	h := new(Hasher)
 	if err := h.randomOracle.prepare(e, uniformSize, dst); err != nil {

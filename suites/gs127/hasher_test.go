@@ -53,6 +53,8 @@ func TestBadHashers(t *testing.T) {
 		_, err := NewHasher(id, testTag)
 		require.ErrorContains(t, err, "not a random-oracle suite")
 	}
+	_, err := NewHasher(HashSuite(bytes.Repeat([]byte{0x1b}, 1<<20)), testTag)
+	require.Less(t, len(err.Error()), 500, "a long ID is shortened")
 	for _, h := range []*Hasher{nil, {}} {
 		_, err := h.Hash(nil)
 		require.ErrorIs(t, err, errUnprepared)

@@ -10,6 +10,7 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/hexfmt"
 )
 
 // ScalarSize is the length of an encoded [Scalar] in bytes.
@@ -167,3 +168,18 @@ func (s *Scalar) UnmarshalText(text []byte) error {
 	}
 	return s.UnmarshalBinary(b[:])
 }
+
+// Format implements [fmt.Formatter]. A scalar is often a key, so under any verb
+// it prints only the name of its type and "(hidden)". To show one, print its
+// [Scalar.Bytes].
+//
+// In three cases package fmt calls no method, and prints a struct's memory. No
+// type that holds its value in place can prevent that:
+//
+//   - %w, which go vet reports;
+//   - %p of a Scalar that is not a pointer;
+//   - a Scalar or *Scalar in an unexported field of the struct that is printed.
+//     Give that struct a Format method of its own.
+//
+// Encoders and log/slog call [Scalar.MarshalText], which does give the value.
+func (Scalar) Format(f fmt.State, _ rune) { hexfmt.Note(f, name+".Scalar(hidden)") }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/quote"
 )
 
 // An EncodeSuite is the ID of a non-uniform suite: encode_to_curve in RFC 9380.
@@ -31,7 +32,7 @@ func NewEncoder(id EncodeSuite, dst []byte) (*Encoder, error) {
 	case SHAKE128NU:
 		expander = expand.XOFSHAKE128
 	default:
-		return nil, fmt.Errorf(name+": %q is not a non-uniform suite of this group", id)
+		return nil, fmt.Errorf(name+": %s is not a non-uniform suite of this group", quote.Text(id))
 	}
 	e := new(Encoder)
 	if err := e.nonUniform.prepare(expander, jac127.NonUniform, dst); err != nil {

@@ -12,7 +12,11 @@
 // identity, as the length of the encoding does.
 package nist
 
-import "fmt"
+import (
+	"fmt"
+
+	"example.com/hash2jac/internal/quote"
+)
 
 //go:generate go run -C _gen .
 
@@ -40,5 +44,5 @@ const (
 )
 
 func suiteError[S ~string](got S, variant, curve string, want ...S) error {
-	return fmt.Errorf("nist: %q is not a %s suite for %s, want one of %q", got, variant, curve, want)
+	return fmt.Errorf("nist: %s is not a %s suite for %s, want one of %q", quote.Text(got), variant, curve, want)
 }

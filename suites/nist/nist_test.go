@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"encoding/hex"
 	"io"
-	"sync"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"

@@ -1,0 +1,50 @@
+// Package hexfmt prints the encodings of points and field elements for package
+// fmt, which left to itself would print their limbs.
+package hexfmt
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+
+	"example.com/hash2jac/internal/ct"
+)
+
+// Format writes b to f in hexadecimal, whatever the verb. As for a slice of
+// bytes, %X gives upper case and %#x puts 0x in front. %q adds quotes, and a
+// width pads with spaces. A precision cuts nothing off.
+//
+// Package fmt looks digits up in a table and counts runes, so b does not go
+// through its verbs: it may be secret.
+func Format(f fmt.State, verb rune, b []byte) {
+	text := ct.AppendHex(nil, b)
+	if verb == 'X' {
+		// In ASCII, a to f have the bit 0x40 and the digits do not. Clearing
+		// 0x20 makes a letter upper case.
+		for i, c := range text {
+			text[i] = c &^ (c & 0x40 >> 1)
+		}
+	}
+	switch {
+	case verb == 'q':
+		text = slices.Concat([]byte{'"'}, text, []byte{'"'})
+	case (verb == 'x' || verb == 'X') && f.Flag('#'):
+		text = slices.Concat([]byte{'0', byte(verb)}, text)
+	}
+	if width, ok := f.Width(); ok && width > len(text) {
+		padding := bytes.Repeat([]byte{' '}, width-len(text))
+		if f.Flag('-') {
+			text = append(text, padding...)
+		} else {
+			text = append(padding, text...)
+		}
+	}
+	write(f, text)
+}
+
+// Note writes words in place of a value that is hidden or invalid.
+func Note(f fmt.State, words string) { write(f, []byte(words)) }
+
+func write(f fmt.State, text []byte) {
+	f.Write(text) //nolint:errcheck // a Formatter returns no error: fmt's Fprint functions report that of their writer
+}
