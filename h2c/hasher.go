@@ -23,7 +23,7 @@ type Group[E field.Element[E]] interface {
 type Hasher[E field.Element[E], G Group[E]] struct {
 	target   *Curve[E]
 	elements *fieldHasher[E]
-	points   func(u []E) []Point[E]
+	points   images[E]
 	sum      func(q []Point[E]) (G, error)
 }
 
@@ -95,7 +95,10 @@ func (h *Hasher[E, G]) Stages(msg []byte) (Stages[E, G], error) {
 }
 
 func (h *Hasher[E, G]) finish(u []E) (Stages[E, G], error) {
-	q := h.points(u)
+	q, err := h.points(u)
+	if err != nil {
+		return Stages[E, G]{}, err
+	}
 	p, err := h.sum(q)
 	return Stages[E, G]{U: u, Q: q, P: p}, err
 }

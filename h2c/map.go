@@ -11,11 +11,15 @@ import (
 type Map[E field.Element[E]] struct {
 	target *Curve[E]
 	// apply returns the images of u in a new slice, and leaves u as it is.
-	apply func(u []E) []Point[E]
+	apply images[E]
 	// sample, unless nil, tells a Hasher how to get n points when that is not
 	// by one apply each: it hashes to count elements and gives them to pick.
-	sample func(n int) (count int, pick func(u []E) []Point[E])
+	sample func(n int) (count int, pick images[E])
 }
+
+// An images function takes field elements to points. Only a search can fail,
+// which hashes its input, and then only if the crypto back end does.
+type images[E field.Element[E]] func(u []E) ([]Point[E], error)
 
 // A Step takes every point of one curve to a point of another.
 type Step[E field.Element[E]] struct {
@@ -47,7 +51,7 @@ func (m *Map[E]) Apply(u ...E) ([]Point[E], error) {
 	if err := m.target.field.Check(u...); err != nil {
 		return nil, fmt.Errorf("h2c: %w", err)
 	}
-	return m.apply(u), nil
+	return m.apply(u)
 }
 
 // Then returns the map that is m followed by each of steps (section 6.5). The
@@ -70,12 +74,18 @@ func (m *Map[E]) Then(steps ...*Step[E]) (*Map[E], error) {
 }
 
 func (m *Map[E]) then(s *Step[E]) *Map[E] {
-	after := func(first func([]E) []Point[E]) func([]E) []Point[E] {
-		return func(u []E) []Point[E] { return s.apply(first(u)) }
+	after := func(first images[E]) images[E] {
+		return func(u []E) ([]Point[E], error) {
+			points, err := first(u)
+			if err != nil {
+				return nil, err
+			}
+			return s.apply(points), nil
+		}
 	}
 	next := &Map[E]{target: s.target, apply: after(m.apply)}
 	if m.sample != nil {
-		next.sample = func(n int) (int, func([]E) []Point[E]) {
+		next.sample = func(n int) (int, images[E]) {
 			count, pick := m.sample(n)
 			return count, after(pick)
 		}

@@ -48,8 +48,8 @@ type radicalFormula[E field.Element[E], In, State any] interface {
 
 // mapOf returns the map that runs m.
 func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E], m radicalFormula[E, E, State]) *Map[E] {
-	return &Map[E]{target: target, apply: func(u []E) []Point[E] {
-		return throughRoot(root, u, m.Start, func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) })
+	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
+		return throughRoot(root, u, m.Start, func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) }), nil
 	}}
 }
 
@@ -64,16 +64,16 @@ func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field
 
 // icartMap returns the map that runs m.
 func icartMap[E field.Element[E]](target *Curve[E], root *field.Root[E], m radical.Icart[E], g formula.Elliptic[E]) *Map[E] {
-	return &Map[E]{target: target, apply: func(u []E) []Point[E] {
-		return throughIcart(root, &m, u, func(u, radicand, r E) Point[E] { return Point[E](g.Point(m.Finish(u, radicand, r))) })
+	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
+		return throughIcart(root, &m, u, func(u, radicand, r E) Point[E] { return Point[E](g.Point(m.Finish(u, radicand, r))) }), nil
 	}}
 }
 
 // genus2Map returns the map that runs m.
 func genus2Map[E field.Element[E]](target *Curve[E], root *field.Root[E], m radical.Genus2[E]) *Map[E] {
-	return &Map[E]{target: target, apply: func(u []E) []Point[E] {
+	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
 		return throughRoot(root, throughIcart(root, &m.Icart, u, m.Start),
 			func(f radical.Fibre[E]) (radical.Fibre[E], E) { return f, f.Radicand },
-			func(f radical.Fibre[E], r E) Point[E] { return Point[E](m.Finish(f, r)) })
+			func(f radical.Fibre[E], r E) Point[E] { return Point[E](m.Finish(f, r)) }), nil
 	}}
 }

@@ -33,23 +33,26 @@ func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	if err != nil {
 		return nil, fmt.Errorf("h2c: %w", err)
 	}
-	apply := func(u []E) []Point[E] {
+	apply := func(u []E) ([]Point[E], error) {
 		points := make([]Point[E], len(u))
 		for i := range u {
-			q, _ := single.Apply(u[i]) // Map.Apply has checked the field
+			q, err := single.Apply(u[i])
+			if err != nil {
+				return nil, fmt.Errorf("h2c: %w", err)
+			}
 			points[i] = Point[E](q)
 		}
-		return points
+		return points, nil
 	}
-	sample := func(n int) (int, func([]E) []Point[E]) {
-		s, _ := search.New(c.field, c.Coefficients(), n) // NewMap has checked the curve
-		return s.Inputs(), func(u []E) []Point[E] {
+	sample := func(n int) (int, images[E]) {
+		s := single.Search(n)
+		return s.Inputs(), func(u []E) ([]Point[E], error) {
 			q, points := make([]law.Point[E], n), make([]Point[E], n)
 			s.Find(q, u)
 			for i := range q {
 				points[i] = Point[E](q[i])
 			}
-			return points
+			return points, nil
 		}
 	}
 	return &Map[E]{target: c, apply: apply, sample: sample}, nil

@@ -6,6 +6,7 @@
 package nisthash
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -87,8 +88,11 @@ func (m *Method[E, P]) Sum(first Affine[E], rest ...Affine[E]) (sum P, err error
 // and the first byte of an encoding, so every point, the identity too, goes in
 // as an uncompressed affine point, and the identity is selected afterwards.
 func (m *Method[E, P]) handOver(q Affine[E]) (P, error) {
-	x, _ := m.Field.Encode(q.X) // a fixed-width field encodes every element
-	y, _ := m.Field.Encode(q.Y)
+	x, errX := m.Field.Encode(q.X)
+	y, errY := m.Field.Encode(q.Y)
+	if err := errors.Join(errX, errY); err != nil {
+		return m.identity(), err
+	}
 	encoding, isIdentity := slices.Concat([]byte{4}, x, y), []byte{byte(q.Identity)}
 	if ct.IsTainted(encoding) {
 		ct.Taint(isIdentity) // so that the taint check finds the point secret again

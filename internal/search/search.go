@@ -19,7 +19,8 @@ type Search[E field.Element[E]] struct {
 	euler              []byte // (p + 1)/2
 	sqrt               *field.SquareRoot[E]
 	one                E
-	fallback           E // the least x under a point
+	fallback           E      // the least x under a point
+	good               []byte // a lower bound on how many x lie under one, big-endian
 }
 
 // Candidates returns the number of values that s tries for x.

@@ -58,7 +58,7 @@ func New[E field.Element[E]](f field.Field[E], coefficients []E, points int) (*S
 	if good.Sign() == 0 {
 		return nil, errors.New("search: the curve has no affine point")
 	}
-	s.candidates = candidates(p, good, points)
+	s.good, s.candidates = good.Bytes(), candidates(p, good, points)
 	for s.fallback = field.Int(f, 0); !s.isGood(s.fallback); {
 		s.fallback = s.fallback.Add(s.one)
 	}
@@ -81,6 +81,13 @@ func NewMap[E field.Element[E]](f field.Field[E], coefficients []E) (*Map[E], er
 		return nil, err
 	}
 	return &Map[E]{search: s, tag: tag, length: length}, nil
+}
+
+// Search returns the search for a positive number of points on the curve of m.
+func (m *Map[E]) Search(points int) *Search[E] {
+	s := *m.search
+	s.points, s.candidates = points, candidates(s.f.Modulus(), new(big.Int).SetBytes(s.good), points)
+	return &s
 }
 
 // isGood reports whether the public x lies under a point.
