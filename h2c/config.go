@@ -30,7 +30,7 @@ type Config struct {
 // must have genus 2. The sum of n points stands for that divisor less n/2 times
 // the canonical class.
 func NewJacobianHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, jacobian.Class[E]], error) {
-	h, cofactor, err := newHasher[E, jacobian.Class[E]](m, config, 2)
+	cofactor, err := checkHasher(m, config, 2)
 	if err != nil {
 		return nil, err
 	}
@@ -38,49 +38,59 @@ func NewJacobianHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E,
 	if err != nil {
 		return nil, err
 	}
-	h.sum = classSum(group, cofactor)
-	return h, nil
+	return newHasher(m, config, classSum(group, cofactor))
 }
 
 // NewEllipticHasher returns the hash to the target of m, which must be an
 // elliptic curve.
 func NewEllipticHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E, Point[E]], error) {
-	h, cofactor, err := newHasher[E, Point[E]](m, config, 1)
+	cofactor, err := checkHasher(m, config, 1)
 	if err != nil {
 		return nil, err
 	}
-	h.sum = pointSum(derive.Elliptic(m.target.field, m.target.f.At(1)), cofactor)
-	return h, nil
+	return newHasher(m, config, pointSum(derive.Elliptic(m.target.field, m.target.f.At(1)), cofactor))
 }
 
-// newHasher returns a Hasher that lacks only its sum, and the cofactor.
-func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, genus int) (*Hasher[E, G], []byte, error) {
+// checkHasher checks that m maps to a curve of the given genus, and returns the
+// cofactor of config, big-endian.
+func checkHasher[E field.Element[E]](m *Map[E], config Config, genus int) (cofactor []byte, err error) {
 	if m.Target() == nil {
-		return nil, nil, errNoMap
+		return nil, errNoMap
 	}
 	if err := m.target.wantGenus(genus); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	cofactor := []byte{1}
-	if config.Cofactor != nil {
-		if config.Cofactor.Sign() <= 0 {
-			return nil, nil, fmt.Errorf("h2c: the cofactor is %v, want a positive one", config.Cofactor)
-		}
-		cofactor = config.Cofactor.Bytes()
+	if config.Cofactor == nil {
+		return []byte{1}, nil
 	}
-	count, points := 2*genus, m.apply
+	if config.Cofactor.Sign() <= 0 {
+		return nil, fmt.Errorf("h2c: the cofactor is %v, want a positive one", config.Cofactor)
+	}
+	return config.Cofactor.Bytes(), nil
+}
+
+// newHasher returns the hash that maps to points with m, and gives them to sum.
+func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, sum func(q []Point[E]) (G, error)) (*Hasher[E, G], error) {
+	count, points := 2*m.target.genus, m.apply
 	if config.NonUniform {
-		count = genus
+		count = m.target.genus
 	}
 	if m.sample != nil {
 		count, points = m.sample(count)
 		if e := config.Expander; e != (Expander{}) && count*e.e.ElementLength(m.target.field.Modulus().BitLen()) > e.e.MaxLength() {
-			return nil, nil, fmt.Errorf("h2c: the search takes %d field elements, more than %v gives: an XOF gives the most", count, e)
+			return nil, fmt.Errorf("h2c: the search takes %d field elements, more than %v gives: an XOF gives the most", count, e)
 		}
 	}
-	elements, err := newFieldHasher(m.target.field, config.Expander, config.DST, count)
+	stages, err := newFieldHasher(m.target.field, config.Expander, config.DST, count, func(u []E) (Stages[E, G], error) {
+		q, err := points(u)
+		if err != nil {
+			return Stages[E, G]{}, err
+		}
+		p, err := sum(q)
+		return Stages[E, G]{U: u, Q: q, P: p}, err
+	})
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	return &Hasher[E, G]{target: m.target, elements: elements, points: points}, cofactor, nil
+	return &Hasher[E, G]{m.target, stages}, nil
 }

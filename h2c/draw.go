@@ -28,7 +28,7 @@ const (
 // nothing but p and the seed. Each draw takes about as long as Find, and two or
 // three are usual. It does not judge whether either Jacobian is secure.
 func DrawFamily63[E field.Element[E]](f field.Field[E], seed []byte) (m *Map[E], step *Step[E], err error) {
-	draw, err := newFieldHasher(f, Expander{*expand.XOFSHAKE128}, []byte(drawTag), 4)
+	draw, err := newFieldHasher(f, Expander{*expand.XOFSHAKE128}, []byte(drawTag), 4, asElements[E])
 	if err != nil {
 		return nil, nil, err
 	}
@@ -42,7 +42,7 @@ func DrawFamily63[E field.Element[E]](f field.Field[E], seed []byte) (m *Map[E],
 		return nil, nil, err
 	}
 	for i := range uint32(maxDraws) {
-		s, err := draw.hash(binary.BigEndian.AppendUint32(slices.Clone(seed), i))
+		s, err := draw.Hash(binary.BigEndian.AppendUint32(slices.Clone(seed), i))
 		if err != nil {
 			return nil, nil, err
 		}

@@ -100,7 +100,10 @@ func (e Expander) String() string {
 // as in section 5.3.3. n is at most 65535, and at most 255 outputs of the hash
 // for expand_message_xmd.
 func (e Expander) Expand(msg, dst []byte, n int) ([]byte, error) {
-	tag, err := e.prepare(dst)
+	if e == (Expander{}) {
+		return nil, errNoExpander
+	}
+	tag, err := e.e.Prepare(dst)
 	if err != nil {
 		return nil, err
 	}
@@ -109,14 +112,6 @@ func (e Expander) Expand(msg, dst []byte, n int) ([]byte, error) {
 	}
 	out := make([]byte, n)
 	return out, tag.Expand(out, msg)
-}
-
-// prepare checks e and dst, and binds them.
-func (e Expander) prepare(dst []byte) (*expand.Tag, error) {
-	if e == (Expander{}) {
-		return nil, errNoExpander
-	}
-	return e.e.Prepare(dst)
 }
 
 // blake2X is an expand.Sponge.

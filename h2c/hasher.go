@@ -1,7 +1,6 @@
 package h2c
 
 import (
-	"errors"
 	"math/bits"
 
 	"example.com/hash2jac/field"
@@ -21,10 +20,8 @@ type Group[E field.Element[E]] interface {
 // to the field, maps to the curve, adds the points and clears the cofactor. On
 // a curve of genus g it takes 2g points, or g if it is non-uniform.
 type Hasher[E field.Element[E], G Group[E]] struct {
-	target   *Curve[E]
-	elements *fieldHasher[E]
-	points   images[E]
-	sum      func(q []Point[E]) (G, error)
+	target *Curve[E]
+	stages *expand.Hasher[Stages[E, G]]
 }
 
 // Stages holds the values on the way to one hash, named as in RFC 9380's test
@@ -34,8 +31,6 @@ type Stages[E field.Element[E], G Group[E]] struct {
 	Q []Point[E] // the points of the curve
 	P G          // the result
 }
-
-var errNoHasher = errors.New("h2c: the stream or the hasher is nil, or was not made by a constructor")
 
 // classSum returns the sum of a Hasher to a Jacobian.
 func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]Point[E]) (jacobian.Class[E], error) {
@@ -83,50 +78,35 @@ func (h *Hasher[E, G]) Hash(msg []byte) (G, error) {
 }
 
 // Stages is Hash with the values on the way, which are as secret as msg.
-func (h *Hasher[E, G]) Stages(msg []byte) (Stages[E, G], error) {
-	if h == nil || h.sum == nil {
-		return Stages[E, G]{}, errNoHasher
-	}
-	u, err := h.elements.hash(msg)
-	if err != nil {
-		return Stages[E, G]{}, err
-	}
-	return h.finish(u)
-}
+func (h *Hasher[E, G]) Stages(msg []byte) (Stages[E, G], error) { return h.inner().Hash(msg) }
 
-func (h *Hasher[E, G]) finish(u []E) (Stages[E, G], error) {
-	q, err := h.points(u)
-	if err != nil {
-		return Stages[E, G]{}, err
+func (h *Hasher[E, G]) inner() *expand.Hasher[Stages[E, G]] {
+	if h == nil {
+		return nil
 	}
-	p, err := h.sum(q)
-	return Stages[E, G]{U: u, Q: q, P: p}, err
+	return h.stages
 }
 
 // A Stream hashes one message that arrives in pieces, in constant memory. It is
 // an [io.Writer], and is not safe for concurrent use. Do not copy it: use
 // [Stream.Clone].
 type Stream[E field.Element[E], G Group[E]] struct {
-	_       expand.NoCopy
-	hasher  *Hasher[E, G]
-	message *expand.Stream
+	_      expand.NoCopy
+	stages *expand.Stream[Stages[E, G]]
+}
+
+func (s *Stream[E, G]) inner() *expand.Stream[Stages[E, G]] {
+	if s == nil {
+		return nil
+	}
+	return s.stages
 }
 
 // Stream returns a stream whose point is [Hasher.Hash] of what is written to it.
-func (h *Hasher[E, G]) Stream() *Stream[E, G] {
-	if h == nil || h.sum == nil {
-		return &Stream[E, G]{}
-	}
-	return &Stream[E, G]{hasher: h, message: h.elements.newStream()}
-}
+func (h *Hasher[E, G]) Stream() *Stream[E, G] { return &Stream[E, G]{stages: h.inner().Stream()} }
 
 // Write adds p to the message.
-func (s *Stream[E, G]) Write(p []byte) (int, error) {
-	if s == nil || s.hasher == nil {
-		return 0, errNoHasher
-	}
-	return s.message.Write(p)
-}
+func (s *Stream[E, G]) Write(p []byte) (int, error) { return s.inner().Write(p) }
 
 // Point returns the hash of the message so far. More may be written afterwards.
 //
@@ -139,26 +119,14 @@ func (s *Stream[E, G]) Point() (G, error) {
 }
 
 // Stages is Point with the values on the way.
-func (s *Stream[E, G]) Stages() (Stages[E, G], error) {
-	if s == nil || s.hasher == nil {
-		return Stages[E, G]{}, errNoHasher
-	}
-	uniform, err := s.message.Sum()
-	if err != nil {
-		return Stages[E, G]{}, err
-	}
-	return s.hasher.finish(s.hasher.elements.reduce(uniform))
-}
+func (s *Stream[E, G]) Stages() (Stages[E, G], error) { return s.inner().Result() }
 
 // Clone returns a stream with the same message so far, which goes on apart from
 // s. It fails if the crypto back end cannot copy the state of a hash.
 func (s *Stream[E, G]) Clone() (*Stream[E, G], error) {
-	if s == nil || s.hasher == nil {
-		return nil, errNoHasher
-	}
-	fork, err := s.message.Clone()
+	fork, err := s.inner().Clone()
 	if err != nil {
 		return nil, err
 	}
-	return &Stream[E, G]{hasher: s.hasher, message: fork}, nil
+	return &Stream[E, G]{stages: fork}, nil
 }

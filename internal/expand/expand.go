@@ -1,9 +1,9 @@
 // Package expand implements expand_message_xmd and expand_message_xof of
 // RFC 9380, section 5.3.
 //
-// An [Expander] checks and prepares a [Tag], which expands whole messages or
-// makes a [Stream]. [SHA256] and [SHAKE128] do it all in one call, without
-// allocating.
+// An [Expander] checks and prepares a [Tag], which expands whole messages.
+// [SHA256] and [SHAKE128] do it all in one call, without allocating. A [Hasher]
+// joins a tag to a function from its output to a group, and makes a [Stream].
 //
 // Messages and output are secret. Tags and lengths are public.
 package expand

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/internal/cpu"
 )
@@ -21,12 +20,15 @@ func random(n int) []byte {
 	return b
 }
 
-func streamed(t *testing.T, e *Expander, msg, dst []byte, n int) []byte {
-	tag, err := e.Prepare(dst)
-	require.NoError(t, err)
-	s := tag.NewStream(n)
+// bytesHasher returns the Hasher whose result is the expanded message.
+func bytesHasher(e *Expander, dst []byte, n int) (*Hasher[[]byte], error) {
+	return NewHasher(e, dst, n, func(uniform []byte) ([]byte, error) { return bytes.Clone(uniform), nil })
+}
+
+func streamed(e *Expander, msg, dst []byte, n int) []byte {
+	s := must(bytesHasher(e, dst, n)).Stream()
 	must(s.Write(msg))
-	return must(s.Sum())
+	return must(s.Result())
 }
 
 // must returns x, and panics if err is not nil.
@@ -45,7 +47,7 @@ func testOneShots(t *testing.T) {
 	for _, f := range oneShots {
 		check := func(msgLen, dstLen, n int) {
 			msg, dst := data[1:][:msgLen], data[2:][:dstLen]
-			want := append(streamed(t, f.e, msg, dst, n), make([]byte, guard)...)
+			want := append(streamed(f.e, msg, dst, n), make([]byte, guard)...)
 			got := make([]byte, n+guard)
 			if err := f.expand(got[:n], msg, dst); err != nil || !bytes.Equal(got, want) {
 				t.Fatalf("%v, message %d, tag %d, output %d: got %x, %v; want %x", f.e, msgLen, dstLen, n, got, err, want)

@@ -108,6 +108,21 @@ func (m *Method[E, P]) handOver(q Affine[E]) (P, error) {
 	return p.Select(m.identity(), p, int(isIdentity[0]&1)), nil
 }
 
+// NewHasher returns the hash that sums the images of count field elements:
+// RandomOracle or NonUniform.
+func (m *Method[E, P]) NewHasher(dst []byte, count int) (*expand.Hasher[P], error) {
+	return expand.NewHasher(m.Expander, dst, count*m.length, m.point)
+}
+
+// Hash is the random-oracle hash of msg, without a Hasher.
+func (m *Method[E, P]) Hash(msg, dst []byte) (p P, err error) {
+	h, err := m.NewHasher(dst, RandomOracle)
+	if err != nil {
+		return p, err
+	}
+	return h.Hash(msg)
+}
+
 // point is everything after expand_message.
 func (m *Method[E, P]) point(uniform []byte) (P, error) {
 	q := m.Map(m.Elements(uniform)...)

@@ -40,8 +40,10 @@ func checkFile[E field.Element[E], P Point[P]](t *testing.T, m *Method[E, P], fi
 	require.NoError(t, err)
 	require.Len(t, file.Vectors, 5)
 	for _, v := range file.Vectors {
-		uniform := make([]byte, h.length)
-		require.NoError(t, h.tag.Expand(uniform, []byte(v.Msg)))
+		tag, n, err := h.Expansion()
+		require.NoError(t, err)
+		uniform := make([]byte, n)
+		require.NoError(t, tag.Expand(uniform, []byte(v.Msg)))
 		u := m.Elements(uniform)
 		require.Len(t, u, len(v.U))
 		for i, q := range m.Map(u...) {

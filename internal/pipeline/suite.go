@@ -123,17 +123,20 @@ func (n *named[E, P]) NewHasher(dst []byte) (Hasher, error) {
 	if err != nil {
 		return nil, err
 	}
-	tag, err := n.expander.Prepare(dst)
+	size := n.expander.ElementLength(n.field.Modulus().BitLen())
+	elements, err := expand.NewHasher(n.expander, dst, n.count*size, func(uniform []byte) ([]E, error) {
+		return expand.Elements(n.field.Reduce, uniform, size), nil
+	})
 	if err != nil {
 		return nil, err
 	}
-	return &namedHasher[E, P]{n, public, tag}, nil
+	return &namedHasher[E, P]{n, public, elements}, nil
 }
 
 type namedHasher[E field.Element[E], P any] struct {
 	*named[E, P]
 	exported[P]
-	tag *expand.Tag
+	elements *expand.Hasher[[]E]
 }
 
 func (h *namedHasher[E, P]) point(m Message) (p P, err error) {
@@ -156,22 +159,20 @@ func (h *namedHasher[E, P]) Sum(m Message) ([]byte, error) {
 }
 
 func (h *namedHasher[E, P]) Trace(m Message) (Entry, error) {
-	size := h.expander.ElementLength(h.field.Modulus().BitLen())
-	expander := h.tag.NewStream(h.count * size)
-	if _, err := expander.Write(m.Head); err != nil {
+	elements := h.elements.Stream()
+	if _, err := elements.Write(m.Head); err != nil {
 		return Entry{}, err
 	}
 	if m.Rest != nil {
-		m.Rest = io.TeeReader(m.Rest, expander)
+		m.Rest = io.TeeReader(m.Rest, elements)
 	}
 	p, err := h.point(m)
 	if err != nil {
 		return Entry{}, err
 	}
-	uniform, err := expander.Sum()
+	u, err := elements.Result()
 	if err != nil {
 		return Entry{}, err
 	}
-	u := expand.Elements(h.field.Reduce, uniform, size)
 	return Entry{U: encode(h.field, u...), Q: h.points(u), P: h.describe(p), Encoding: h.encode(p)}, nil
 }

@@ -20,22 +20,23 @@ func HashBatch(points []Point, msgs [][]byte, dst []byte) error {
 
 // HashBatch is [HashBatch] with the suite and the tag of h.
 func (h *Hasher) HashBatch(points []Point, msgs [][]byte) error {
-	return h.suite().hashBatch(points, msgs)
+	return hashBatchWith(h.suite(), points, msgs)
 }
 
 // EncodeBatch is [HashBatch] with the suite and the tag of e.
 func (e *Encoder) EncodeBatch(points []Point, msgs [][]byte) error {
-	return e.suite().hashBatch(points, msgs)
+	return hashBatchWith(e.suite(), points, msgs)
 }
 
-func (s suite) hashBatch(points []Point, msgs [][]byte) error {
+func hashBatchWith(s *suite, points []Point, msgs [][]byte) error {
+	tag, size, err := s.Expansion()
 	switch {
-	case s.tag == nil:
-		return errUnprepared
-	case s.tag.Expander() == expand.XMDSHA256:
-		return hashBatch(points, msgs, s.tag.DST(), s.size, nil)
+	case err != nil:
+		return err
+	case tag.Expander() == expand.XMDSHA256:
+		return hashBatch(points, msgs, tag.DST(), size, nil)
 	}
-	return hashBatch(points, msgs, s.tag.DST(), s.size, s.tag)
+	return hashBatch(points, msgs, tag.DST(), size, tag)
 }
 
 // hashBatch expands each message to size bytes: with other or, if that is nil,

@@ -21,7 +21,7 @@ const (
 // An Encoder is a non-uniform suite bound to a domain separation tag. Its points
 // can be told from random ones, so it is no random oracle. It is safe for
 // concurrent use. Its methods fail if it is nil or the zero value.
-type Encoder struct{ nonUniform suite }
+type Encoder struct{ nonUniform *suite }
 
 // NewEncoder checks and prepares dst, which must not be empty, for a suite.
 func NewEncoder(id EncodeSuite, dst []byte) (*Encoder, error) {
@@ -34,16 +34,16 @@ func NewEncoder(id EncodeSuite, dst []byte) (*Encoder, error) {
 	default:
 		return nil, fmt.Errorf(name+": %s is not a non-uniform suite of this group", quote.Text(id))
 	}
-	e := new(Encoder)
-	if err := e.nonUniform.prepare(expander, jac127.NonUniform, dst); err != nil {
+	s, err := newSuite(expander, dst, jac127.NonUniform)
+	if err != nil {
 		return nil, err
 	}
-	return e, nil
+	return &Encoder{s}, nil
 }
 
-func (e *Encoder) suite() suite {
+func (e *Encoder) suite() *suite {
 	if e == nil {
-		return suite{}
+		return nil
 	}
 	return e.nonUniform
 }
@@ -52,8 +52,8 @@ func (e *Encoder) suite() suite {
 func (e *Encoder) Encode(msg []byte) (*Point, error) { return e.encode(new(Point), msg) }
 
 //go:noinline
-func (e *Encoder) encode(v *Point, msg []byte) (*Point, error) { return e.suite().hash(v, msg) }
+func (e *Encoder) encode(v *Point, msg []byte) (*Point, error) { return v.hashWith(e.suite(), msg) }
 
 // Stream returns a stream whose point is [Encoder.Encode] of what is written to
 // it.
-func (e *Encoder) Stream() *Stream { return e.suite().stream() }
+func (e *Encoder) Stream() *Stream { return &Stream{s: e.suite().Stream()} }

@@ -1,7 +1,6 @@
 package j127
 
 import (
-	"errors"
 	"fmt"
 	"sync"
 
@@ -43,42 +42,35 @@ func generator() class {
 	return generatorPoint.p
 }
 
-// A suite is bound to a tag, and expands each message to size bytes.
-type suite struct {
-	tag  *expand.Tag
-	size int
+// A suite is what a Hasher or an Encoder holds.
+type suite = expand.Hasher[*Point]
+
+// newSuite returns the suite that expands each message to size bytes.
+func newSuite(e *expand.Expander, dst []byte, size int) (*suite, error) {
+	return expand.NewHasher(e, dst, size, func(uniform []byte) (*Point, error) {
+		v := new(Point)
+		fromUniform(&v.p, uniform)
+		return v, nil
+	})
 }
 
-var errUnprepared = errors.New(name + ": the hasher or stream has no suite and tag: use a constructor such as NewHasher")
-
-func (s *suite) prepare(e *expand.Expander, size int, dst []byte) (err error) {
-	s.size = size
-	s.tag, err = e.Prepare(dst)
-	return err
-}
-
-func (s suite) hash(v *Point, msg []byte) (*Point, error) {
-	if s.tag == nil {
-		return nil, errUnprepared
-	}
-	var uniform [uniformSize]byte
-	if err := s.tag.Expand(uniform[:s.size], msg); err != nil {
+// hashWith sets v to s.Hash(msg), without the two allocations of that.
+func (v *Point) hashWith(s *suite, msg []byte) (*Point, error) {
+	tag, size, err := s.Expansion()
+	if err != nil {
 		return nil, err
 	}
-	fromUniform(&v.p, uniform[:s.size])
-	return v, nil
-}
-
-func (s suite) stream() *Stream {
-	if s.tag == nil {
-		return new(Stream)
+	var uniform [uniformSize]byte
+	if err := tag.Expand(uniform[:size], msg); err != nil {
+		return nil, err
 	}
-	return &Stream{s: s.tag.NewStream(s.size)}
+	fromUniform(&v.p, uniform[:size])
+	return v, nil
 }
 
 // A Hasher is a random-oracle suite bound to a domain separation tag. It is safe
 // for concurrent use. Its methods fail if it is nil or the zero value.
-type Hasher struct{ randomOracle suite }
+type Hasher struct{ randomOracle *suite }
 
 // NewHasher checks and prepares dst, which must not be empty, for a suite.
 func NewHasher(id HashSuite, dst []byte) (*Hasher, error) {
@@ -86,16 +78,16 @@ func NewHasher(id HashSuite, dst []byte) (*Hasher, error) {
 	if e == nil {
 		return nil, fmt.Errorf(name+": %s is not a random-oracle suite of this group", quote.Text(id))
 	}
-	h := new(Hasher)
-	if err := h.randomOracle.prepare(e, uniformSize, dst); err != nil {
+	s, err := newSuite(e, dst, uniformSize)
+	if err != nil {
 		return nil, err
 	}
-	return h, nil
+	return &Hasher{s}, nil
 }
 
-func (h *Hasher) suite() suite {
+func (h *Hasher) suite() *suite {
 	if h == nil {
-		return suite{}
+		return nil
 	}
 	return h.randomOracle
 }
@@ -104,52 +96,40 @@ func (h *Hasher) suite() suite {
 func (h *Hasher) Hash(msg []byte) (*Point, error) { return h.hash(new(Point), msg) }
 
 //go:noinline
-func (h *Hasher) hash(v *Point, msg []byte) (*Point, error) { return h.suite().hash(v, msg) }
+func (h *Hasher) hash(v *Point, msg []byte) (*Point, error) { return v.hashWith(h.suite(), msg) }
 
 // Stream returns a stream whose point is [Hasher.Hash] of what is written to it.
-func (h *Hasher) Stream() *Stream { return h.suite().stream() }
+func (h *Hasher) Stream() *Stream { return &Stream{s: h.suite().Stream()} }
 
 // A Stream takes a message in pieces, in constant memory. It is not safe for
 // concurrent use. Its methods fail if it has no valid suite behind it. Do not copy
 // it: use [Stream.Clone].
 type Stream struct {
 	_ expand.NoCopy
-	s *expand.Stream
+	s *expand.Stream[*Point]
+}
+
+func (s *Stream) inner() *expand.Stream[*Point] {
+	if s == nil {
+		return nil
+	}
+	return s.s
 }
 
 // Write adds p to the message.
-func (s *Stream) Write(p []byte) (int, error) {
-	if s == nil || s.s == nil {
-		return 0, errUnprepared
-	}
-	return s.s.Write(p)
-}
+func (s *Stream) Write(p []byte) (int, error) { return s.inner().Write(p) }
 
 // Point returns the point of the message so far. More may be written afterwards.
 //
 // That takes a copy of the state of the hash, which a few crypto back ends refuse.
 // Point is right on those too, but a later Write or Clone fails with their error,
 // and once a Write has failed so does every method.
-func (s *Stream) Point() (*Point, error) {
-	if s == nil || s.s == nil {
-		return nil, errUnprepared
-	}
-	uniform, err := s.s.Sum()
-	if err != nil {
-		return nil, err
-	}
-	v := new(Point)
-	fromUniform(&v.p, uniform)
-	return v, nil
-}
+func (s *Stream) Point() (*Point, error) { return s.inner().Result() }
 
 // Clone returns a stream with the same message so far, which goes on apart from
 // s. It fails if the crypto back end cannot copy the state of a hash.
 func (s *Stream) Clone() (*Stream, error) {
-	if s == nil || s.s == nil {
-		return nil, errUnprepared
-	}
-	fork, err := s.s.Clone()
+	fork, err := s.inner().Clone()
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/internal/expand"
 )
 
 func TestHasher(t *testing.T) {
@@ -55,14 +57,14 @@ func TestBadHashers(t *testing.T) {
 	require.Less(t, len(err.Error()), 500, "a long ID is shortened")
 	for _, h := range []*Hasher{nil, {}} {
 		_, err := h.Hash(nil)
-		require.ErrorIs(t, err, errUnprepared)
+		require.ErrorIs(t, err, expand.ErrNoHasher)
 		for _, stream := range []*Stream{nil, h.Stream()} {
 			_, err = stream.Write(nil)
-			require.ErrorIs(t, err, errUnprepared)
+			require.ErrorIs(t, err, expand.ErrNoHasher)
 			_, err = stream.Point()
-			require.ErrorIs(t, err, errUnprepared)
+			require.ErrorIs(t, err, expand.ErrNoHasher)
 			_, err = stream.Clone()
-			require.ErrorIs(t, err, errUnprepared)
+			require.ErrorIs(t, err, expand.ErrNoHasher)
 		}
 	}
 }

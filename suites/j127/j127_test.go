@@ -9,6 +9,7 @@ import (
 
 	"example.com/hash2jac/internal/cantor"
 	"example.com/hash2jac/internal/cpu"
+	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/reference"
 	"example.com/hash2jac/internal/torsion"
@@ -179,13 +180,13 @@ func TestBadBatchesAndEncoders(t *testing.T) {
 	}
 	require.ErrorContains(t, HashBatch(points, make([][]byte, 1), nil), "empty")
 	require.ErrorContains(t, HashBatch(nil, nil, nil), "empty")
-	require.ErrorIs(t, (*Hasher)(nil).HashBatch(points, make([][]byte, 1)), errUnprepared)
+	require.ErrorIs(t, (*Hasher)(nil).HashBatch(points, make([][]byte, 1)), expand.ErrNoHasher)
 	for _, e := range []*Encoder{nil, {}} {
-		require.ErrorIs(t, e.EncodeBatch(points, make([][]byte, 1)), errUnprepared)
+		require.ErrorIs(t, e.EncodeBatch(points, make([][]byte, 1)), expand.ErrNoHasher)
 		_, err := e.Encode(nil)
-		require.ErrorIs(t, err, errUnprepared)
+		require.ErrorIs(t, err, expand.ErrNoHasher)
 		_, err = e.Stream().Point()
-		require.ErrorIs(t, err, errUnprepared)
+		require.ErrorIs(t, err, expand.ErrNoHasher)
 	}
 	require.Equal(t, *NewGeneratorPoint(), points[0])
 

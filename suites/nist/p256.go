@@ -18,7 +18,7 @@ func HashP256(msg, dst []byte) (*nistec.P256Point, error) {
 // A P256Hasher is a random-oracle suite for P-256, bound to a domain
 // separation tag. It is safe for concurrent use.
 type P256Hasher struct {
-	hasher *nisthash.Hasher[*nistec.P256Point]
+	hasher *expand.Hasher[*nistec.P256Point]
 }
 
 // NewP256Hasher checks and prepares dst for [P256SSWURO].
@@ -37,7 +37,7 @@ func NewP256Hasher(suite HashSuite, dst []byte) (*P256Hasher, error) {
 	return &P256Hasher{h}, nil
 }
 
-func (h *P256Hasher) inner() *nisthash.Hasher[*nistec.P256Point] {
+func (h *P256Hasher) inner() *expand.Hasher[*nistec.P256Point] {
 	if h == nil {
 		return nil
 	}
@@ -54,7 +54,7 @@ func (h *P256Hasher) Stream() *P256Stream { return &P256Stream{stream: h.inner()
 // tag. Its points can be told from random ones, so it is no random oracle. It is
 // safe for concurrent use.
 type P256Encoder struct {
-	encoder *nisthash.Hasher[*nistec.P256Point]
+	encoder *expand.Hasher[*nistec.P256Point]
 }
 
 // NewP256Encoder checks and prepares dst for [P256SSWUNU].
@@ -73,7 +73,7 @@ func NewP256Encoder(suite EncodeSuite, dst []byte) (*P256Encoder, error) {
 	return &P256Encoder{e}, nil
 }
 
-func (e *P256Encoder) inner() *nisthash.Hasher[*nistec.P256Point] {
+func (e *P256Encoder) inner() *expand.Hasher[*nistec.P256Point] {
 	if e == nil {
 		return nil
 	}
@@ -91,10 +91,10 @@ func (e *P256Encoder) Stream() *P256Stream { return &P256Stream{stream: e.inner(
 // [P256Hasher] or [P256Encoder]. Do not copy it: use [P256Stream.Clone].
 type P256Stream struct {
 	_      expand.NoCopy
-	stream *nisthash.Stream[*nistec.P256Point]
+	stream *expand.Stream[*nistec.P256Point]
 }
 
-func (s *P256Stream) inner() *nisthash.Stream[*nistec.P256Point] {
+func (s *P256Stream) inner() *expand.Stream[*nistec.P256Point] {
 	if s == nil {
 		return nil
 	}
@@ -109,7 +109,7 @@ func (s *P256Stream) Write(p []byte) (int, error) { return s.inner().Write(p) }
 // That takes a copy of the state of the hash, which a few crypto back ends refuse.
 // Point is right on those too, but a later Write or Clone fails with their error,
 // and once a Write has failed so does every method.
-func (s *P256Stream) Point() (*nistec.P256Point, error) { return s.inner().Point() }
+func (s *P256Stream) Point() (*nistec.P256Point, error) { return s.inner().Result() }
 
 // Clone returns a stream with the same message so far, which goes on apart from
 // s. It fails if the crypto back end cannot copy the state of a hash.

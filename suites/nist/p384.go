@@ -18,7 +18,7 @@ func HashP384(msg, dst []byte) (*nistec.P384Point, error) {
 // A P384Hasher is a random-oracle suite for P-384, bound to a domain
 // separation tag. It is safe for concurrent use.
 type P384Hasher struct {
-	hasher *nisthash.Hasher[*nistec.P384Point]
+	hasher *expand.Hasher[*nistec.P384Point]
 }
 
 // NewP384Hasher checks and prepares dst for [P384SSWURO] or [P384IcartRO].
@@ -39,7 +39,7 @@ func NewP384Hasher(suite HashSuite, dst []byte) (*P384Hasher, error) {
 	return &P384Hasher{h}, nil
 }
 
-func (h *P384Hasher) inner() *nisthash.Hasher[*nistec.P384Point] {
+func (h *P384Hasher) inner() *expand.Hasher[*nistec.P384Point] {
 	if h == nil {
 		return nil
 	}
@@ -56,7 +56,7 @@ func (h *P384Hasher) Stream() *P384Stream { return &P384Stream{stream: h.inner()
 // tag. Its points can be told from random ones, so it is no random oracle. It is
 // safe for concurrent use.
 type P384Encoder struct {
-	encoder *nisthash.Hasher[*nistec.P384Point]
+	encoder *expand.Hasher[*nistec.P384Point]
 }
 
 // NewP384Encoder checks and prepares dst for [P384SSWUNU] or [P384IcartNU].
@@ -77,7 +77,7 @@ func NewP384Encoder(suite EncodeSuite, dst []byte) (*P384Encoder, error) {
 	return &P384Encoder{e}, nil
 }
 
-func (e *P384Encoder) inner() *nisthash.Hasher[*nistec.P384Point] {
+func (e *P384Encoder) inner() *expand.Hasher[*nistec.P384Point] {
 	if e == nil {
 		return nil
 	}
@@ -95,10 +95,10 @@ func (e *P384Encoder) Stream() *P384Stream { return &P384Stream{stream: e.inner(
 // [P384Hasher] or [P384Encoder]. Do not copy it: use [P384Stream.Clone].
 type P384Stream struct {
 	_      expand.NoCopy
-	stream *nisthash.Stream[*nistec.P384Point]
+	stream *expand.Stream[*nistec.P384Point]
 }
 
-func (s *P384Stream) inner() *nisthash.Stream[*nistec.P384Point] {
+func (s *P384Stream) inner() *expand.Stream[*nistec.P384Point] {
 	if s == nil {
 		return nil
 	}
@@ -113,7 +113,7 @@ func (s *P384Stream) Write(p []byte) (int, error) { return s.inner().Write(p) }
 // That takes a copy of the state of the hash, which a few crypto back ends refuse.
 // Point is right on those too, but a later Write or Clone fails with their error,
 // and once a Write has failed so does every method.
-func (s *P384Stream) Point() (*nistec.P384Point, error) { return s.inner().Point() }
+func (s *P384Stream) Point() (*nistec.P384Point, error) { return s.inner().Result() }
 
 // Clone returns a stream with the same message so far, which goes on apart from
 // s. It fails if the crypto back end cannot copy the state of a hash.

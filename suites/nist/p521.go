@@ -18,7 +18,7 @@ func HashP521(msg, dst []byte) (*nistec.P521Point, error) {
 // A P521Hasher is a random-oracle suite for P-521, bound to a domain
 // separation tag. It is safe for concurrent use.
 type P521Hasher struct {
-	hasher *nisthash.Hasher[*nistec.P521Point]
+	hasher *expand.Hasher[*nistec.P521Point]
 }
 
 // NewP521Hasher checks and prepares dst for [P521SSWURO].
@@ -37,7 +37,7 @@ func NewP521Hasher(suite HashSuite, dst []byte) (*P521Hasher, error) {
 	return &P521Hasher{h}, nil
 }
 
-func (h *P521Hasher) inner() *nisthash.Hasher[*nistec.P521Point] {
+func (h *P521Hasher) inner() *expand.Hasher[*nistec.P521Point] {
 	if h == nil {
 		return nil
 	}
@@ -54,7 +54,7 @@ func (h *P521Hasher) Stream() *P521Stream { return &P521Stream{stream: h.inner()
 // tag. Its points can be told from random ones, so it is no random oracle. It is
 // safe for concurrent use.
 type P521Encoder struct {
-	encoder *nisthash.Hasher[*nistec.P521Point]
+	encoder *expand.Hasher[*nistec.P521Point]
 }
 
 // NewP521Encoder checks and prepares dst for [P521SSWUNU].
@@ -73,7 +73,7 @@ func NewP521Encoder(suite EncodeSuite, dst []byte) (*P521Encoder, error) {
 	return &P521Encoder{e}, nil
 }
 
-func (e *P521Encoder) inner() *nisthash.Hasher[*nistec.P521Point] {
+func (e *P521Encoder) inner() *expand.Hasher[*nistec.P521Point] {
 	if e == nil {
 		return nil
 	}
@@ -91,10 +91,10 @@ func (e *P521Encoder) Stream() *P521Stream { return &P521Stream{stream: e.inner(
 // [P521Hasher] or [P521Encoder]. Do not copy it: use [P521Stream.Clone].
 type P521Stream struct {
 	_      expand.NoCopy
-	stream *nisthash.Stream[*nistec.P521Point]
+	stream *expand.Stream[*nistec.P521Point]
 }
 
-func (s *P521Stream) inner() *nisthash.Stream[*nistec.P521Point] {
+func (s *P521Stream) inner() *expand.Stream[*nistec.P521Point] {
 	if s == nil {
 		return nil
 	}
@@ -109,7 +109,7 @@ func (s *P521Stream) Write(p []byte) (int, error) { return s.inner().Write(p) }
 // That takes a copy of the state of the hash, which a few crypto back ends refuse.
 // Point is right on those too, but a later Write or Clone fails with their error,
 // and once a Write has failed so does every method.
-func (s *P521Stream) Point() (*nistec.P521Point, error) { return s.inner().Point() }
+func (s *P521Stream) Point() (*nistec.P521Point, error) { return s.inner().Result() }
 
 // Clone returns a stream with the same message so far, which goes on apart from
 // s. It fails if the crypto back end cannot copy the state of a hash.

@@ -16,37 +16,39 @@ func TestStreamGoesOn(t *testing.T) {
 	msg := random(10000)
 	for _, e := range []*Expander{XMDSHA256, XMDSHA384, XMDSHA512, XOFSHAKE128, XOFSHAKE256} {
 		dst := []byte("tag")
-		tag := must(e.Prepare(dst))
+		h := must(bytesHasher(e, dst, 77))
+		tag := h.tag
 		clear(dst) // the Tag has its own copy
 		assert.Equal(t, "tag", string(tag.DST()))
 
 		var wg sync.WaitGroup
 		for _, piece := range []int{625, 1000, 5000} {
 			wg.Go(func() {
-				s, want := tag.NewStream(77), make([]byte, 77)
+				s, want := h.Stream(), make([]byte, 77)
 				for end := piece; end <= len(msg); end += piece {
 					assert.Equal(t, piece, must(s.Write(msg[end-piece:end])))
 					assert.NoError(t, tag.Expand(want, msg[:end]))
-					assert.Equal(t, want, must(s.Sum()), "%v", e)
+					assert.Equal(t, want, must(s.Result()), "%v", e)
 				}
 			})
 		}
 		wg.Wait()
 
-		s := tag.NewStream(32)
+		s := h.Stream()
 		assert.Zero(t, testing.AllocsPerRun(10, func() { must(s.Write(msg)) }), "%v", e)
-		assertFailed(t, tag.NewStream(-1), "output length is -1")
+		_, err := bytesHasher(e, dst, -1)
+		assert.ErrorContains(t, err, "output length is -1")
 		assert.ErrorContains(t, tag.Expand(make([]byte, e.limit+1), nil), "output length")
 	}
 }
 
 // assertFailed checks that every method of s fails.
-func assertFailed(t *testing.T, s *Stream, want string) {
+func assertFailed(t *testing.T, s *Stream[[]byte], want string) {
 	t.Helper()
 	n, err := s.Write([]byte("lost"))
 	assert.Zero(t, n)
 	assert.ErrorContains(t, err, want)
-	_, err = s.Sum()
+	_, err = s.Result()
 	assert.ErrorContains(t, err, want)
 	_, err = s.Clone()
 	assert.ErrorContains(t, err, want)
@@ -100,19 +102,16 @@ func TestStreamGoesOnWhereItCan(t *testing.T) {
 		"has no method": {func() hash.Hash { return struct{ hash.Hash }{sha256.New()} }, false},
 	} {
 		t.Run(name, func(t *testing.T) {
-			tag, oneShot := must(XMD("SHA-256", sha256.Size, c.newHash).Prepare(dst)), make([]byte, 64)
-			require.NoError(t, tag.Expand(oneShot, []byte("ab")))
-			assert.Equal(t, want("ab"), oneShot)
+			h := must(bytesHasher(XMD("SHA-256", sha256.Size, c.newHash), dst, 64))
+			assert.Equal(t, want("ab"), must(h.Hash([]byte("ab"))))
 
 			// A Clone that fails does the stream no harm.
-			s := tag.NewStream(64)
+			s := h.Stream()
 			must(s.Write([]byte("a")))
 			fork, cloneErr := s.Clone()
 			must(s.Write([]byte("b")))
 			for range 2 {
-				sum := must(s.Sum())
-				assert.Equal(t, want("ab"), sum)
-				clear(sum) // it is the caller's
+				assert.Equal(t, want("ab"), must(s.Result()))
 			}
 
 			if !c.copies {
@@ -125,8 +124,8 @@ func TestStreamGoesOnWhereItCan(t *testing.T) {
 			require.NoError(t, cloneErr)
 			must(s.Write([]byte("c")))
 			must(fork.Write([]byte("d")))
-			assert.Equal(t, want("abc"), must(s.Sum()))
-			assert.Equal(t, want("ad"), must(fork.Sum()))
+			assert.Equal(t, want("abc"), must(s.Result()))
+			assert.Equal(t, want("ad"), must(fork.Result()))
 		})
 	}
 }
@@ -156,10 +155,14 @@ func TestErrorsOfAnXOF(t *testing.T) {
 		_, err := e.Prepare(make([]byte, maxTag+1))
 		assert.ErrorIs(t, err, errBroken)
 
-		tag, out := must(e.Prepare([]byte("tag"))), make([]byte, 8)
-		assert.ErrorIs(t, tag.Expand(out, []byte("message")), errBroken)
+		h, out := must(bytesHasher(e, []byte("tag"), 8)), make([]byte, 8)
+		assert.ErrorIs(t, h.tag.Expand(out, []byte("message")), errBroken)
 		assert.Equal(t, make([]byte, 8), out)
-		_, err = tag.NewStream(8).Sum()
+		_, err = h.Hash(nil)
 		assert.ErrorIs(t, err, errBroken)
+		s := h.Stream()
+		_, err = s.Result()
+		assert.ErrorIs(t, err, errBroken)
+		assertFailed(t, s, "broken")
 	}
 }
