@@ -20,8 +20,8 @@ const (
 	headBytes = 48
 	tailBytes = 24
 
-	// maxName is the longest name that goes unquoted. It leaves room for paths.
-	maxName = 1024
+	// maxPath is the longest path that goes unquoted.
+	maxPath = 1024
 )
 
 // Text returns s in double quotes, with Go's escapes for all that is not
@@ -48,14 +48,18 @@ func Text[T ~string | ~[]byte](s T) string {
 	return fmt.Sprintf("%q...%q (%d bytes)", string(s[:head]), string(s[tail:]), len(s))
 }
 
-// Name is for text that usually stands without quotes, such as a file's name in
-// a line of the form "name: message". It returns s as it is if that cannot
-// mislead, and otherwise [Text] of s: if s is empty, is longer than 1024 bytes,
-// is not all printable, has a space at either end, holds the separator ": ", or
-// starts as a quoted text does.
-func Name(s string) string {
+// Name is for text that usually stands without quotes, as in a line of the form
+// "name: message". It returns s as it is if that cannot mislead, and otherwise
+// [Text] of s: if s is empty, is longer than 80 bytes, is not all printable, has
+// a space at either end, holds the separator ": ", or starts with a quote.
+func Name(s string) string { return bareUpTo(maxText, s) }
+
+// Path is [Name] for the path of a file, and keeps up to 1024 bytes whole.
+func Path(s string) string { return bareUpTo(maxPath, s) }
+
+func bareUpTo(limit int, s string) string {
 	unprintable := func(c rune) bool { return !strconv.IsPrint(c) }
-	if s == "" || len(s) > maxName || !utf8.ValidString(s) || strings.ContainsFunc(s, unprintable) ||
+	if s == "" || len(s) > limit || !utf8.ValidString(s) || strings.ContainsFunc(s, unprintable) ||
 		strings.TrimSpace(s) != s || strings.Contains(s, ": ") || s[0] == '"' {
 		return Text(s)
 	}

@@ -25,10 +25,14 @@ func TestText(t *testing.T) {
 	}
 }
 
-func TestName(t *testing.T) {
-	for _, name := range []string{"-", "a/P256_XMD:SHA-256.json", `C:\My files\é.json`, strings.Repeat("a", 1024)} {
+func TestNameAndPath(t *testing.T) {
+	for _, name := range []string{"-", "a/P256_XMD:SHA-256.json", `C:\My files\é.json`, strings.Repeat("a", 80)} {
 		assert.Equal(t, name, Name(name))
+		assert.Equal(t, name, Path(name))
 	}
+	long := strings.Repeat("a", 1024)
+	assert.Equal(t, long, Path(long))
+	assert.Contains(t, Name(long[:81]), "(81 bytes)")
 	for name, want := range map[string]string{
 		"":                        `""`,
 		"a\rb":                    `"a\rb"`,
@@ -40,5 +44,6 @@ func TestName(t *testing.T) {
 		strings.Repeat("a", 1025): `"` + strings.Repeat("a", 48) + `"..."` + strings.Repeat("a", 24) + `" (1025 bytes)`,
 	} {
 		assert.Equal(t, want, Name(name))
+		assert.Equal(t, want, Path(name))
 	}
 }
