@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/big"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -56,6 +57,14 @@ func TestParamsRefuseBadJSON(t *testing.T) {
 		{trigonalJSON, pole, `{"x":"0x0","y":"0x1"}`, "not on the curve"},
 		{trigonalJSON, pole, strings.Repeat(pole+",", 128) + pole, "129 poles"},
 		{searchJSON, `681`, `148`, "Candidates:681"},
+		{cardanJSON, `"k":`, `"F":["0x1"],"k":`, `the key "F" occurs twice`},
+		{cardanJSON, `"k":`, `"\u0076ersion":1,"k":`, `the key "version" occurs twice`},
+		{trigonalJSON, `"y":`, `"X":"0x6","y":`, `the key "X" occurs twice`},
+		{trigonalJSON, `"y":`, `"z\r":"0x1","y":`, `unknown field "z\r"`},
+		{trigonalJSON, pole, strings.Repeat("{},", 1024) + pole, `"poles" has 1025 elements`},
+		{cardanJSON, `"0x24"`, strings.Repeat(`"0x1",`, 2000) + `"0x24"`, `"f" has 2007 elements`},
+		{cardanJSON, `17}`, `17}` + strings.Repeat(" ", 1<<20), "want at most 1048576"},
+		{cardanJSON, `XMD:SHA-256`, `\u001b[2K\rok`, `Expander:"\x1b[2K\rok"`},
 	} {
 		var params h2c.Params
 		require.NoError(t, params.UnmarshalJSON([]byte(c.good)))
@@ -64,6 +73,25 @@ func TestParamsRefuseBadJSON(t *testing.T) {
 		require.ErrorContains(t, params.UnmarshalJSON([]byte(bad)), c.want, bad)
 		require.Equal(t, c.good, string(must(params.MarshalJSON())), "a failure must leave the receiver alone")
 	}
+}
+
+// Each key and each value in turn is replaced by text that is unfit for an error.
+func TestParamsErrorsAreShortAndPrintable(t *testing.T) {
+	long := strings.Repeat("9", 5000)
+	for _, token := range regexp.MustCompile(`"[^"]*"|\d+`).FindAllStringIndex(trigonalJSON, -1) {
+		for _, text := range []string{`"\u001b[2K\r\u009b"`, `"` + long + `"`, `"` + long[:1000] + `"`, long, long[:1000]} {
+			bad := trigonalJSON[:token[0]] + text + trigonalJSON[token[1]:]
+			err := new(h2c.Params).UnmarshalJSON([]byte(bad))
+			require.Error(t, err, bad)
+			require.Regexp(t, `^[ -~]{1,300}$`, err.Error())
+		}
+	}
+}
+
+func TestParamsAtTheSizeLimit(t *testing.T) {
+	var params h2c.Params
+	require.NoError(t, params.UnmarshalJSON([]byte(trigonalJSON+strings.Repeat(" ", 1<<20-len(trigonalJSON)))))
+	require.Equal(t, trigonalJSON, string(must(params.MarshalJSON())))
 }
 
 // These decompositions are true, but give no map.

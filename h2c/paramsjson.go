@@ -3,7 +3,6 @@ package h2c
 // This file stores Params: public data, in variable time.
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -11,10 +10,19 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/hash2jac/internal/parse/rawjson"
 	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/quote"
 )
 
 const paramsVersion = 1
+
+// Limits on stored parameters. The largest that MarshalJSON can write, with 128
+// poles of 1024 bits, have less than 80 KB.
+const (
+	maxParamsSize = 1 << 20 // bytes
+	maxParamsList = 1024    // elements of a list
+)
 
 // storedParams is the JSON form of Params, as docs/custom-curves.md gives it.
 type storedParams struct {
@@ -41,6 +49,12 @@ type storedHash struct {
 	L          int    `json:"L"`
 }
 
+// describe returns h for an error. Its Expander may be any text from a file.
+func (h storedHash) describe() string {
+	h.Expander = quote.Name(h.Expander)
+	return fmt.Sprintf("%+v", h)
+}
+
 // A number is written as a string: 0x and hexadecimal digits.
 type number big.Int
 
@@ -50,7 +64,7 @@ func (n *number) UnmarshalText(text []byte) error {
 	const maxDigits = 1024 / 4
 	digits, ok := strings.CutPrefix(string(text), "0x")
 	if !ok || digits == "" || len(digits) > maxDigits || strings.Trim(digits, "0123456789abcdefABCDEF") != "" {
-		return fmt.Errorf("%.20q is not 0x and 1 to %d hexadecimal digits", text, maxDigits)
+		return fmt.Errorf("%s is not 0x and 1 to %d hexadecimal digits", quote.Text(text), maxDigits)
 	}
 	(*big.Int)(n).SetString(digits, 16)
 	return nil
@@ -95,6 +109,8 @@ func (p *Params) storedHash() storedHash {
 // UnmarshalJSON sets p to the parameters in data, and leaves it as it was if it
 // fails. It checks that they make a map to their curve. It does not check that
 // they are the ones that [Find] chooses, since only Find can tell.
+//
+// It refuses more than 1 MiB, and a key that is unknown or occurs twice.
 func (p *Params) UnmarshalJSON(data []byte) error {
 	if p == nil {
 		return errNoParams
@@ -118,7 +134,7 @@ func (p *Params) UnmarshalJSON(data []byte) error {
 		return err
 	}
 	if want := read.storedHash(); s.storedHash != want {
-		return fmt.Errorf("h2c: bad parameters: they have %+v, but the curve and the method give %+v", s.storedHash, want)
+		return fmt.Errorf("h2c: bad parameters: they have %s, but the curve and the method give %s", s.describe(), want.describe())
 	}
 	*p = *read
 	return nil
@@ -134,17 +150,26 @@ func integers(list []*number) []*big.Int {
 
 // decodeParams reads data, and checks all that takes no arithmetic.
 func decodeParams(data []byte) (*storedParams, error) {
+	if len(data) > maxParamsSize {
+		return nil, fmt.Errorf("they have %d bytes, want at most %d", len(data), maxParamsSize)
+	}
+	root, err := rawjson.Parse(data)
+	if err != nil {
+		return nil, err
+	}
 	// The version comes first, since another one may have other fields.
-	var header struct{ Version int }
-	if err := json.Unmarshal(data, &header); err != nil {
+	header, err := decodeStored[struct{ Version int }](data)
+	if err != nil {
 		return nil, err
 	}
 	if header.Version != paramsVersion {
 		return nil, fmt.Errorf("the version is %d, want %d", header.Version, paramsVersion)
 	}
-	s, decoder := new(storedParams), json.NewDecoder(bytes.NewReader(data))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(s); err != nil {
+	if err := checkShape(root); err != nil {
+		return nil, err
+	}
+	s, err := decodeStored[storedParams](data)
+	if err != nil {
 		return nil, err
 	}
 
@@ -152,7 +177,7 @@ func decodeParams(data []byte) (*storedParams, error) {
 	case s.P == nil:
 		return nil, errors.New("p is missing")
 	case !slices.Contains([]Method{MethodCardan, MethodTrigonal, MethodSearch}, s.Method):
-		return nil, fmt.Errorf("the method is %.20q, want cardan, trigonal or search", s.Method)
+		return nil, fmt.Errorf("the method is %s, want cardan, trigonal or search", quote.Text(s.Method))
 	case (s.Method == MethodTrigonal) != (len(s.Poles) > 0) || len(s.Poles) > maxPoles:
 		return nil, fmt.Errorf("%s has %d poles, want 1 to %d for trigonal and none otherwise", s.Method, len(s.Poles), maxPoles)
 	case s.Method == MethodSearch && len(s.M2)+len(s.M3) > 0:
@@ -173,4 +198,43 @@ func decodeParams(data []byte) (*storedParams, error) {
 		}
 	}
 	return s, nil
+}
+
+// checkShape refuses an unknown key and too long a list, before anything is built.
+func checkShape(params rawjson.Value) error {
+	if err := checkKeys(params, "version", "p", "f", "method", "poles", "m2", "m3", "candidates", "expander", "k", "L"); err != nil {
+		return err
+	}
+	for key, value := range params.Members() {
+		if n := value.Len(); n > maxParamsList {
+			return fmt.Errorf("%s has %d elements, want at most %d", quote.Text(key), n, maxParamsList)
+		}
+		for _, element := range value.Elements() {
+			if err := checkKeys(element, "x", "y"); err != nil { // only a pole has keys
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// checkKeys refuses an object with a key that is not, in some case, a known one.
+func checkKeys(object rawjson.Value, known ...string) error {
+	for key := range object.Members() {
+		if !slices.ContainsFunc(known, func(k string) bool { return strings.EqualFold(k, string(key)) }) {
+			return fmt.Errorf("unknown field %s", quote.Text(key))
+		}
+	}
+	return nil
+}
+
+// decodeStored is json.Unmarshal with a short error. That of package json repeats
+// the whole of a number that does not fit.
+func decodeStored[T any](data []byte) (*T, error) {
+	v := new(T)
+	err := json.Unmarshal(data, v)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		wrong.Value = quote.Name(wrong.Value)
+	}
+	return v, err
 }
