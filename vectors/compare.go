@@ -3,51 +3,77 @@ package vectors
 import (
 	"bytes"
 	"fmt"
+	"strings"
 
 	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/quote"
 )
 
-// A comparison goes through the stages of one vector, and keeps the first fault.
+// A comparison goes through the stages of vectors, and keeps the first mismatch.
 type comparison struct {
-	vector  int
-	checked []string // the stages begun, the current one last
-	err     error
+	vector   int
+	stage    string
+	checked  map[string]bool // every stage that was begun
+	mismatch *Mismatch
 }
 
 const absent = "absent"
 
-func (c *comparison) begin(stage string) { c.checked = append(c.checked, stage) }
+func (c *comparison) begin(stage string) { c.stage, c.checked[stage] = stage, true }
 
-func (c *comparison) fail(err error) {
-	if c.err == nil {
-		c.err = err
+func (c *comparison) differ(path, file, computed string) {
+	if c.mismatch == nil {
+		c.mismatch = &Mismatch{Vector: c.vector, Stage: c.stage, Path: path, File: file, Computed: computed}
 	}
 }
 
-func (c *comparison) differ(path, file, computed string) {
-	c.fail(&Mismatch{Vector: c.vector, Stage: c.checked[len(c.checked)-1], Path: path, File: file, Computed: computed})
+// maxValue is the length in bytes of the longest value that can be right, an
+// expander's output. A longer one is not worth the memory of its hex.
+const maxValue = 65535
+
+func showNumber(n pipeline.Number) string {
+	switch {
+	case n == nil:
+		return absent
+	case len(n) > maxValue:
+		return fmt.Sprintf("%d bytes long", len(n))
+	}
+	return n.String()
 }
+
+func showBytes(b pipeline.Bytes) string {
+	if len(b) > maxValue {
+		return fmt.Sprintf("%d bytes long", len(b))
+	}
+	return `"` + b.String() + `"`
+}
+
+// shorten returns what showNumber or showBytes has given, cut to fit in an error.
+func shorten(value string) string {
+	if len(value) <= maxShown {
+		return value
+	}
+	return quote.Text(strings.Trim(value, `"`))
+}
+
+// maxShown is the longest value that an error shows whole. A number of 1024 bits
+// takes 258 bytes.
+const maxShown = 300
 
 // number compares values: leading zeros do not matter.
 func (c *comparison) number(path string, file, computed pipeline.Number) {
-	show := func(n pipeline.Number) string {
-		if n == nil {
-			return absent
-		}
-		return n.String()
-	}
-	if (file == nil) != (computed == nil) || file.Int().Cmp(computed.Int()) != 0 {
-		c.differ(path, show(file), show(computed))
+	if (file == nil) != (computed == nil) || file.Compare(computed) != 0 {
+		c.differ(path, showNumber(file), showNumber(computed))
 	}
 }
 
 func (c *comparison) bytes(path string, file, computed pipeline.Bytes) {
 	if !bytes.Equal(file, computed) {
-		c.differ(path, fmt.Sprintf("%q", file), fmt.Sprintf("%q", computed))
+		c.differ(path, showBytes(file), showBytes(computed))
 	}
 }
 
-func list[T any](c *comparison, path string, file, computed []T, compare func(path string, file, computed T)) {
+func list[F, C any](c *comparison, path string, file []F, computed []C, compare func(path string, file F, computed C)) {
 	if len(file) != len(computed) {
 		c.differ("the length of "+path, fmt.Sprint(len(file)), fmt.Sprint(len(computed)))
 		return
@@ -59,15 +85,13 @@ func list[T any](c *comparison, path string, file, computed []T, compare func(pa
 
 // value compares a point or an element. The file gives all of its coordinates,
 // or its encoding, or both.
-func (c *comparison) value(path string, file, computed pipeline.Value) {
-	if file.X != nil || file.Y != nil || file.U != nil || file.V != nil || file.Infinity != nil {
+func (c *comparison) value(path string, file *pipeline.Value, computed pipeline.Value) {
+	if hasCoordinates(file) {
 		c.number(path+".x", file.X, computed.X)
 		c.number(path+".y", file.Y, computed.Y)
 		list(c, path+".u", unpadded(file.U, len(computed.U)), computed.U, c.number)
 		list(c, path+".v", unpadded(file.V, len(computed.V)), computed.V, c.number)
 		c.number(path+".infinity", file.Infinity, computed.Infinity)
-	} else if file.Bytes == nil {
-		c.fail(fmt.Errorf("vector %d: %s has neither coordinates nor bytes: there is nothing to check", c.vector, path))
 	}
 	if file.Bytes != nil {
 		c.bytes(path+".bytes", file.Bytes, computed.Bytes)
@@ -76,7 +100,7 @@ func (c *comparison) value(path string, file, computed pipeline.Value) {
 
 // unpadded drops a polynomial's zero coefficients beyond the first n.
 func unpadded(coefficients []pipeline.Number, n int) []pipeline.Number {
-	for len(coefficients) > n && coefficients[len(coefficients)-1].Int().Sign() == 0 {
+	for len(coefficients) > n && coefficients[len(coefficients)-1].Sign() == 0 {
 		coefficients = coefficients[:len(coefficients)-1]
 	}
 	return coefficients

@@ -3,13 +3,12 @@ package vectors
 import (
 	"embed"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"io/fs"
 	"slices"
 	"strings"
 
 	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/quote"
 )
 
 //go:generate go test -run ^TestMapFiles$ -update
@@ -21,9 +20,13 @@ var mapFiles embed.FS
 // package h2c, in order. [File] and [Generate] take them as they take suite IDs.
 // docs/maps.md describes their layout.
 func Maps() []string {
-	names, _ := fs.Glob(mapFiles, mapPath("*")) // fails only for a bad pattern
-	for i, path := range names {
-		names[i] = strings.TrimSuffix(strings.TrimPrefix(path, "maps/"), ".json")
+	entries, err := mapFiles.ReadDir("maps")
+	if err != nil {
+		panic(err) // the compiler has embedded the folder
+	}
+	names := make([]string, len(entries))
+	for i, entry := range entries {
+		names[i] = strings.TrimSuffix(entry.Name(), ".json")
 	}
 	slices.Sort(names)
 	return names
@@ -33,13 +36,13 @@ func isMap(name string) bool { return slices.Contains(Maps(), name) }
 
 func mapPath(name string) string { return "maps/" + name + ".json" }
 
-// A mapFile holds a chain of maps and steps over a prime field, and vectors of
-// type V for the whole of it.
-type mapFile[V any] struct {
+// A mapFile holds a chain of maps and steps over a prime field, and vectors for
+// the whole of it.
+type mapFile struct {
 	Encoding string          `json:"encoding"`
 	P        pipeline.Number `json:"p"`
 	Chain    []link          `json:"chain"`
-	Vectors  []V             `json:"vectors"`
+	Vectors  []mapVector     `json:"vectors"`
 }
 
 // A mapVector starts from U if the chain starts with a map, and from the point
@@ -56,8 +59,8 @@ func generateMap(name string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := decode[mapFile[mapVector]](data)
-	if err != nil {
+	var file mapFile
+	if err := json.Unmarshal(data, &file); err != nil {
 		return nil, err
 	}
 	c, err := newChain(file.P, file.Chain)
@@ -66,6 +69,9 @@ func generateMap(name string) ([]byte, error) {
 	}
 	file.Chain = c.links
 	for i, v := range file.Vectors {
+		if err := c.checkInput(v); err != nil {
+			return nil, err
+		}
 		if file.Vectors[i], err = c.run(v); err != nil {
 			return nil, err
 		}
@@ -74,34 +80,73 @@ func generateMap(name string) ([]byte, error) {
 	return append(data, '\n'), err
 }
 
-func verifyMap(text []byte) (Report, error) {
-	file, err := decode[mapFile[json.RawMessage]](text)
+func verifyMap(file object) (Report, error) {
+	if file.get("chain").Len() > maxLinks {
+		return Report{}, errChain
+	}
+	var r reader
+	name, p := r.text(file.get("encoding")), r.number(file.get("p"))
+	links := readList(&r, file.get("chain"), maxLinks, r.link)
+	if r.err != nil {
+		return Report{}, r.err
+	}
+	chain, err := newChain(p, links)
 	if err != nil {
 		return Report{}, err
 	}
-	chain, err := newChain(file.P, file.Chain)
-	if err != nil {
-		return Report{}, err
-	}
-	for i, l := range file.Chain {
+	for i, l := range links {
 		if !sameCurve(l.Source, chain.links[i].Source) || !sameCurve(l.Target, chain.links[i].Target) {
 			return Report{}, fmt.Errorf("chain[%d]: the file's source or target is not the curve that its parameters give", i)
 		}
 	}
-	return eachVector(file.Encoding, file.Vectors, []string{"Q"}, func(v mapVector, c *comparison) error {
+	read := func(r *reader, o object) (v mapVector, hasStage bool) {
+		v.U, v.From = r.number(o.get("u")), r.value(o.get("from"))
+		r.fail(chain.checkInput(v))
+		v.Q = r.result(o.get("Q"))
+		return v, v.Q != nil
+	}
+	check := func(v mapVector, c *comparison) error {
 		computed, err := chain.run(v)
-		if err == nil && v.Q != nil {
+		if err == nil {
 			c.begin("Q")
-			c.value("Q", *v.Q, *computed.Q)
+			c.value("Q", v.Q, *computed.Q)
 		}
 		return err
-	})
+	}
+	return eachVector(mapName(string(name)), file.get("vectors"), []string{"Q"}, read, check)
+}
+
+// mapName returns the name that a map's file gives itself, fit for a report.
+func mapName(name string) string {
+	switch {
+	case name == "":
+		return "unnamed"
+	case strings.Contains(name, "XMD:"), strings.Contains(name, "XOF:"):
+		// Without quotes, it would say that a suite or an expander was checked.
+		return quote.Text(name)
+	}
+	return quote.Name(name)
+}
+
+// link reads one link of a chain.
+func (r *reader) link(m member) link {
+	o := r.object(m)
+	quartic := o.get("quartic")
+	if quartic.Len() > quarticSize {
+		r.fail(errQuartic)
+	}
+	return link{
+		Map:        r.name(o.get("map")),
+		Parameters: readList(r, o.get("parameters"), maxParameters, r.number),
+		M3:         r.polynomial(o.get("m3")),
+		M2:         r.polynomial(o.get("m2")),
+		Source:     r.polynomial(o.get("source")),
+		Target:     r.polynomial(o.get("target")),
+		Quartic:    readList(r, quartic, quarticSize, r.polynomial),
+	}
 }
 
 // sameCurve reports whether a file leaves out a polynomial or has it right.
-func sameCurve(file, computed []pipeline.Number) bool {
-	return file == nil || slices.EqualFunc(unpadded(file, len(computed)), computed,
-		func(a, b pipeline.Number) bool { return a.Int().Cmp(b.Int()) == 0 })
+func sameCurve(file, computed numbers) bool {
+	return file == nil || slices.CompareFunc(unpadded(file, len(computed)), computed, pipeline.Number.Compare) == 0
 }
-
-var errInput = errors.New(`want "u" if the chain starts with a map, and "from" if it starts with a step`)

@@ -62,6 +62,8 @@ func TestVerifyMapFile(t *testing.T) {
 		{step, `{"u": "1", "Q": {}}`, `want "u" if`},
 		{step, `{"from": {"x": "1"}, "Q": {}}`, `needs "x" and "y"`},
 		{step, `{"from": {"x": "1", "y": "2"}, "Q": {}}`, "not on the curve"},
+		{step, `{"from": {"infinity": "0"}, "Q": {}}`, "not on the curve"},
+		{icart, `{"u": "1", "Q": {}}`, "nothing to check"},
 		{icart + "," + icart, ``, "chain[1]: icart is no step"},
 		{icart + "," + step, ``, "chain[1]: the step starts from"},
 		{`{"map": "swu"}`, ``, `unknown map "swu"`},

@@ -3,14 +3,17 @@ package vectors
 // This file builds and runs the chain that a map file describes.
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/quote"
 )
 
 type (
@@ -31,8 +34,15 @@ type link struct {
 	Quartic    []numbers `json:"quartic,omitzero"` // in place of Target
 }
 
-// maxLinks bounds the work that a file can ask for.
-const maxLinks = 16
+const (
+	maxLinks    = 16 // bounds the work that one vector can ask for
+	quarticSize = 5  // rows and columns: the powers 0 to 4 of x and of y
+)
+
+var (
+	errChain   = fmt.Errorf(`want a prime "p" and a "chain" of 1 to %d maps`, maxLinks)
+	errQuartic = fmt.Errorf("the quartic has more than %d rows or columns", quarticSize)
+)
 
 // arity is the number of parameters of each kind of link.
 var arity = map[string]int{
@@ -43,22 +53,23 @@ var arity = map[string]int{
 // A chain is a map, or none, followed by steps.
 type chain struct {
 	field  field.Field[residue]
+	p      pipeline.Number
 	first  *h2c.Map[residue]
 	steps  []*h2c.Step[residue]
 	target *h2c.Curve[residue]
 	links  []link // as computed, with every number as wide as p
-	err    error  // the first number that was out of range
+	err    error  // the first fault of decode or encode
 }
 
 func newChain(p pipeline.Number, links []link) (*chain, error) {
 	if p == nil || len(links) == 0 || len(links) > maxLinks {
-		return nil, fmt.Errorf(`want a prime "p" and a "chain" of 1 to %d maps`, maxLinks)
+		return nil, errChain
 	}
 	f, err := field.New(p.Int())
 	if err != nil {
 		return nil, err
 	}
-	c := &chain{field: f}
+	c := &chain{field: f, p: f.Modulus().Bytes()}
 	for i, l := range links {
 		if err := c.add(l); err != nil {
 			return nil, fmt.Errorf("chain[%d]: %w", i, err)
@@ -99,7 +110,7 @@ func (c *chain) add(l link) error {
 func (c *chain) build(l link) (m *h2c.Map[residue], step *h2c.Step[residue], err error) {
 	n, ok := arity[l.Map]
 	if !ok {
-		return nil, nil, fmt.Errorf("unknown map %.40q", l.Map)
+		return nil, nil, fmt.Errorf("unknown map %s", quote.Text(l.Map))
 	}
 	if len(l.Parameters) != n {
 		return nil, nil, fmt.Errorf("%s has %d parameters, want %d", l.Map, len(l.Parameters), n)
@@ -143,10 +154,10 @@ func (c *chain) build(l link) (m *h2c.Map[residue], step *h2c.Step[residue], err
 // curve returns the target that l gives.
 func (c *chain) curve(l link) (*h2c.Curve[residue], error) {
 	if l.Quartic != nil {
-		var q [5][5]residue
+		var q [quarticSize][quarticSize]residue
 		for i, row := range l.Quartic {
 			if i >= len(q) || len(row) > len(q) {
-				return nil, errors.New("the quartic has more than 5 rows or columns")
+				return nil, errQuartic
 			}
 			copy(q[i][:], c.decode(row...))
 		}
@@ -156,35 +167,76 @@ func (c *chain) curve(l link) (*h2c.Curve[residue], error) {
 	if len(f) != 4 {
 		return h2c.NewCurve(c.field, f)
 	}
-	if l.Target[2].Int().Sign() != 0 || l.Target[3].Int().Cmp(big.NewInt(1)) != 0 {
+	if l.Target[2].Sign() != 0 || l.Target[3].Compare(pipeline.Number{1}) != 0 {
 		return nil, errors.New("the target is a cubic, but not x^3 + a x + b")
 	}
 	return h2c.NewEllipticCurve(c.field, f[1], f[0])
 }
 
-// run returns v with its input at full width, and its Q computed.
+// checkInput returns an error unless the chain can start from the input of v. It
+// takes a small part of the time that run does.
+func (c *chain) checkInput(v mapVector) error {
+	if (v.U != nil) != (c.first != nil) || (v.From != nil) != (c.first == nil) {
+		return errors.New(`want "u" if the chain starts with a map, and "from" if it starts with a step`)
+	}
+	if v.U != nil {
+		return c.checkRange(v.U)
+	}
+	from := v.From
+	if from.Infinity == nil && (from.X == nil || from.Y == nil) {
+		return errors.New(`"from" needs "x" and "y", or "infinity"`)
+	}
+	if err := c.checkRange(from.X, from.Y, from.Infinity); err != nil {
+		return err
+	}
+	// A step starts from a curve y² = f(x) of some genus g. At infinity, the square
+	// of y/x^(g+1) is the coefficient of x^(2g+2) in f, which may be 0.
+	f, top := c.links[0].Source, 2*c.steps[0].Source().Genus()+2
+	y, square := from.Y.Int(), new(big.Int)
+	if from.Infinity == nil {
+		x := from.X.Int()
+		for _, coefficient := range slices.Backward(f) {
+			square.Mul(square, x).Add(square, coefficient.Int())
+		}
+	} else if y = from.Infinity.Int(); top < len(f) {
+		square = f[top].Int()
+	}
+	if square.Sub(square, y.Mul(y, y)).Mod(square, c.p.Int()).Sign() != 0 {
+		return errors.New(`the point "from" is not on the curve`)
+	}
+	return nil
+}
+
+// checkRange returns an error unless all the values are below p.
+func (c *chain) checkRange(values ...pipeline.Number) error {
+	for _, n := range values {
+		switch {
+		case n.Compare(c.p) < 0:
+		case len(n) > maxValue:
+			return fmt.Errorf("a number of %d bytes is not below p", len(n))
+		default:
+			return fmt.Errorf("the number %s is not below p", shorten(n.String()))
+		}
+	}
+	return nil
+}
+
+// run returns v with its input at full width, and its Q computed. The input has
+// passed checkInput.
 func (c *chain) run(v mapVector) (out mapVector, err error) {
 	var points []h2c.Point[residue]
-	switch one := field.Int(c.field, 1); {
-	case (v.U != nil) != (c.first != nil) || (v.From != nil) != (c.first == nil):
-		return out, errInput
-	case v.U != nil:
+	if v.U != nil {
 		u := c.decode(v.U)
 		out.U = c.encode(u...)[0]
 		points, err = c.first.Apply(u...)
-	default:
-		s := c.decode(v.From.X, v.From.Y, v.From.Infinity)
+	} else {
+		s, one := c.decode(v.From.X, v.From.Y, v.From.Infinity), field.Int(c.field, 1)
 		p := h2c.Point[residue]{X: s[0], Y: s[1], Z: one}
 		if v.From.Infinity != nil {
 			p = h2c.Point[residue]{X: one, Y: s[2]}
-		} else if v.From.X == nil || v.From.Y == nil {
-			return out, errors.New(`"from" needs "x" and "y", or "infinity"`)
 		}
 		points = append(points, p)
 		out.From, err = c.value(c.steps[0].Source(), p)
-	}
-	if c.err != nil {
-		return out, c.err
 	}
 	for i := 0; err == nil && i < len(c.steps); i++ {
 		points, err = c.steps[i].Apply(points...)
@@ -192,7 +244,7 @@ func (c *chain) run(v mapVector) (out mapVector, err error) {
 	if err == nil {
 		out.Q, err = c.value(c.target, points[0])
 	}
-	return out, err
+	return out, cmp.Or(c.err, err)
 }
 
 // value returns p as a file has it.
@@ -215,22 +267,24 @@ func (c *chain) value(curve *h2c.Curve[residue], p h2c.Point[residue]) (*pipelin
 	return &pipeline.Value{Infinity: c.encode(y)[0]}, nil
 }
 
-// decode returns the elements with the given values, and records one that is out
-// of range.
-func (c *chain) decode(values ...pipeline.Number) (xs []residue) {
-	for _, n := range values {
-		if c.err == nil && n.Int().Cmp(c.field.Modulus()) >= 0 {
-			c.err = fmt.Errorf("the number %.80s is not below p", n)
-		}
-		xs = append(xs, c.field.Reduce(n))
+// decode returns the elements with the given values. It records one that is out
+// of range, and returns zeros from then on.
+func (c *chain) decode(values ...pipeline.Number) []residue {
+	xs := make([]residue, len(values))
+	if c.err = cmp.Or(c.err, c.checkRange(values...)); c.err != nil {
+		return xs
+	}
+	for i, n := range values {
+		xs[i] = field.VarTimeFromBigInt(c.field, n.Int())
 	}
 	return xs
 }
 
+// encode returns each of xs as wide as p.
 func (c *chain) encode(xs ...residue) (values numbers) {
 	for _, x := range xs {
-		b, _ := c.field.Encode(x) // every x here comes from c.field
-		values = append(values, b)
+		b, err := c.field.Encode(x)
+		values, c.err = append(values, b), cmp.Or(c.err, err)
 	}
 	return values
 }

@@ -1,12 +1,16 @@
 package pipeline
 
 import (
+	"bytes"
+	"cmp"
 	"encoding/hex"
-	"errors"
 	"fmt"
 	"math/big"
 	"strings"
+	"unicode"
 	"unicode/utf8"
+
+	"example.com/hash2jac/internal/quote"
 )
 
 // This file is the JSON layout of docs/vectors.md.
@@ -47,7 +51,7 @@ type Value struct {
 
 // mumford returns an element, given coordinates that are padded with zeros.
 func mumford(u, v []Number, encoding []byte) Value {
-	for u[len(u)-1].Int().Sign() == 0 {
+	for u[len(u)-1].Sign() == 0 {
 		u = u[:len(u)-1]
 	}
 	return Value{U: u, V: v[:len(u)-1], Bytes: encoding}
@@ -59,6 +63,15 @@ type Number []byte
 // Int returns the value of n.
 func (n Number) Int() *big.Int { return new(big.Int).SetBytes(n) }
 
+// Compare compares the values of n and m, whatever their widths.
+func (n Number) Compare(m Number) int {
+	n, m = bytes.TrimLeft(n, "\x00"), bytes.TrimLeft(m, "\x00")
+	return cmp.Or(cmp.Compare(len(n), len(m)), bytes.Compare(n, m))
+}
+
+// Sign returns 0 if the value of n is 0, and 1 otherwise.
+func (n Number) Sign() int { return n.Compare(nil) }
+
 func (n Number) String() string { return "0x" + hex.EncodeToString(n) }
 
 // MarshalText implements encoding.TextMarshaler.
@@ -66,10 +79,9 @@ func (n Number) MarshalText() ([]byte, error) { return []byte(n.String()), nil }
 
 // UnmarshalText reads what Bytes does, but one digit or more, odd or even.
 func (n *Number) UnmarshalText(text []byte) error {
-	digits := hexDigits(string(text))
-	b, err := hex.DecodeString(strings.Repeat("0", len(digits)%2) + digits)
-	if err != nil || len(b) == 0 {
-		return fmt.Errorf("%.80q is not a number in hex", text)
+	b, digits, ok := decodeHex(text)
+	if !ok || digits == 0 {
+		return fmt.Errorf("%s is not a number in hex", quote.Text(text))
 	}
 	*n = b
 	return nil
@@ -86,17 +98,36 @@ func (b Bytes) MarshalText() ([]byte, error) { return []byte(b.String()), nil }
 // UnmarshalText reads hex in either case, with or without 0x, and ignores white
 // space. The result is not nil.
 func (b *Bytes) UnmarshalText(text []byte) error {
-	decoded, err := hex.DecodeString(hexDigits(string(text)))
-	if errors.Is(err, hex.ErrLength) {
-		return fmt.Errorf("%.80q has an odd number of hex digits", text)
+	decoded, digits, ok := decodeHex(text)
+	if !ok {
+		return fmt.Errorf("%s is not hex", quote.Text(text))
 	}
-	if err != nil {
-		return fmt.Errorf("%.80q is not hex", text)
+	if digits%2 == 1 {
+		return fmt.Errorf("%s has an odd number of hex digits", quote.Text(text))
 	}
-	*b = append(Bytes{}, decoded...)
+	*b = decoded
 	return nil
 }
 
-func hexDigits(s string) string {
-	return strings.TrimPrefix(strings.ToLower(strings.Join(strings.Fields(s), "")), "0x")
+// decodeHex returns the big-endian value of text and its number of digits. It
+// works from the last digit to the first, so an odd number of them needs no
+// padding, and it makes no copy of a text that may fill a whole file.
+func decodeHex(text []byte) (value []byte, digits int, ok bool) {
+	if i := bytes.IndexAny(text, "xX"); i >= 0 && string(bytes.TrimSpace(text[:i])) == "0" {
+		text = text[i+1:]
+	}
+	value = make([]byte, (len(text)+1)/2)
+	for len(text) > 0 {
+		c, size := utf8.DecodeLastRune(text)
+		if text = text[:len(text)-size]; unicode.IsSpace(c) {
+			continue
+		}
+		nibble := strings.IndexRune("0123456789abcdef", unicode.ToLower(c))
+		if nibble < 0 {
+			return nil, 0, false
+		}
+		value[len(value)-1-digits/2] |= byte(nibble) << (digits % 2 * 4)
+		digits++
+	}
+	return value[len(value)-(digits+1)/2:], digits, true
 }

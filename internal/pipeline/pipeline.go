@@ -11,6 +11,7 @@ import (
 	"math/big"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/quote"
 )
 
 // A Target is a suite or a custom curve. It is safe for concurrent use.
@@ -47,7 +48,11 @@ func (m Message) copyTo(w io.Writer) error {
 // element returns u as an element of f, without reducing it.
 func element[E field.Element[E]](f field.Field[E], u *big.Int) (x E, err error) {
 	if p := f.Modulus(); u.Sign() < 0 || u.Cmp(p) >= 0 {
-		return x, fmt.Errorf("%#x is not a field element: want at least 0 and less than p = %#x", u, p)
+		shown := fmt.Sprintf("%#x", u)
+		if u.BitLen() > p.BitLen()+8 { // else it is worth comparing with p
+			shown = quote.Name(shown)
+		}
+		return x, fmt.Errorf("%s is not a field element: want at least 0 and less than p = %#x", shown, p)
 	}
 	return field.VarTimeFromBigInt(f, u), nil
 }

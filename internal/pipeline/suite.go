@@ -11,6 +11,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/quote"
 )
 
 // A Suite is a Target with an ID. Its set-up runs on first use.
@@ -52,19 +53,19 @@ var Suites = sync.OnceValue(func() []Suite { return slices.Concat(genus2Suites()
 func Lookup(id string) (Suite, error) {
 	// The usual slips are the case, a file name's "-" and the last "_".
 	loose := strings.NewReplacer(":", "", "-", "", "_", "", " ", "")
-	hint := ""
+	hint, wanted := "", loose.Replace(id)
 	for _, s := range Suites() {
 		if s.ID == id {
 			return s, nil
 		}
-		if strings.EqualFold(loose.Replace(s.ID), loose.Replace(id)) {
+		if strings.EqualFold(loose.Replace(s.ID), wanted) {
 			hint = "; did you mean " + s.ID + "?"
 		}
 	}
 	if id == "" {
 		return Suite{}, errors.New("the suite ID is empty")
 	}
-	return Suite{}, fmt.Errorf("unknown suite %.80q%s", id, hint)
+	return Suite{}, fmt.Errorf("unknown suite %s%s", quote.Text(id), hint)
 }
 
 // named is the Target of a suite whose field elements have type E, and whose
