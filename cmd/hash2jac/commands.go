@@ -2,16 +2,14 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
-	"io"
 	"math/big"
-	"os"
 	"slices"
 	"strings"
 
 	"example.com/hash2jac/internal/parse"
 	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/quote"
 	"example.com/hash2jac/suites"
 	"example.com/hash2jac/vectors"
 )
@@ -58,7 +56,7 @@ func runMap(c *call) error {
 	inputs := make([]*big.Int, len(args))
 	for i, arg := range args {
 		if inputs[i], err = parse.Integer(arg); err != nil {
-			return fmt.Errorf("%.80q: %w", arg, err)
+			return fmt.Errorf("%s: %w", quote.Text(arg), err)
 		}
 	}
 	target, err := c.target()
@@ -142,7 +140,7 @@ func runVectors(c *call) error {
 			return usagef("give either -suite or -map")
 		}
 		if name = c.value("map"); !slices.Contains(vectors.Maps(), name) {
-			return fmt.Errorf("unknown map %.40q; want one of %s", name, maps)
+			return fmt.Errorf("unknown map %s; want one of %s", quote.Text(name), maps)
 		}
 	} else if _, err := pipeline.Lookup(name); err != nil {
 		return err
@@ -152,74 +150,4 @@ func runVectors(c *call) error {
 		c.printf("%s", data)
 	}
 	return err
-}
-
-var verifyCommand = command{
-	name:      "verify",
-	arguments: "FILE...",
-	summary:   "check known-answer files, and name the first stage that differs",
-	help: `
-Recomputes every vector of each FILE, and names the first stage that differs:
-
-  u  the field elements: look at the tag, the expander and hash_to_field
-  Q  the points: look at the map
-  P  the result: look at the sum, the cofactor and the encoding
-
-A FILE is in the layout of "hash2jac vectors", or is one of the CFRG's for a NIST
-curve or an expander. "-" is standard input. The status is 0 only if all pass.`,
-	run: runVerify,
-}
-
-func runVerify(c *call) error {
-	paths, err := c.parse()
-	if err != nil {
-		return err
-	}
-	if len(paths) == 0 {
-		return usagef("no FILE to verify; \"-\" is standard input")
-	}
-	failed := 0
-	for _, path := range paths {
-		report, err := c.verify(path)
-		if err != nil {
-			if len(paths) == 1 {
-				return fmt.Errorf("%s: %w", path, err)
-			}
-			failed++
-			c.warn(path + ": " + cause(err))
-			continue
-		}
-		c.printf("%s: ok: %s, vectors: %d, stages: %s\n", path, report.Name, report.Vectors, strings.Join(report.Stages, " "))
-		// Keep the order of the lines on the two streams.
-		if err := c.out.Flush(); err != nil {
-			return err
-		}
-	}
-	if failed > 0 {
-		return fmt.Errorf("%d of %d files failed", failed, len(paths))
-	}
-	return nil
-}
-
-// maxFile bounds the memory that a wrong FILE, such as a device, can take.
-const maxFile = 64 << 20
-
-func (c *call) verify(path string) (vectors.Report, error) {
-	in := c.in
-	if path != "-" {
-		f, err := os.Open(path)
-		if err != nil {
-			return vectors.Report{}, errors.Unwrap(err) // the caller names the path
-		}
-		defer func() { _ = f.Close() }()
-		in = f
-	}
-	data, err := io.ReadAll(io.LimitReader(in, maxFile+1))
-	if err != nil {
-		return vectors.Report{}, err
-	}
-	if len(data) > maxFile {
-		return vectors.Report{}, fmt.Errorf("the file is larger than %d MiB", maxFile>>20)
-	}
-	return vectors.Verify(data)
 }

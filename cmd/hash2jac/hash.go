@@ -5,6 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
+	"strings"
+	"unicode/utf16"
 
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/pipeline"
@@ -135,7 +138,29 @@ func (c *call) printEntry(h pipeline.Hasher, m pipeline.Message) error {
 	if m.Rest == nil {
 		entry.SetMessage(m.Head)
 	}
-	encoder := json.NewEncoder(c.out)
+	var line strings.Builder
+	encoder := json.NewEncoder(&line)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(entry)
+	if err := encoder.Encode(entry); err != nil {
+		return err
+	}
+	c.printf("%s\n", escapeUnprintable(strings.TrimSuffix(line.String(), "\n")))
+	return nil
+}
+
+// escapeUnprintable returns compact JSON with the same value, in printable
+// characters. Package json escapes ESC, but not DEL, nor the controls from U+0080
+// on, which terminals obey too.
+func escapeUnprintable(text string) []byte {
+	var out []byte
+	for _, c := range text {
+		if strconv.IsPrint(c) {
+			out = append(out, string(c)...)
+			continue
+		}
+		for _, unit := range utf16.AppendRune(nil, c) {
+			out = fmt.Appendf(out, `\u%04x`, unit)
+		}
+	}
+	return out
 }

@@ -15,6 +15,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -23,6 +24,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"example.com/hash2jac/internal/quote"
 )
 
 func main() {
@@ -41,11 +44,11 @@ var commands = []command{suitesCommand, hashCommand, mapCommand, curveCommand, v
 
 // A call is one run of a command.
 type call struct {
-	flags *flag.FlagSet
-	args  []string
-	in    io.Reader
-	// out keeps its first write error, and run reports it.
+	flags  *flag.FlagSet
+	args   []string
+	in     io.Reader
 	out    *bufio.Writer
+	outErr error // of a write to out
 	errOut io.Writer
 }
 
@@ -58,15 +61,15 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	c := &call{in: in, out: bufio.NewWriter(out), errOut: errOut}
 	name, err := c.dispatch(args)
-	if flushErr := c.out.Flush(); flushErr != nil {
-		err = fmt.Errorf("the output is incomplete: %w", flushErr)
+	if outErr := cmp.Or(c.outErr, c.out.Flush()); outErr != nil {
+		err = fmt.Errorf("the output is incomplete: %w", outErr)
 	}
 	if err == nil {
 		return 0
 	}
 	c.warn(cause(err))
 	if _, ok := errors.AsType[usageError](err); ok {
-		_, _ = fmt.Fprintf(errOut, "Run %q for help.\n", name+" -h")
+		c.printError(fmt.Sprintf("Run %q for help.", name+" -h"))
 		return 2
 	}
 	return 1
@@ -87,12 +90,11 @@ func (c *call) dispatch(args []string) (name string, err error) {
 	}
 	i := slices.IndexFunc(commands, func(cmd command) bool { return cmd.name == args[0] })
 	if i < 0 {
-		return name, usagef("unknown command %.40q; want one of %s", args[0], commandNames())
+		return name, usagef("unknown command %s; want one of %s", quote.Text(args[0]), commandNames())
 	}
 	cmd := commands[i]
 	name += " " + cmd.name
 	c.flags, c.args = flag.NewFlagSet(name, flag.ContinueOnError), args[1:]
-	c.flags.SetOutput(io.Discard)
 	if err = cmd.run(c); !errors.Is(err, flag.ErrHelp) {
 		return name, err
 	}
@@ -118,51 +120,36 @@ func (c *call) overview() {
 	c.printf("\nTry \"hash2jac hash -dst demo hello\". \"hash2jac COMMAND -h\" tells more.\n")
 }
 
-// parse reads the flags, and returns the arguments after them.
-func (c *call) parse() ([]string, error) {
-	if err := c.flags.Parse(c.args); errors.Is(err, flag.ErrHelp) {
-		return nil, err
-	} else if err != nil {
-		return nil, usageError{err}
+// printf writes to standard output. run reports a failure.
+func (c *call) printf(format string, args ...any) {
+	if _, err := fmt.Fprintf(c.out, format, args...); err != nil {
+		c.outErr = err
 	}
-	rest := c.flags.Args()
-	if n := len(c.args) - len(rest); n > 0 && c.args[n-1] == "--" {
-		return rest, nil
-	}
-	if c.given("p") && len(rest) > 0 && (rest[0] == "-" || strings.IndexAny(rest[0], "+*/^=") == 0) {
-		return nil, usagef("%.40q may be the rest of -p or -f: quote a value that has spaces, or put \"--\" before the arguments", rest[0])
-	}
-	// Package flag stops at the first argument, so a later flag would be hashed.
-	for _, arg := range rest {
-		name, _, _ := strings.Cut(strings.TrimLeft(arg, "-"), "=")
-		if strings.HasPrefix(arg, "-") && (arg == "--" || name == "h" || name == "help" || c.flags.Lookup(name) != nil) {
-			return nil, usagef("%.40q follows an argument: put flags first, and \"--\" before the arguments to take them as they are", arg)
-		}
-	}
-	return rest, nil
 }
 
-// parseFlags is parse for a command without arguments.
-func (c *call) parseFlags() error {
-	rest, err := c.parse()
-	if len(rest) > 0 {
-		return usagef("unexpected argument %.40q; quote a value that has spaces", rest[0])
-	}
-	return err
+// warn writes a line to standard error.
+func (c *call) warn(line string) { c.printError("hash2jac: " + line) }
+
+func (c *call) printError(line string) {
+	fmt.Fprintln(c.errOut, line) //nolint:errcheck // If standard error fails, nobody is left to tell.
 }
 
-// given reports whether a flag is on the command line, be it empty.
-func (c *call) given(name string) (found bool) {
-	c.flags.Visit(func(f *flag.Flag) { found = found || f.Name == name })
-	return found
+// A fileError is a fault in a file, whose name is the user's text.
+type fileError struct {
+	path string
+	err  error
 }
 
-func (c *call) printf(format string, args ...any) { _, _ = fmt.Fprintf(c.out, format, args...) }
+func (e fileError) Error() string { return quote.Path(e.path) + ": " + cause(e.err) }
 
-// warn writes a line to standard error. If that fails, nobody is left to tell.
-func (c *call) warn(line string) { _, _ = fmt.Fprintf(c.errOut, "hash2jac: %s\n", line) }
-
-var packagePrefix = regexp.MustCompile(`(^|: )(?:(?:hash2jac|field|h2c|jacobian|j127|gs127|nist|vectors): )+`)
+// packagePrefix matches the names of packages before a message. It matches quoted
+// text too, and puts it in a group, so that a user's words are kept as they are.
+var packagePrefix = regexp.MustCompile(`("(?:[^"\\]|\\.)*")|(^|: )(?:(?:hash2jac|field|h2c|jacobian|j127|gs127|nist|vectors): )+`)
 
 // cause returns the text of err without the names of the library's packages.
-func cause(err error) string { return packagePrefix.ReplaceAllString(err.Error(), "$1") }
+func cause(err error) string {
+	if file, ok := errors.AsType[fileError](err); ok {
+		return file.Error() // the file may be named as a package is
+	}
+	return packagePrefix.ReplaceAllString(err.Error(), "$1$2")
+}

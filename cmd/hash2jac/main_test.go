@@ -54,6 +54,9 @@ func TestHash(t *testing.T) {
 	assert.Equal(t, emptyHash+hashLine(t, "-", testTag), output(t, "unread", "hash", "-dst", testTag, "", "-"))
 	assert.Equal(t, hashLine(t, "a\n", "d"), output(t, "a\n", "hash", "--dst=d"))
 	assert.Equal(t, hashLine(t, "-json", "d"), output(t, "", "hash", "-dst", "d", "--", "-json"))
+	assert.Equal(t, hashLine(t, "hello", "--"), output(t, "", "hash", "-dst", "--", "hello"))
+	assert.Equal(t, hashLine(t, "-json", "--"), output(t, "", "hash", "-dst", "--", "--", "-json"))
+	assert.Equal(t, hashLine(t, "-json", "d"), output(t, "", "hash", "-dst=d", "--json=false", "-hex=0", "--", "-json"))
 	assert.Equal(t, hashLine(t, "\x00\xff", "\xfe")+hashLine(t, "", "\xfe"), output(t, "", "hash", "-dst-hex", "0xFE", "-hex", "00fF", ""))
 }
 
@@ -181,6 +184,11 @@ func TestRefusals(t *testing.T) {
 		{2, "hash -x", "not defined: -x"},
 		{2, "hash m", "-dst is missing"},
 		{2, "hash -dst d m -json", "put flags first"},
+		{2, "hash -dst -- hello -json", "put flags first"},
+		{2, "hash -dst", "flag needs an argument: -dst"},
+		{2, "hash ---dst d", "bad flag syntax: ---dst"},
+		{2, "hash -=d", "bad flag syntax: -=d"},
+		{2, "hash -json=maybe", `invalid boolean value "maybe" for -json`},
 		{2, "hash -dst d m -- n", "put flags first"},
 		{2, "hash -dst d -dst-hex 00 m", "either -dst or -dst-hex"},
 		{2, "hash -dst d -hex", "-hex needs a MESSAGE"},

@@ -9,6 +9,7 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/parse"
 	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/quote"
 	"example.com/hash2jac/suites"
 )
 
@@ -59,7 +60,7 @@ func (c *call) custom() (*pipeline.Custom, error) {
 		return nil, err
 	}
 	if p.Cmp(big.NewInt(5)) < 0 { // no field; h2c.Find refuses those from 5 to 23
-		return nil, fmt.Errorf("-p: the modulus is %v, want a prime of at least 29", p)
+		return nil, fmt.Errorf("-p: the modulus is %s, want a prime of at least 29", quote.Name(p.String()))
 	}
 	k, err := field.New(p)
 	if err != nil {

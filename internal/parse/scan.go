@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"example.com/hash2jac/internal/quote"
 )
 
 // A kind classifies a token. An operator, a bracket or a variable is its own
@@ -37,7 +39,7 @@ func (t token) String() string {
 	case number:
 		return "a number"
 	}
-	return fmt.Sprintf("%q", t.text)
+	return quote.Text(t.text)
 }
 
 // fold maps a character to the plain one that it stands for.
@@ -183,9 +185,9 @@ func unknown(position int, text []rune) error {
 	case text[0] == utf8.RuneError:
 		return errorAt(position, "the text is not valid UTF-8")
 	case unicode.IsLetter(text[0]):
-		return errorAt(position, "unknown name %q: hexadecimal starts with 0x, and only a curve has variables, x and y", string(text))
+		return errorAt(position, "unknown name %s: hexadecimal starts with 0x, and only a curve has variables, x and y", quote.Text(string(text)))
 	}
-	return errorAt(position, "unexpected %q", string(text))
+	return errorAt(position, "unexpected %s", quote.Text(string(text)))
 }
 
 // integer returns the value of a number or a superscript.
