@@ -99,7 +99,7 @@ func (f *prime) Reduce(b []byte) Residue {
 	// comparison. So borrow the width of such a modulus, and fill in the limbs.
 	bound := make([]byte, len(b)+2)
 	bound[0] = 1
-	wide, _ := bigmod.NewModulus(bound) // fails only for a modulus below 2
+	wide, _ := bigmod.NewModulus(bound) //nolint:errcheck // NewModulus asks only for a modulus above 1, and this one is at least 256
 	n := bigmod.NewNat().ExpandFor(wide)
 	limbs := n.Bits()
 	for i := range b {

@@ -101,7 +101,7 @@ func expanderCases(t *testing.T) []expanderCase {
 	blake2X := func(in []byte, n int) []byte {
 		x, err := blake2b.NewXOF(uint32(n), nil)
 		require.NoError(t, err)
-		_, _ = x.Write(in)
+		must(x.Write(in))
 		out := make([]byte, n)
 		_, err = io.ReadFull(x, out)
 		require.NoError(t, err)

@@ -406,10 +406,16 @@ func ExampleNewCustomHasher() {
 	if err != nil {
 		panic(err)
 	}
-	b, _ := p.Bytes()
+	b, err := p.Bytes()
+	if err != nil {
+		panic(err)
+	}
 
 	// Whoever knows the curve can decode that. Its Jacobian has 7455 elements.
-	group, _ := h.Target().Jacobian()
+	group, err := h.Target().Jacobian()
+	if err != nil {
+		panic(err)
+	}
 	q, err := group.FromBytes(b)
 	if err != nil {
 		panic(err)

@@ -126,8 +126,11 @@ var families = []family{
 	{"3 from j and k", 2, 3, func(a *arena) trial {
 		j, k := a.parameter(), a.draw(0)
 		m, err := h2c.NewFamily3(a.f, a.element(j), a.element(k))
-		e, _, _ := a.weierstrass(j.Mul(k).Times(-3).Over(2).Sub(j.Pow(4).Times(27).Over(16)),
+		e, _, singular := a.weierstrass(j.Mul(k).Times(-3).Over(2).Sub(j.Pow(4).Times(27).Over(16)),
 			k.Pow(2).Over(4).Add(j.Pow(3).Mul(k).Times(9).Over(8)).Add(j.Pow(6).Times(27).Over(32)))
+		if singular != nil {
+			require.Error(a, err, "the family has a map to a singular curve")
+		}
 		return trial{m: m, err: err, target: &e, fallback: identity}
 	}},
 	{"3 from a point", 2, 3, func(a *arena) trial {

@@ -10,7 +10,10 @@ import (
 
 // This adds two points of y² = x⁶ + x + 1 over F_7, whose Jacobian has 67 elements.
 func Example() {
-	k, _ := field.New(big.NewInt(7))
+	k, err := field.New(big.NewInt(7))
+	if err != nil {
+		panic(err)
+	}
 	n := func(x int64) field.Residue { return field.Int(k, x) }
 	curve, err := jacobian.NewCurve(k, []field.Residue{n(1), n(1), n(0), n(0), n(0), n(0), n(1)})
 	if err != nil {
@@ -22,7 +25,10 @@ func Example() {
 	if err != nil {
 		panic(err)
 	}
-	b, _ := d.Bytes()
+	b, err := d.Bytes()
+	if err != nil {
+		panic(err)
+	}
 	fmt.Printf("u = %d v = %d\n", b[:3], b[3:5])
 	fmt.Println("67 d is the identity:", d.ScalarMult([]byte{67}).IsIdentity() != 0)
 	// Output:

@@ -31,8 +31,9 @@ func saveAfterZPad() {
 	}
 }
 
-// SHA256 fills out with expand_message_xmd of msg, with SHA-256. It allocates
-// only to fail, and no argument escapes.
+// SHA256 fills out with expand_message_xmd of msg, with SHA-256. It fails only
+// if dst is empty or out is too long. It allocates only to fail, and no argument
+// escapes.
 func SHA256(out, msg, dst []byte) error {
 	if err := XMDSHA256.check(out, dst); err != nil {
 		return err

@@ -46,7 +46,7 @@ func params() *parameters {
 	shared.once.Do(func() {
 		f := Coefficients()
 		shared.model = law.Move(law.Curve[Element](append(f, Element{})), field.Int(fp1271.Field{}, place), fp1271.One())
-		shared.search, _ = search.New(fp1271.Field{}, f, Points) // fails only for a curve with no point
+		shared.search, _ = search.New(fp1271.Field{}, f, Points) //nolint:errcheck // New fails only for a curve with no affine point, and (0, 0) is one
 	})
 	return &shared
 }

@@ -26,7 +26,10 @@ type suiteFile struct {
 }
 
 func hexOf[E field.Element[E]](f field.Field[E], x E) string {
-	b, _ := f.Encode(x)
+	b, err := f.Encode(x)
+	if err != nil {
+		panic(err)
+	}
 	return fmt.Sprintf("%#x", b)
 }
 

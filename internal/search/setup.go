@@ -24,7 +24,8 @@ const (
 // New prepares the search for a positive number of points on y² = f(x), given
 // the coefficients of f, constant term first. The caller has checked that f is
 // square-free, of degree 3 or more, and that its last coefficient is not 0.
-// New fails if the curve has no affine point, which needs a tiny field.
+// Given a field and elements of it, New fails only if the curve has no affine
+// point, which needs a tiny field.
 func New[E field.Element[E]](f field.Field[E], coefficients []E, points int) (*Search[E], error) {
 	sqrt, err := field.NewSquareRoot(f)
 	if err != nil {

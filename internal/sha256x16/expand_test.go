@@ -98,7 +98,9 @@ func BenchmarkExpand(b *testing.B) {
 					msgs[i] = make([]byte, 32)
 				}
 				for b.Loop() {
-					_ = e.Expand(out, msgs) // the lengths agree
+					if err := e.Expand(out, msgs); err != nil {
+						b.Fatal(err)
+					}
 				}
 				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*count), "ns/message")
 			})

@@ -91,7 +91,8 @@ func TestSetBytesRefusesEachCoset(t *testing.T) {
 		for _, e := range []cantor.Class{d, oracle.Add(d, toCantor(NewGeneratorPoint()))} {
 			_, err := new(Point).SetMumford(fromCantor(e))
 			require.ErrorContains(t, err, "outside the subgroup")
-			outside, _ := group.FromMumford(curve{}, group.Mumford(fromCantor(e)))
+			outside, err := group.FromMumford(curve{}, group.Mumford(fromCantor(e)))
+			require.ErrorContains(t, err, "outside the subgroup")
 			_, err = new(Point).SetBytes((&Point{p: outside}).Bytes())
 			require.ErrorContains(t, err, "outside the subgroup")
 		}

@@ -39,7 +39,7 @@ var generatorPoint struct {
 //go:noinline
 func generator() class {
 	generatorPoint.once.Do(func() {
-		_, _ = generatorPoint.hash(nil, []byte(generatorTag)) // fails only for an empty tag
+		_, _ = generatorPoint.hash(nil, []byte(generatorTag)) //nolint:errcheck // expand.SHA256 fails only for an empty tag or too long an output
 	})
 	return generatorPoint.p
 }

@@ -25,7 +25,10 @@ func frame(parts ...[]byte) (b []byte) {
 }
 
 func hashToScalar(transcript []byte, label string) *j127.Scalar {
-	k, _ := j127.HashToScalar(append(transcript, label...), []byte("HashToScalar-"+protocol)) // the tag is not empty
+	k, err := j127.HashToScalar(append(transcript, label...), []byte("HashToScalar-"+protocol))
+	if err != nil {
+		panic(err)
+	}
 	return k
 }
 

@@ -204,15 +204,15 @@ func TestHashingDoesNotAllocate(t *testing.T) {
 	var out [3][PointSize]byte
 	require.Zero(t, testing.AllocsPerRun(10, func() {
 		var msg [32]byte
-		p, _ := Hash(msg[:], []byte("a tag on the stack"))
+		p := must(Hash(msg[:], []byte("a tag on the stack")))
 		copy(out[0][:], p.Bytes())
-		p, _ = h.Hash(msg[:])
+		p = must(h.Hash(msg[:]))
 		copy(out[1][:], p.Bytes())
-		p, _ = e.Encode(msg[:])
+		p = must(e.Encode(msg[:]))
 		copy(out[2][:], p.Bytes())
 	}))
 
 	// The pool may drop its scratch memory now and then, but no message costs any.
 	points, msgs := make([]Point, 200), make([][]byte, 200)
-	require.LessOrEqual(t, testing.AllocsPerRun(5, func() { _ = HashBatch(points, msgs, testTag) }), 1.0)
+	require.LessOrEqual(t, testing.AllocsPerRun(5, func() { require.NoError(t, HashBatch(points, msgs, testTag)) }), 1.0)
 }

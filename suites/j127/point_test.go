@@ -181,7 +181,7 @@ func TestAliasing(t *testing.T) {
 			"Select 1":   func(v, p, q *Point) *Point { return v.Select(p, q, 1) },
 			"ScalarMult": func(v, p, _ *Point) *Point { return v.ScalarMult(k, p) },
 			"VarTimeMultiScalarMult": func(v, p, q *Point) *Point {
-				v, _ = v.VarTimeMultiScalarMult([]*Scalar{k, k}, []*Point{p, q})
+				v = must(v.VarTimeMultiScalarMult([]*Scalar{k, k}, []*Point{p, q}))
 				return v
 			},
 		} {
@@ -207,18 +207,18 @@ func TestOperationsDoNotAllocate(t *testing.T) {
 	k, points, room := s.scalar(), []Point{*s.point(), *s.point()}, make([]byte, 0, 4*PointSize)
 	equal := 1
 	allocations := testing.AllocsPerRun(2, func() {
-		j, _ := HashToScalar(room, testTag)
+		j := must(HashToScalar(room, testTag))
 		j.Add(j, k).Subtract(j, k).Multiply(j, k).Negate(j).Invert(j).Select(j, NewScalar().Set(k), 1)
-		_, _ = j.SetCanonicalBytes(j.Bytes())
-		_, _ = j.SetUniformBytes(room[:64])
+		must(j.SetCanonicalBytes(j.Bytes()))
+		must(j.SetUniformBytes(room[:64]))
 		p, q := NewGeneratorPoint(), NewIdentityPoint()
 		q.Add(p, p).Subtract(q, p).Negate(q).ScalarMult(j, q).Select(q, p.ScalarBaseMult(k), 1)
-		_, _ = q.VarTimeMultiScalarMult([]*Scalar{j, k}, []*Point{p, q})
-		_, _ = p.SetBytes(q.Bytes())
-		_, _ = q.SetMumford(p.Mumford())
+		must(q.VarTimeMultiScalarMult([]*Scalar{j, k}, []*Point{p, q}))
+		must(p.SetBytes(q.Bytes()))
+		must(q.SetMumford(p.Mumford()))
 		AppendBatch(room, points)
-		_, _ = p.AppendText(room)
-		_, _ = k.AppendBinary(room)
+		must(p.AppendText(room))
+		must(k.AppendBinary(room))
 		equal &= p.Equal(q) & j.Equal(NewScalar().Set(j))
 	})
 	require.Zero(t, allocations)
