@@ -7,8 +7,6 @@ package main
 
 import (
 	"crypto/sha256"
-	"encoding"
-	"encoding/binary"
 	"math/big"
 
 	. "github.com/mmcloughlin/avo/build"   //nolint:revive // avo reads like assembly this way
@@ -30,8 +28,10 @@ func xmd() {
 		abef:      XMM(),
 		cdgh:      XMM(),
 	}
-	initial := chainingValue("initial", nil)
-	afterZeros := chainingValue("afterZeros", make([]byte, sha256.BlockSize))
+	// SHA-256's initial value (FIPS 180-4, section 5.3.3), and what Z_pad, one
+	// block of zeros, makes of it. The kernel's tests check both by their results.
+	initial := chainingValue("initial", [8]uint32{0x6a09e667, 0xbb67ae85, 0x3c6ef372, 0xa54ff53a, 0x510e527f, 0x9b05688c, 0x1f83d9ab, 0x5be0cd19})
+	afterZeros := chainingValue("afterZeros", [8]uint32{0xda5698be, 0x17b9b469, 0x62335799, 0x779fbeca, 0x8ce5d491, 0xc0d26243, 0xbafef9ea, 0x1837a9d8})
 	one := table("counterStep", 1<<24, 0, 0, 0)
 
 	Comment("b_0 = H(Z_pad || head || tail)")
@@ -148,17 +148,12 @@ func table(name string, words ...uint32) Mem {
 	return m
 }
 
-// chainingValue makes a table of SHA-256's state after whole blocks.
-func chainingValue(name string, blocks []byte) Mem {
-	h := sha256.New()
-	h.Write(blocks)
-	state, err := h.(encoding.BinaryMarshaler).MarshalBinary()
-	if err != nil {
-		panic(err)
-	}
+// chainingValue makes a table of SHA-256's words a to h, in the order in which
+// the SHA extensions keep them.
+func chainingValue(name string, state [8]uint32) Mem {
 	var words []uint32
 	for _, v := range "febahgdc" {
-		words = append(words, binary.BigEndian.Uint32(state[4+4*(v-'a'):]))
+		words = append(words, state[v-'a'])
 	}
 	return table(name, words...)
 }
