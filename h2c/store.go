@@ -10,6 +10,7 @@ import (
 	"maps"
 	"slices"
 
+	"example.com/hash2jac/internal/parse/rawjson"
 	"example.com/hash2jac/internal/quote"
 )
 
@@ -38,10 +39,17 @@ func (e *Expander) UnmarshalJSON(data []byte) error {
 	if e == nil {
 		return errors.New("h2c: cannot read into a nil *Expander")
 	}
+	if len(data) > maxExpanderJSON {
+		return fmt.Errorf("h2c: the expander has %d bytes of JSON, want at most %d", len(data), maxExpanderJSON)
+	}
+	// Package json would let the last of two equal keys win.
+	if _, err := rawjson.Parse(data); err != nil {
+		return fmt.Errorf("h2c: bad expander: %w", err)
+	}
 	var s storedExpander
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields()
-	if len(data) > maxExpanderJSON || !json.Valid(data) || decoder.Decode(&s) != nil || (s.Name == nil) != (s.K == nil) {
+	if decoder.Decode(&s) != nil || (s.Name == nil) != (s.K == nil) {
 		return fmt.Errorf(`h2c: the expander is %s, want the form {"name":"XMD:SHA-256","k":128}`, quote.Text(data))
 	}
 	if s.Name == nil {

@@ -214,13 +214,14 @@ func TestStoredConfig(t *testing.T) {
 		`{"name":"XMD:SHA-256"}`:                "want the form",
 		`{"k":128}`:                             "want the form",
 		`{"name":"XMD:SHA-256","k":128,"L":48}`: "want the form",
-		`{"name":"XMD:SHA-256","k":128}{}`:      "want the form",
+		`{"name":"XMD:SHA-256","k":128}{}`:      "bad expander",
+		`{"name":"XMD:SHA-256","k":128,"K":80}`: "bad expander",
 		`{"name":"XMD:SHA-256","k":129}`:        "too short",
 		`{"name":"XMD:SHA-256","k":0}`:          "at least 80",
 		`{"name":"","k":128}`:                   `no expander is named ""`,
 		`{"name":"XMD:MD5\u001b","k":80}`:       `no expander is named "XMD:MD5\x1b"`,
 
-		`{"name":"` + strings.Repeat("x", 1<<20) + `","k":80}`: "(1048594 bytes)",
+		`{"name":"` + strings.Repeat("x", 1<<20) + `","k":80}`: "has 1048594 bytes",
 	} {
 		e := shake
 		assert.ErrorContains(t, e.UnmarshalJSON([]byte(data)), want)
