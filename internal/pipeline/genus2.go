@@ -36,7 +36,7 @@ func j127Suite[ID ~string, H streamer[*j127.Point, *j127.Stream]](
 	return newSuite(id, func() Target {
 		return &named[fp127.Element, *j127.Point]{
 			field: fp127.Field{}, expander: e, count: pointCount(id, 2),
-			images: images, points: images,
+			points: images,
 			bind:   bindTo(id, construct, hash),
 			encode: (*j127.Point).Bytes,
 			describe: func(p *j127.Point) Value {
@@ -52,14 +52,16 @@ func gs127Target() Target {
 	var f field.Field[element] = fp1271.Field{}
 	return &named[element, *gs127.Point]{
 		field: f, expander: expand.XMDSHA256, count: jac1271.Inputs,
-		images: func(u []element) []Value {
-			// Neither call can fail: the curve has points, and u is of its field.
-			m, _ := gs127Map()
-			q := make([]law.Point[element], len(u))
-			for i := range u {
-				q[i], _ = m.Apply(u[i])
+		image: func(u element) (Value, error) {
+			m, err := gs127Map()
+			if err != nil {
+				return Value{}, err
 			}
-			return finitePoints(f, q)
+			q, err := m.Apply(u)
+			if err != nil {
+				return Value{}, err
+			}
+			return finitePoints(f, []law.Point[element]{q})[0], nil
 		},
 		points: func(u []element) []Value {
 			q := jac1271.Find((*[jac1271.Inputs]element)(u))

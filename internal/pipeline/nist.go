@@ -45,7 +45,7 @@ func nistSuite[ID ~string, E field.Element[E], P nistPoint[P], S stream[P], H st
 		}
 		return &named[E, P]{
 			field: m.Field, expander: m.Expander, count: pointCount(id, 1),
-			images: images, points: images,
+			points: images,
 			bind:   bindTo(id, construct, hash),
 			encode: P.BytesCompressed,
 			describe: func(p P) Value {

@@ -57,11 +57,11 @@ func element[E field.Element[E]](f field.Field[E], u *big.Int) (x E, err error) 
 	return field.VarTimeFromBigInt(f, u), nil
 }
 
-// encode returns each of xs as f.Size() bytes.
+// encode returns each of xs, which are elements of f, as f.Size() bytes.
 func encode[E field.Element[E]](f field.Field[E], xs ...E) []Number {
 	numbers := make([]Number, len(xs))
 	for i, x := range xs {
-		numbers[i], _ = f.Encode(x) // fails only for an element of another field
+		numbers[i], _ = f.Encode(x) //nolint:errcheck // Encode fails only for an element of another field
 	}
 	return numbers
 }

@@ -76,8 +76,10 @@ type named[E field.Element[E], P any] struct {
 	expander *expand.Expander
 	count    int // of field elements
 
-	images func(u []E) []Value // of the map, one for each of u
 	points func(u []E) []Value // the stage Q
+	// image is the map of a suite whose Q are not the images of its u. For the
+	// others it is nil.
+	image func(u E) (Value, error)
 
 	bind     binder[P]
 	encode   func(P) []byte
@@ -116,7 +118,10 @@ func (n *named[E, P]) Map(u *big.Int) (Value, error) {
 	if err != nil {
 		return Value{}, err
 	}
-	return n.images([]E{x})[0], nil
+	if n.image != nil {
+		return n.image(x)
+	}
+	return n.points([]E{x})[0], nil
 }
 
 func (n *named[E, P]) NewHasher(dst []byte) (Hasher, error) {
