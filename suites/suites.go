@@ -13,7 +13,7 @@ import (
 	"fmt"
 	"io"
 
-	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/registry"
 )
 
 // Default is the ID of J127's default suite.
@@ -22,7 +22,7 @@ const Default = "J127_XMD:SHA-256_CARDAN_RO_"
 // IDs returns the ID of every suite, starting with [Default].
 func IDs() []string {
 	var ids []string
-	for _, s := range pipeline.Suites() {
+	for _, s := range registry.Suites() {
 		ids = append(ids, s.ID)
 	}
 	return ids
@@ -30,11 +30,11 @@ func IDs() []string {
 
 // A Suite is a hash to one group. It is safe for concurrent use. Get one from
 // [Lookup]: the zero value hashes nothing. JSON and gob store it as its ID.
-type Suite struct{ suite *pipeline.Suite }
+type Suite struct{ suite *registry.Suite }
 
 // Lookup returns the suite with exactly the given ID.
 func Lookup(id string) (Suite, error) {
-	s, err := pipeline.Lookup(id)
+	s, err := registry.Lookup(id)
 	if err != nil {
 		return Suite{}, fmt.Errorf("suites: %w", err)
 	}
@@ -60,7 +60,7 @@ func (s Suite) RandomOracle() bool { return s.suite != nil && s.suite.RandomOrac
 // For J127 and GS127 that is the 32 bytes of Point.Bytes. For a NIST curve it
 // is compressed SEC 1, whose length shows whether the point is the identity.
 func (s Suite) Hash(msg, dst []byte) ([]byte, error) {
-	return s.sum(pipeline.Message{Head: msg}, dst)
+	return s.sum(registry.Message{Head: msg}, dst)
 }
 
 // HashReader is [Suite.Hash] of all that r holds, in constant memory. It
@@ -69,10 +69,10 @@ func (s Suite) HashReader(r io.Reader, dst []byte) ([]byte, error) {
 	if r == nil {
 		return nil, errors.New("suites: the reader is nil")
 	}
-	return s.sum(pipeline.Message{Rest: r}, dst)
+	return s.sum(registry.Message{Rest: r}, dst)
 }
 
-func (s Suite) sum(m pipeline.Message, dst []byte) ([]byte, error) {
+func (s Suite) sum(m registry.Message, dst []byte) ([]byte, error) {
 	if s.suite == nil {
 		return nil, errors.New("suites: the Suite is the zero value; get one from Lookup")
 	}

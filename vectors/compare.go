@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/hash2jac/internal/pipeline"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/registry"
 )
 
 // A comparison goes through the stages of vectors, and keeps the first mismatch.
@@ -31,7 +31,7 @@ func (c *comparison) differ(path, file, computed string) {
 // expander's output. A longer one is not worth the memory of its hex.
 const maxValue = 65535
 
-func showNumber(n pipeline.Number) string {
+func showNumber(n registry.Number) string {
 	switch {
 	case n == nil:
 		return absent
@@ -41,7 +41,7 @@ func showNumber(n pipeline.Number) string {
 	return n.String()
 }
 
-func showBytes(b pipeline.Bytes) string {
+func showBytes(b registry.Bytes) string {
 	if len(b) > maxValue {
 		return fmt.Sprintf("%d bytes long", len(b))
 	}
@@ -61,13 +61,13 @@ func shorten(value string) string {
 const maxShown = 300
 
 // number compares values: leading zeros do not matter.
-func (c *comparison) number(path string, file, computed pipeline.Number) {
+func (c *comparison) number(path string, file, computed registry.Number) {
 	if (file == nil) != (computed == nil) || file.Compare(computed) != 0 {
 		c.differ(path, showNumber(file), showNumber(computed))
 	}
 }
 
-func (c *comparison) bytes(path string, file, computed pipeline.Bytes) {
+func (c *comparison) bytes(path string, file, computed registry.Bytes) {
 	if !bytes.Equal(file, computed) {
 		c.differ(path, showBytes(file), showBytes(computed))
 	}
@@ -85,7 +85,7 @@ func list[F, C any](c *comparison, path string, file []F, computed []C, compare 
 
 // value compares a point or an element. The file gives all of its coordinates,
 // or its encoding, or both.
-func (c *comparison) value(path string, file *pipeline.Value, computed pipeline.Value) {
+func (c *comparison) value(path string, file *registry.Value, computed registry.Value) {
 	if hasCoordinates(file) {
 		c.number(path+".x", file.X, computed.X)
 		c.number(path+".y", file.Y, computed.Y)
@@ -99,7 +99,7 @@ func (c *comparison) value(path string, file *pipeline.Value, computed pipeline.
 }
 
 // unpadded drops a polynomial's zero coefficients beyond the first n.
-func unpadded(coefficients []pipeline.Number, n int) []pipeline.Number {
+func unpadded(coefficients []registry.Number, n int) []registry.Number {
 	for len(coefficients) > n && coefficients[len(coefficients)-1].Sign() == 0 {
 		coefficients = coefficients[:len(coefficients)-1]
 	}

@@ -15,15 +15,15 @@ import (
 	"golang.org/x/crypto/blake2b"
 
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/pipeline"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/registry"
 )
 
 // An expanderVector is an entry of an expander's file.
 type expanderVector struct {
 	msg     []byte
 	length  int
-	uniform pipeline.Bytes
+	uniform registry.Bytes
 }
 
 func verifyExpander(file object) (Report, error) {

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/hash2jac/internal/pipeline"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/registry"
 )
 
 //go:generate go test -run ^TestMapFiles$ -update
@@ -40,7 +40,7 @@ func mapPath(name string) string { return "maps/" + name + ".json" }
 // the whole of it.
 type mapFile struct {
 	Encoding string          `json:"encoding"`
-	P        pipeline.Number `json:"p"`
+	P        registry.Number `json:"p"`
 	Chain    []link          `json:"chain"`
 	Vectors  []mapVector     `json:"vectors"`
 }
@@ -48,9 +48,9 @@ type mapFile struct {
 // A mapVector starts from U if the chain starts with a map, and from the point
 // From if it starts with a step.
 type mapVector struct {
-	U    pipeline.Number `json:"u,omitzero"`
-	From *pipeline.Value `json:"from,omitzero"`
-	Q    *pipeline.Value `json:"Q"`
+	U    registry.Number `json:"u,omitzero"`
+	From *registry.Value `json:"from,omitzero"`
+	Q    *registry.Value `json:"Q"`
 }
 
 // generateMap computes a stored file anew from the inputs that it holds.
@@ -148,5 +148,5 @@ func (r *reader) link(m member) link {
 
 // sameCurve reports whether a file leaves out a polynomial or has it right.
 func sameCurve(file, computed numbers) bool {
-	return file == nil || slices.CompareFunc(unpadded(file, len(computed)), computed, pipeline.Number.Compare) == 0
+	return file == nil || slices.CompareFunc(unpadded(file, len(computed)), computed, registry.Number.Compare) == 0
 }

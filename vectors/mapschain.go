@@ -12,13 +12,13 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/pipeline"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/registry"
 )
 
 type (
 	residue = field.Residue
-	numbers = []pipeline.Number
+	numbers = []registry.Number
 )
 
 // A link is a call of one constructor of package h2c. Polynomials are listed
@@ -53,7 +53,7 @@ var arity = map[string]int{
 // A chain is a map, or none, followed by steps.
 type chain struct {
 	field  field.Field[residue]
-	p      pipeline.Number
+	p      registry.Number
 	first  *h2c.Map[residue]
 	steps  []*h2c.Step[residue]
 	target *h2c.Curve[residue]
@@ -61,7 +61,7 @@ type chain struct {
 	err    error  // the first fault of decode or encode
 }
 
-func newChain(p pipeline.Number, links []link) (*chain, error) {
+func newChain(p registry.Number, links []link) (*chain, error) {
 	if p == nil || len(links) == 0 || len(links) > maxLinks {
 		return nil, errChain
 	}
@@ -167,7 +167,7 @@ func (c *chain) curve(l link) (*h2c.Curve[residue], error) {
 	if len(f) != 4 {
 		return h2c.NewCurve(c.field, f)
 	}
-	if l.Target[2].Sign() != 0 || l.Target[3].Compare(pipeline.Number{1}) != 0 {
+	if l.Target[2].Sign() != 0 || l.Target[3].Compare(registry.Number{1}) != 0 {
 		return nil, errors.New("the target is a cubic, but not x^3 + a x + b")
 	}
 	return h2c.NewEllipticCurve(c.field, f[1], f[0])
@@ -208,7 +208,7 @@ func (c *chain) checkInput(v mapVector) error {
 }
 
 // checkRange returns an error unless all the values are below p.
-func (c *chain) checkRange(values ...pipeline.Number) error {
+func (c *chain) checkRange(values ...registry.Number) error {
 	for _, n := range values {
 		switch {
 		case n.Compare(c.p) < 0:
@@ -248,28 +248,28 @@ func (c *chain) run(v mapVector) (out mapVector, err error) {
 }
 
 // value returns p as a file has it.
-func (c *chain) value(curve *h2c.Curve[residue], p h2c.Point[residue]) (*pipeline.Value, error) {
+func (c *chain) value(curve *h2c.Curve[residue], p h2c.Point[residue]) (*registry.Value, error) {
 	x, y, finite, err := curve.Affine(p)
 	// Declassified: test vectors are public.
 	if err != nil || ct.Declassify(finite) {
 		n := c.encode(x, y)
-		return &pipeline.Value{X: n[0], Y: n[1]}, err
+		return &registry.Value{X: n[0], Y: n[1]}, err
 	}
 	scale := field.Invert(c.field, p.Y.Select(p.X, p.X.IsZero()))
 	x, y = p.X.Mul(scale), p.Y.Mul(scale)
 	if curve.Coefficients() == nil { // a plane quartic
 		n := c.encode(x, y, residue{})
-		return &pipeline.Value{X: n[0], Y: n[1], Infinity: n[2]}, nil
+		return &registry.Value{X: n[0], Y: n[1], Infinity: n[2]}, nil
 	}
 	for range curve.Genus() {
 		y = y.Mul(scale)
 	}
-	return &pipeline.Value{Infinity: c.encode(y)[0]}, nil
+	return &registry.Value{Infinity: c.encode(y)[0]}, nil
 }
 
 // decode returns the elements with the given values. It records one that is out
 // of range, and returns zeros from then on.
-func (c *chain) decode(values ...pipeline.Number) []residue {
+func (c *chain) decode(values ...registry.Number) []residue {
 	xs := make([]residue, len(values))
 	if c.err = cmp.Or(c.err, c.checkRange(values...)); c.err != nil {
 		return xs

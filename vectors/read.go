@@ -9,8 +9,8 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/parse/rawjson"
-	"example.com/hash2jac/internal/pipeline"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/registry"
 )
 
 // Limits on what a file holds. Each is well above what can be right.
@@ -124,14 +124,14 @@ func (r *reader) name(m member) string {
 	return string(text)
 }
 
-func (r *reader) bytes(m member) (b pipeline.Bytes) {
+func (r *reader) bytes(m member) (b registry.Bytes) {
 	if r.expect(m, rawjson.String) {
 		r.failAt(m, b.UnmarshalText(m.Text()))
 	}
 	return b
 }
 
-func (r *reader) number(m member) (n pipeline.Number) {
+func (r *reader) number(m member) (n registry.Number) {
 	if r.expect(m, rawjson.String) {
 		r.failAt(m, n.UnmarshalText(m.Text()))
 	}
@@ -189,12 +189,12 @@ func (r *reader) polynomial(m member) numbers {
 }
 
 // value reads a point of a curve or an element of a Jacobian.
-func (r *reader) value(m member) *pipeline.Value {
+func (r *reader) value(m member) *registry.Value {
 	if m.absent() {
 		return nil
 	}
 	o := r.object(m)
-	return &pipeline.Value{
+	return &registry.Value{
 		X: r.number(o.get("x")), Y: r.number(o.get("y")),
 		U: r.polynomial(o.get("u")), V: r.polynomial(o.get("v")),
 		Infinity: r.number(o.get("infinity")), Bytes: r.bytes(o.get("bytes")),
@@ -204,7 +204,7 @@ func (r *reader) value(m member) *pipeline.Value {
 var errEmptyValue = errors.New("found neither coordinates nor bytes: there is nothing to check")
 
 // result reads a value that is to be checked, and so must not be empty.
-func (r *reader) result(m member) *pipeline.Value {
+func (r *reader) result(m member) *registry.Value {
 	v := r.value(m)
 	if v != nil && !hasCoordinates(v) && v.Bytes == nil {
 		r.failAt(m, errEmptyValue)
@@ -212,6 +212,6 @@ func (r *reader) result(m member) *pipeline.Value {
 	return v
 }
 
-func hasCoordinates(v *pipeline.Value) bool {
+func hasCoordinates(v *registry.Value) bool {
 	return v.X != nil || v.Y != nil || v.U != nil || v.V != nil || v.Infinity != nil
 }

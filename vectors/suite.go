@@ -6,16 +6,16 @@ import (
 	"slices"
 
 	"example.com/hash2jac/internal/parse/rawjson"
-	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/registry"
 )
 
 // A suiteVector is an entry of a suite's file. A stage that it leaves out is nil.
 type suiteVector struct {
 	msg      []byte
 	u        numbers
-	q        []*pipeline.Value
-	numbered [len(numberedKeys)]*pipeline.Value
-	p        *pipeline.Value
+	q        []*registry.Value
+	numbered [len(numberedKeys)]*registry.Value
+	p        *registry.Value
 }
 
 // The CFRG writes Q under these keys, or as one point that is not in an array.
@@ -27,7 +27,7 @@ func verifySuite(file object) (Report, error) {
 	if r.err != nil {
 		return Report{}, r.err
 	}
-	suite, err := pipeline.Lookup(id)
+	suite, err := registry.Lookup(id)
 	if err != nil {
 		return Report{}, err
 	}
@@ -40,7 +40,7 @@ func verifySuite(file object) (Report, error) {
 		return Report{}, err
 	}
 	check := func(v suiteVector, c *comparison) error {
-		computed, err := h.Trace(pipeline.Message{Head: v.msg})
+		computed, err := h.Trace(registry.Message{Head: v.msg})
 		if err == nil {
 			v.compare(c, computed)
 		}
@@ -65,7 +65,7 @@ func readSuiteVector(r *reader, o object) (v suiteVector, hasStage bool) {
 	return v, hasStage || v.u != nil || v.q != nil || v.p != nil
 }
 
-func (v suiteVector) compare(c *comparison, computed pipeline.Entry) {
+func (v suiteVector) compare(c *comparison, computed registry.Entry) {
 	if v.u != nil {
 		c.begin("u")
 		list(c, "u", v.u, computed.U, c.number)

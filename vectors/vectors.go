@@ -14,7 +14,7 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/registry"
 )
 
 //go:generate go test -run ^TestSuiteFiles$ -update
@@ -28,7 +28,7 @@ func File(id string) ([]byte, error) {
 	if isMap(id) {
 		return mapFiles.ReadFile(mapPath(id))
 	}
-	if _, err := pipeline.Lookup(id); err != nil {
+	if _, err := registry.Lookup(id); err != nil {
 		return nil, fmt.Errorf("vectors: %w", err)
 	}
 	return suiteFiles.ReadFile(suitePath(id))
@@ -43,7 +43,7 @@ func Generate(id string) ([]byte, error) {
 	if isMap(id) {
 		return generateMap(id)
 	}
-	suite, err := pipeline.Lookup(id)
+	suite, err := registry.Lookup(id)
 	if err != nil {
 		return nil, fmt.Errorf("vectors: %w", err)
 	}
@@ -51,7 +51,7 @@ func Generate(id string) ([]byte, error) {
 	file := struct {
 		Ciphersuite string           `json:"ciphersuite"`
 		DST         string           `json:"dst"`
-		Vectors     []pipeline.Entry `json:"vectors"`
+		Vectors     []registry.Entry `json:"vectors"`
 	}{Ciphersuite: id, DST: "QUUX-V01-CS02-with-" + id}
 	messages := []string{"", "abc", "abcdef0123456789", "q128_" + strings.Repeat("q", 128), "a512_" + strings.Repeat("a", 512)}
 
@@ -60,7 +60,7 @@ func Generate(id string) ([]byte, error) {
 		return nil, err
 	}
 	for _, msg := range messages {
-		e, err := h.Trace(pipeline.Message{Head: []byte(msg)})
+		e, err := h.Trace(registry.Message{Head: []byte(msg)})
 		if err != nil {
 			return nil, err
 		}

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"example.com/hash2jac/internal/parse"
-	"example.com/hash2jac/internal/pipeline"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/registry"
 	"example.com/hash2jac/suites"
 	"example.com/hash2jac/vectors"
 )
@@ -63,7 +63,7 @@ func runMap(c *call) error {
 	if err != nil {
 		return err
 	}
-	points := make([]pipeline.Value, len(inputs))
+	points := make([]registry.Value, len(inputs))
 	for i, u := range inputs {
 		if points[i], err = target.Map(u); err != nil {
 			return err
@@ -142,7 +142,7 @@ func runVectors(c *call) error {
 		if name = c.value("map"); !slices.Contains(vectors.Maps(), name) {
 			return fmt.Errorf("unknown map %s; want one of %s", quote.Text(name), maps)
 		}
-	} else if _, err := pipeline.Lookup(name); err != nil {
+	} else if _, err := registry.Lookup(name); err != nil {
 		return err
 	}
 	data, err := vectors.Generate(name)

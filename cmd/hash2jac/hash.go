@@ -10,7 +10,7 @@ import (
 	"unicode/utf16"
 
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/pipeline"
+	"example.com/hash2jac/internal/registry"
 )
 
 var hashCommand = command{
@@ -51,7 +51,7 @@ func runHash(c *call) error {
 	if err != nil {
 		return err
 	}
-	messages := make([]pipeline.Message, len(args))
+	messages := make([]registry.Message, len(args))
 	for i, arg := range args {
 		if messages[i].Head, err = decode(arg, *inHex); err != nil {
 			return fmt.Errorf("message %d: %w", i+1, err)
@@ -105,7 +105,7 @@ func (c *call) tag() (dst []byte, err error) {
 }
 
 func decode(arg string, inHex bool) ([]byte, error) {
-	b := pipeline.Bytes(arg)
+	b := registry.Bytes(arg)
 	if !inHex {
 		return b, nil
 	}
@@ -114,7 +114,7 @@ func decode(arg string, inHex bool) ([]byte, error) {
 }
 
 // standardInput returns a message that has a Rest if it is beyond maxEcho.
-func (c *call) standardInput() (m pipeline.Message, err error) {
+func (c *call) standardInput() (m registry.Message, err error) {
 	m.Head, err = io.ReadAll(io.LimitReader(c.in, maxEcho+1))
 	if len(m.Head) > maxEcho {
 		m.Rest = c.in
@@ -122,7 +122,7 @@ func (c *call) standardInput() (m pipeline.Message, err error) {
 	return m, err
 }
 
-func (c *call) printSum(h pipeline.Hasher, m pipeline.Message) error {
+func (c *call) printSum(h registry.Hasher, m registry.Message) error {
 	sum, err := h.Sum(m)
 	if err == nil {
 		c.printf("%s\n", ct.AppendHex(nil, sum))
@@ -130,7 +130,7 @@ func (c *call) printSum(h pipeline.Hasher, m pipeline.Message) error {
 	return err
 }
 
-func (c *call) printEntry(h pipeline.Hasher, m pipeline.Message) error {
+func (c *call) printEntry(h registry.Hasher, m registry.Message) error {
 	entry, err := h.Trace(m)
 	if err != nil {
 		return err

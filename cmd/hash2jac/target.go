@@ -8,8 +8,8 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/parse"
-	"example.com/hash2jac/internal/pipeline"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/registry"
 	"example.com/hash2jac/suites"
 )
 
@@ -35,7 +35,7 @@ func (c *call) integer(name string) (*big.Int, error) {
 }
 
 // target returns the suite or the custom curve that the flags name.
-func (c *call) target() (pipeline.Target, error) {
+func (c *call) target() (registry.Target, error) {
 	switch custom := c.given("p") || c.given("f"); {
 	case custom && c.given("suite"):
 		return nil, usagef("give either -suite, or -p and -f")
@@ -44,14 +44,14 @@ func (c *call) target() (pipeline.Target, error) {
 	case c.given("cofactor"):
 		return nil, usagef("-cofactor needs -p and -f: a suite clears its own")
 	}
-	suite, err := pipeline.Lookup(c.value("suite"))
+	suite, err := registry.Lookup(c.value("suite"))
 	if err != nil {
 		return nil, fmt.Errorf("%w (\"hash2jac suites\" lists the IDs)", err)
 	}
 	return suite, nil
 }
 
-func (c *call) custom() (*pipeline.Custom, error) {
+func (c *call) custom() (*registry.Custom, error) {
 	if !c.given("p") || !c.given("f") {
 		return nil, usagef("a custom curve needs both -p and -f")
 	}
@@ -80,7 +80,7 @@ func (c *call) custom() (*pipeline.Custom, error) {
 		}
 	}
 	defer c.announce(fmt.Sprintf("choosing the map: looking for points of order 3 on the Jacobian, over a field of %d bits", p.BitLen()))()
-	return pipeline.NewCustom(k, equation.F, equation.H, cofactor)
+	return registry.NewCustom(k, equation.F, equation.H, cofactor)
 }
 
 // announce writes a line to standard error, unless the function that it

@@ -1,9 +1,9 @@
-// Package pipeline puts the named suites and custom curves behind one interface
+// Package registry puts the named suites and custom curves behind one interface
 // without type parameters, for packages suites and vectors and for the command.
 //
 // [Hasher.Sum] takes constant time. Everything that returns an [Entry] or a
 // [Value] is there to publish it, and does not.
-package pipeline
+package registry
 
 import (
 	"fmt"

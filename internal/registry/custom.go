@@ -1,4 +1,4 @@
-package pipeline
+package registry
 
 import (
 	"fmt"
