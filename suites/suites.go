@@ -22,7 +22,7 @@ const Default = "J127_XMD:SHA-256_CARDAN_RO_"
 // IDs returns the ID of every suite, starting with [Default].
 func IDs() []string {
 	var ids []string
-	for _, s := range registry.Suites() {
+	for _, s := range registry.Suites {
 		ids = append(ids, s.ID)
 	}
 	return ids

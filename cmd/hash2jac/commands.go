@@ -104,12 +104,12 @@ func runCurve(c *call) error {
 		return err
 	}
 	if *asJSON {
-		return json.NewEncoder(c.out).Encode(curve.Params)
+		return json.NewEncoder(c.out).Encode(curve.params)
 	}
-	if shift, ok := curve.Shift(); ok {
-		c.printf("The square is completed: below, y stands for your y + %s.\n", shift)
+	if !curve.shift.IsZero() {
+		c.printf("The square is completed: below, y stands for your y + %s.\n", curve.shift)
 	}
-	c.printf("%s\n", strings.TrimRight(curve.Params.String(), "\n"))
+	c.printf("%s\n", strings.TrimRight(curve.params.String(), "\n"))
 	return nil
 }
 

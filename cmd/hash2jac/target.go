@@ -15,6 +15,14 @@ import (
 
 // This file reads the flags that say what to hash to.
 
+// A target is a suite or a custom curve.
+type target interface {
+	// NewHasher binds the hash to a domain separation tag.
+	NewHasher(dst []byte) (registry.Hasher, error)
+	// Map returns the image on the curve of u, which must lie in [0, p).
+	Map(u *big.Int) (registry.Value, error)
+}
+
 func (c *call) defineSuite() {
 	c.flags.String("suite", suites.Default, "the suite's `ID`; \"hash2jac suites\" lists them")
 }
@@ -35,7 +43,7 @@ func (c *call) integer(name string) (*big.Int, error) {
 }
 
 // target returns the suite or the custom curve that the flags name.
-func (c *call) target() (registry.Target, error) {
+func (c *call) target() (target, error) {
 	switch custom := c.given("p") || c.given("f"); {
 	case custom && c.given("suite"):
 		return nil, usagef("give either -suite, or -p and -f")
@@ -51,7 +59,7 @@ func (c *call) target() (registry.Target, error) {
 	return suite, nil
 }
 
-func (c *call) custom() (*registry.Custom, error) {
+func (c *call) custom() (*customCurve, error) {
 	if !c.given("p") || !c.given("f") {
 		return nil, usagef("a custom curve needs both -p and -f")
 	}
@@ -80,7 +88,7 @@ func (c *call) custom() (*registry.Custom, error) {
 		}
 	}
 	defer c.announce(fmt.Sprintf("choosing the map: looking for points of order 3 on the Jacobian, over a field of %d bits", p.BitLen()))()
-	return registry.NewCustom(k, equation.F, equation.H, cofactor)
+	return newCustomCurve(k, equation.F, equation.H, cofactor)
 }
 
 // announce writes a line to standard error, unless the function that it

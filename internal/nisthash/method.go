@@ -108,10 +108,13 @@ func (m *Method[E, P]) handOver(q Affine[E]) (P, error) {
 	return p.Select(m.identity(), p, int(isIdentity[0]&1)), nil
 }
 
+// UniformSize returns the number of bytes that give count field elements.
+func (m *Method[E, P]) UniformSize(count int) int { return count * m.length }
+
 // NewHasher returns the hash that sums the images of count field elements:
 // RandomOracle or NonUniform.
 func (m *Method[E, P]) NewHasher(dst []byte, count int) (*expand.Hasher[P], error) {
-	return expand.NewHasher(m.Expander, dst, count*m.length, m.point)
+	return expand.NewHasher(m.Expander, dst, m.UniformSize(count), m.point)
 }
 
 // Hash is the random-oracle hash of msg, without a Hasher.
@@ -123,8 +126,17 @@ func (m *Method[E, P]) Hash(msg, dst []byte) (p P, err error) {
 	return h.Hash(msg)
 }
 
-// point is everything after expand_message.
+// Stages is everything after expand_message: it returns the field elements, their
+// images, and the sum of those, which is the hash.
+func (m *Method[E, P]) Stages(uniform []byte) (u []E, q []Affine[E], p P, err error) {
+	u = m.Elements(uniform)
+	q = m.Map(u...)
+	p, err = m.Sum(q[0], q[1:]...)
+	return u, q, p, err
+}
+
+// point returns the last of the Stages.
 func (m *Method[E, P]) point(uniform []byte) (P, error) {
-	q := m.Map(m.Elements(uniform)...)
-	return m.Sum(q[0], q[1:]...)
+	_, _, p, err := m.Stages(uniform)
+	return p, err
 }

@@ -1,96 +1,108 @@
 package registry
 
 import (
+	"math/big"
 	"sync"
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/fp127"
 	"example.com/hash2jac/internal/fp1271"
+	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/jac127"
 	"example.com/hash2jac/internal/jac1271"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/search"
-	"example.com/hash2jac/suites/gs127"
-	"example.com/hash2jac/suites/j127"
 )
 
-func genus2Suites() []Suite {
-	return []Suite{
-		j127Suite(j127.SHA256RO, expand.XMDSHA256, j127.NewHasher, (*j127.Hasher).Hash),
-		j127Suite(j127.SHA256NU, expand.XMDSHA256, j127.NewEncoder, (*j127.Encoder).Encode),
-		j127Suite(j127.SHAKE128RO, expand.XOFSHAKE128, j127.NewHasher, (*j127.Hasher).Hash),
-		j127Suite(j127.SHAKE128NU, expand.XOFSHAKE128, j127.NewEncoder, (*j127.Encoder).Encode),
-		newSuite(gs127.SHA256RO, gs127Target),
+// genus2 is a suite of J127 or GS127.
+type genus2[E group.Element[E]] struct {
+	field    field.Field[E]
+	group    group.Group[E]
+	expander *expand.Expander
+	size     int // bytes of the expanded message
+	elements int // in u
+	points   int // in Q
+
+	hash  func(p *law.Class[E], q []law.Point[E], u []E, uniform []byte)
+	image func(u E) (law.Point[E], error)
+}
+
+// j127 returns the suite that expands each message to size bytes.
+func j127(e *expand.Expander, size int) stages {
+	return genus2[fp127.Element]{
+		field: fp127.Field{}, group: jac127.Group{}, hash: jac127.Stages,
+		expander: e, size: size, elements: size / jac127.L, points: size / jac127.L,
+		image: func(u fp127.Element) (jac127.Point, error) {
+			var q [1]jac127.Point
+			jac127.Map(q[:], []fp127.Element{u})
+			return q[0], nil
+		},
 	}
 }
 
-func j127Suite[ID ~string, H streamer[*j127.Point, *j127.Stream]](
-	id ID, e *expand.Expander, construct func(ID, []byte) (H, error), hash func(H, []byte) (*j127.Point, error),
-) Suite {
-	images := func(u []fp127.Element) []Value {
-		q := make([]law.Point[fp127.Element], len(u))
-		jac127.Map(q, u)
-		return finitePoints(fp127.Field{}, q)
-	}
-	return newSuite(id, func() Target {
-		return &named[fp127.Element, *j127.Point]{
-			field: fp127.Field{}, expander: e, count: pointCount(id, 2),
-			points: images,
-			bind:   bindTo(id, construct, hash),
-			encode: (*j127.Point).Bytes,
-			describe: func(p *j127.Point) Value {
-				m := p.Mumford()
-				return element127(m.U, m.V, p.Bytes())
-			},
-		}
+func gs127() stages {
+	// The hash draws its points together, and has no use for the map from one element.
+	single := sync.OnceValues(func() (*search.Map[fp1271.Element], error) {
+		return search.NewMap(fp1271.Field{}, jac1271.Coefficients())
 	})
-}
-
-func gs127Target() Target {
-	type element = fp1271.Element
-	var f field.Field[element] = fp1271.Field{}
-	return &named[element, *gs127.Point]{
-		field: f, expander: expand.XMDSHA256, count: jac1271.Inputs,
-		image: func(u element) (Value, error) {
-			m, err := gs127Map()
+	return genus2[fp1271.Element]{
+		field: fp1271.Field{}, group: jac1271.Group{}, hash: jac1271.Stages,
+		expander: expand.XMDSHA256, size: jac1271.Inputs * jac1271.L, elements: jac1271.Inputs, points: jac1271.Points,
+		image: func(u fp1271.Element) (jac1271.Point, error) {
+			m, err := single()
 			if err != nil {
-				return Value{}, err
+				return jac1271.Point{}, err
 			}
-			q, err := m.Apply(u)
-			if err != nil {
-				return Value{}, err
-			}
-			return finitePoints(f, []law.Point[element]{q})[0], nil
-		},
-		points: func(u []element) []Value {
-			q := jac1271.Find((*[jac1271.Inputs]element)(u))
-			return finitePoints(f, q[:])
-		},
-		bind:   bindTo(gs127.SHA256RO, gs127.NewHasher, (*gs127.Hasher).Hash),
-		encode: (*gs127.Point).Bytes,
-		describe: func(p *gs127.Point) Value {
-			m := p.Mumford()
-			return element127(m.U, m.V, p.Bytes())
+			return m.Apply(u)
 		},
 	}
 }
 
-// gs127Map returns the search's map from one element, which the hash does not use.
-var gs127Map = sync.OnceValues(func() (*search.Map[fp1271.Element], error) {
-	return search.NewMap(fp1271.Field{}, jac1271.Coefficients())
-})
+func (s genus2[E]) expansion() (*expand.Expander, int) { return s.expander, s.size }
 
-// finitePoints returns the affine form of points whose Z is not 0.
-func finitePoints[E field.Element[E]](f field.Field[E], q []law.Point[E]) []Value {
-	values := make([]Value, len(q))
-	for i, p := range q {
-		w := field.Invert(f, p.Z)
-		values[i] = affine(f, p.X.Mul(w), p.Y.Mul(w).Mul(w.Square()))
-	}
-	return values
+func (s genus2[E]) run(uniform []byte) (u []E, q []law.Point[E], p law.Class[E], encoding [group.Size]byte) {
+	u, q = make([]E, s.elements), make([]law.Point[E], s.points)
+	s.hash(&p, q, u, uniform)
+	group.Encode(s.group, &encoding, &p)
+	return u, q, p, encoding
 }
 
-func element127(u [3][16]byte, v [2][16]byte, encoding []byte) Value {
-	return mumford([]Number{u[0][:], u[1][:], u[2][:]}, []Number{v[0][:], v[1][:]}, encoding)
+func (s genus2[E]) sum(uniform []byte) ([]byte, error) {
+	_, _, _, encoding := s.run(uniform)
+	return encoding[:], nil
+}
+
+func (s genus2[E]) trace(uniform []byte) (Entry, error) {
+	u, q, p, encoding := s.run(uniform)
+	m := group.ToMumford(s.group, p)
+	e := Entry{Encoding: encoding[:]}
+	e.P = Mumford([]Number{m.U[0][:], m.U[1][:], m.U[2][:]}, []Number{m.V[0][:], m.V[1][:]}, e.Encoding)
+	for _, x := range u {
+		e.U = append(e.U, s.number(x))
+	}
+	for _, point := range q {
+		e.Q = append(e.Q, s.value(point))
+	}
+	return e, nil
+}
+
+func (s genus2[E]) Map(u *big.Int) (Value, error) {
+	x, err := Element(s.field, u)
+	if err != nil {
+		return Value{}, err
+	}
+	q, err := s.image(x)
+	return s.value(q), err
+}
+
+// value returns (X/Z, Y/Z³). Neither map reaches infinity, so Z is not 0.
+func (s genus2[E]) value(q law.Point[E]) Value {
+	w := q.Z.Invert()
+	return Value{X: s.number(q.X.Mul(w)), Y: s.number(q.Y.Mul(w).Mul(w.Square()))}
+}
+
+func (genus2[E]) number(x E) Number {
+	b := x.Bytes()
+	return b[:]
 }

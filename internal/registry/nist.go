@@ -1,60 +1,75 @@
 package registry
 
 import (
+	"math/big"
+
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/nisthash"
-	"example.com/hash2jac/suites/nist"
 )
-
-func nistSuites() []Suite {
-	return []Suite{
-		nistSuite(nist.P256SSWURO, nisthash.P256SSWU, nist.NewP256Hasher, (*nist.P256Hasher).Hash),
-		nistSuite(nist.P256SSWUNU, nisthash.P256SSWU, nist.NewP256Encoder, (*nist.P256Encoder).Encode),
-		nistSuite(nist.P384SSWURO, nisthash.P384SSWU, nist.NewP384Hasher, (*nist.P384Hasher).Hash),
-		nistSuite(nist.P384SSWUNU, nisthash.P384SSWU, nist.NewP384Encoder, (*nist.P384Encoder).Encode),
-		nistSuite(nist.P384IcartRO, nisthash.P384Icart, nist.NewP384Hasher, (*nist.P384Hasher).Hash),
-		nistSuite(nist.P384IcartNU, nisthash.P384Icart, nist.NewP384Encoder, (*nist.P384Encoder).Encode),
-		nistSuite(nist.P521SSWURO, nisthash.P521SSWU, nist.NewP521Hasher, (*nist.P521Hasher).Hash),
-		nistSuite(nist.P521SSWUNU, nisthash.P521SSWU, nist.NewP521Encoder, (*nist.P521Encoder).Encode),
-	}
-}
 
 type nistPoint[P any] interface {
 	nisthash.Point[P]
 	BytesCompressed() []byte
 }
 
-func nistSuite[ID ~string, E field.Element[E], P nistPoint[P], S stream[P], H streamer[P, S]](
-	id ID, method func() *nisthash.Method[E, P], construct func(ID, []byte) (H, error), hash func(H, []byte) (P, error),
-) Suite {
-	return newSuite(id, func() Target {
-		m := method()
-		size := m.Field.Size()
-		identity := func() Value { return Value{Infinity: make(Number, size)} }
-		images := func(u []E) (values []Value) {
-			for _, q := range m.Map(u...) {
-				// Declassified: a Value is published.
-				if ct.Declassify(q.Identity) {
-					values = append(values, identity())
-				} else {
-					values = append(values, affine(m.Field, q.X, q.Y))
-				}
-			}
-			return values
+// elliptic is a suite of a NIST curve.
+type elliptic[E field.Element[E], P nistPoint[P]] struct {
+	method func() *nisthash.Method[E, P]
+	count  int // of field elements
+}
+
+func nist[E field.Element[E], P nistPoint[P]](method func() *nisthash.Method[E, P], count int) stages {
+	return elliptic[E, P]{method, count}
+}
+
+func (s elliptic[E, P]) expansion() (*expand.Expander, int) {
+	return s.method().Expander, s.method().UniformSize(s.count)
+}
+
+func (s elliptic[E, P]) sum(uniform []byte) ([]byte, error) {
+	_, _, p, err := s.method().Stages(uniform)
+	if err != nil {
+		return nil, err
+	}
+	return p.BytesCompressed(), nil
+}
+
+func (s elliptic[E, P]) trace(uniform []byte) (Entry, error) {
+	u, q, p, err := s.method().Stages(uniform)
+	if err != nil {
+		return Entry{}, err
+	}
+	e := Entry{Q: make([]Value, len(q)), P: s.identity(), Encoding: p.BytesCompressed()}
+	if xy := p.Bytes()[1:]; len(xy) > 0 { // SEC 1 has no coordinates for the identity
+		e.P = Value{X: xy[:len(xy)/2], Y: xy[len(xy)/2:]}
+	}
+	for i := range q {
+		if e.Q[i], err = s.value(q[i]); err != nil {
+			return Entry{}, err
 		}
-		return &named[E, P]{
-			field: m.Field, expander: m.Expander, count: pointCount(id, 1),
-			points: images,
-			bind:   bindTo(id, construct, hash),
-			encode: P.BytesCompressed,
-			describe: func(p P) Value {
-				xy := p.Bytes()[1:]
-				if len(xy) == 0 {
-					return identity()
-				}
-				return Value{X: xy[:size], Y: xy[size:]}
-			},
-		}
-	})
+	}
+	e.U, err = Numbers(s.method().Field, u...)
+	return e, err
+}
+
+func (s elliptic[E, P]) Map(u *big.Int) (Value, error) {
+	x, err := Element(s.method().Field, u)
+	if err != nil {
+		return Value{}, err
+	}
+	return s.value(s.method().Map(x)[0])
+}
+
+func (s elliptic[E, P]) value(q nisthash.Affine[E]) (Value, error) {
+	// Declassified: a Value is published.
+	if ct.Declassify(q.Identity) {
+		return s.identity(), nil
+	}
+	return Affine(s.method().Field, q.X, q.Y)
+}
+
+func (s elliptic[E, P]) identity() Value {
+	return Value{Infinity: make(Number, s.method().Field.Size())}
 }

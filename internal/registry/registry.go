@@ -1,72 +1,80 @@
-// Package registry puts the named suites and custom curves behind one interface
-// without type parameters, for packages suites and vectors and for the command.
+// Package registry holds the suites by ID, without type parameters, for packages
+// suites and vectors and for the command. Each suite supplies its own stages:
+// one run of its hash gives the field elements u, the points Q and the result P.
 //
 // [Hasher.Sum] takes constant time. Everything that returns an [Entry] or a
 // [Value] is there to publish it, and does not.
 package registry
 
 import (
+	"errors"
 	"fmt"
-	"io"
 	"math/big"
+	"strings"
 
-	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/nisthash"
 	"example.com/hash2jac/internal/quote"
 )
 
-// A Target is a suite or a custom curve. It is safe for concurrent use.
-type Target interface {
-	// NewHasher binds the hash to a domain separation tag.
-	NewHasher(dst []byte) (Hasher, error)
+// Suites lists every suite, the default first. It must not be modified. The
+// set-up of a suite runs on its first use.
+var Suites = []Suite{
+	{"J127_XMD:SHA-256_CARDAN_RO_", j127(expand.XMDSHA256, jac127.RandomOracle)},
+	{"J127_XMD:SHA-256_CARDAN_NU_", j127(expand.XMDSHA256, jac127.NonUniform)},
+	{"J127_XOF:SHAKE128_CARDAN_RO_", j127(expand.XOFSHAKE128, jac127.RandomOracle)},
+	{"J127_XOF:SHAKE128_CARDAN_NU_", j127(expand.XOFSHAKE128, jac127.NonUniform)},
+	{"GS127_XMD:SHA-256_SEARCH_RO_", gs127()},
+	{"P256_XMD:SHA-256_SSWU_RO_", nist(nisthash.P256SSWU, nisthash.RandomOracle)},
+	{"P256_XMD:SHA-256_SSWU_NU_", nist(nisthash.P256SSWU, nisthash.NonUniform)},
+	{"P384_XMD:SHA-384_SSWU_RO_", nist(nisthash.P384SSWU, nisthash.RandomOracle)},
+	{"P384_XMD:SHA-384_SSWU_NU_", nist(nisthash.P384SSWU, nisthash.NonUniform)},
+	{"P384_XMD:SHA-384_ICART_RO_", nist(nisthash.P384Icart, nisthash.RandomOracle)},
+	{"P384_XMD:SHA-384_ICART_NU_", nist(nisthash.P384Icart, nisthash.NonUniform)},
+	{"P521_XMD:SHA-512_SSWU_RO_", nist(nisthash.P521SSWU, nisthash.RandomOracle)},
+	{"P521_XMD:SHA-512_SSWU_NU_", nist(nisthash.P521SSWU, nisthash.NonUniform)},
+}
+
+// A Suite is a hash to one group. It is safe for concurrent use.
+type Suite struct {
+	ID string
+	stages
+}
+
+// stages is what a suite supplies.
+type stages interface {
+	// expansion returns the expander, and the number of bytes to ask of it.
+	expansion() (*expand.Expander, int)
+	// sum returns the encoding of the hash of an expanded message.
+	sum(uniform []byte) ([]byte, error)
+	// trace returns u, Q and P for an expanded message.
+	trace(uniform []byte) (Entry, error)
 	// Map returns the image on the curve of u, which must lie in [0, p).
 	Map(u *big.Int) (Value, error)
 }
 
-// A Hasher is a Target bound to a tag. It is safe for concurrent use.
-type Hasher interface {
-	// Sum returns the encoding of the hash of m.
-	Sum(m Message) ([]byte, error)
-	// Trace returns the stages u, Q and P of the hash of m.
-	Trace(m Message) (Entry, error)
-}
+// RandomOracle reports whether s is hash_to_curve, and not encode_to_curve. Its
+// ID says so (RFC 9380, section 8.10).
+func (s Suite) RandomOracle() bool { return strings.HasSuffix(s.ID, "_RO_") }
 
-// A Message is Head, followed by all of Rest unless that is nil.
-type Message struct {
-	Head []byte
-	Rest io.Reader
-}
-
-// copyTo writes the whole message to w, in constant memory.
-func (m Message) copyTo(w io.Writer) error {
-	_, err := w.Write(m.Head)
-	if err == nil && m.Rest != nil {
-		_, err = io.Copy(w, m.Rest)
-	}
-	return err
-}
-
-// element returns u as an element of f, without reducing it.
-func element[E field.Element[E]](f field.Field[E], u *big.Int) (x E, err error) {
-	if p := f.Modulus(); u.Sign() < 0 || u.Cmp(p) >= 0 {
-		shown := fmt.Sprintf("%#x", u)
-		if u.BitLen() > p.BitLen()+8 { // else it is worth comparing with p
-			shown = quote.Name(shown)
+// Lookup returns the suite with exactly the given ID.
+func Lookup(id string) (Suite, error) {
+	for _, s := range Suites {
+		if s.ID == id {
+			return s, nil
 		}
-		return x, fmt.Errorf("%s is not a field element: want at least 0 and less than p = %#x", shown, p)
 	}
-	return field.VarTimeFromBigInt(f, u), nil
-}
-
-// encode returns each of xs, which are elements of f, as f.Size() bytes.
-func encode[E field.Element[E]](f field.Field[E], xs ...E) []Number {
-	numbers := make([]Number, len(xs))
-	for i, x := range xs {
-		numbers[i], _ = f.Encode(x) //nolint:errcheck // Encode fails only for an element of another field
+	if id == "" {
+		return Suite{}, errors.New("the suite ID is empty")
 	}
-	return numbers
-}
-
-func affine[E field.Element[E]](f field.Field[E], x, y E) Value {
-	xy := encode(f, x, y)
-	return Value{X: xy[0], Y: xy[1]}
+	// The usual slips are the case, a file name's "-" and the last "_".
+	loose := strings.NewReplacer(":", "", "-", "", "_", "", " ", "")
+	hint, wanted := "", loose.Replace(id)
+	for _, s := range Suites {
+		if strings.EqualFold(loose.Replace(s.ID), wanted) {
+			hint = "; did you mean " + s.ID + "?"
+		}
+	}
+	return Suite{}, fmt.Errorf("unknown suite %s%s", quote.Text(id), hint)
 }

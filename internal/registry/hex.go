@@ -1,0 +1,91 @@
+package registry
+
+// This file holds the two kinds of hex in a vector file.
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/hex"
+	"fmt"
+	"math/big"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"example.com/hash2jac/internal/quote"
+)
+
+// A Number is a big-endian integer. It is written in hex after 0x.
+type Number []byte
+
+// Int returns the value of n.
+func (n Number) Int() *big.Int { return new(big.Int).SetBytes(n) }
+
+// Compare compares the values of n and m, whatever their widths.
+func (n Number) Compare(m Number) int {
+	n, m = bytes.TrimLeft(n, "\x00"), bytes.TrimLeft(m, "\x00")
+	return cmp.Or(cmp.Compare(len(n), len(m)), bytes.Compare(n, m))
+}
+
+// Sign returns 0 if the value of n is 0, and 1 otherwise.
+func (n Number) Sign() int { return n.Compare(nil) }
+
+func (n Number) String() string { return "0x" + hex.EncodeToString(n) }
+
+// MarshalText implements encoding.TextMarshaler.
+func (n Number) MarshalText() ([]byte, error) { return []byte(n.String()), nil }
+
+// UnmarshalText reads what Bytes does, but one digit or more, odd or even.
+func (n *Number) UnmarshalText(text []byte) error {
+	b, digits, ok := decodeHex(text)
+	if !ok || digits == 0 {
+		return fmt.Errorf("%s is not a number in hex", quote.Text(text))
+	}
+	*n = b
+	return nil
+}
+
+// Bytes is a string of bytes. It is written in hex.
+type Bytes []byte
+
+func (b Bytes) String() string { return hex.EncodeToString(b) }
+
+// MarshalText implements encoding.TextMarshaler.
+func (b Bytes) MarshalText() ([]byte, error) { return []byte(b.String()), nil }
+
+// UnmarshalText reads hex in either case, with or without 0x, and ignores white
+// space. The result is not nil.
+func (b *Bytes) UnmarshalText(text []byte) error {
+	decoded, digits, ok := decodeHex(text)
+	if !ok {
+		return fmt.Errorf("%s is not hex", quote.Text(text))
+	}
+	if digits%2 == 1 {
+		return fmt.Errorf("%s has an odd number of hex digits", quote.Text(text))
+	}
+	*b = decoded
+	return nil
+}
+
+// decodeHex returns the big-endian value of text and its number of digits. It
+// works from the last digit to the first, so an odd number of them needs no
+// padding, and it makes no copy of a text that may fill a whole file.
+func decodeHex(text []byte) (value []byte, digits int, ok bool) {
+	if i := bytes.IndexAny(text, "xX"); i >= 0 && string(bytes.TrimSpace(text[:i])) == "0" {
+		text = text[i+1:]
+	}
+	value = make([]byte, (len(text)+1)/2)
+	for len(text) > 0 {
+		c, size := utf8.DecodeLastRune(text)
+		if text = text[:len(text)-size]; unicode.IsSpace(c) {
+			continue
+		}
+		nibble := strings.IndexRune("0123456789abcdef", unicode.ToLower(c))
+		if nibble < 0 {
+			return nil, 0, false
+		}
+		value[len(value)-1-digits/2] |= byte(nibble) << (digits % 2 * 4)
+		digits++
+	}
+	return value[len(value)-(digits+1)/2:], digits, true
+}
