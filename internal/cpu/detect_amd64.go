@@ -6,8 +6,6 @@ import (
 	"os"
 
 	"golang.org/x/sys/cpu"
-
-	"example.com/hash2jac/internal/ct"
 )
 
 func init() {
@@ -15,7 +13,7 @@ func init() {
 	x := &cpu.X86
 	MULX = x.HasBMI2
 	AVX2 = x.HasAVX && x.HasAVX2
-	ADX = x.HasBMI2 && x.HasADX || ct.Tainting() // valgrind runs ADX, but hides it from CPUID
+	ADX = x.HasBMI2 && x.HasADX
 	SHA = x.HasSSSE3 && x.HasSSE41 && x.HasAVX && hasSHA() && !turnedOff(os.Getenv("GODEBUG"), "sha")
 	AVX512 = AVX2 && x.HasAVX512F && x.HasAVX512BW
 	IFMA = AVX2 && x.HasAVX512F && x.HasAVX512DQ && x.HasAVX512VL && x.HasAVX512IFMA

@@ -14,8 +14,8 @@
 //	}
 //
 // Secret elements, points and scalars are made from secret bytes. A case must
-// not compare or print them, and nothing outside a case may depend on its
-// having run.
+// not compare or print them. It may run several times or not at all, so it makes
+// whatever it changes, and nothing outside it may depend on its having run.
 //
 // Each exported function and method of a public package either runs inside a
 // case or is listed, with the reason why it takes no secret, in
@@ -34,10 +34,14 @@ import (
 	"slices"
 	"testing"
 
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
 )
 
-var setUpOnly = flag.Bool("taint.setup", false, "skip the cases, and run only their set-up")
+var (
+	setUpOnly = flag.Bool("taint.setup", false, "skip the cases, and run only their set-up")
+	everyPath = flag.Bool("taint.paths", false, "run each case on every CPU path, as under valgrind")
+)
 
 // A Case hands out secrets and checks what is computed from them.
 type Case struct {
@@ -47,18 +51,24 @@ type Case struct {
 	errs    []error
 }
 
-// Check runs body as a subtest. It fails if a branch or an address depends on
-// a secret, if an output does not, or if there is no output.
+// Check runs body as a subtest, and under valgrind once on each CPU path. It
+// fails if a branch or an address depends on a secret, if an output does not, or
+// if there is no output.
 func Check(t *testing.T, name string, body func(c *Case)) {
 	t.Helper()
 	if *setUpOnly {
 		return
 	}
-	t.Run(name, func(t *testing.T) {
+	check := func(t *testing.T) {
 		if err := run(t, body); err != nil {
 			t.Error(err)
 		}
-	})
+	}
+	if *everyPath || ct.Tainting() {
+		t.Run(name, func(t *testing.T) { cpu.EachPath(t, check) })
+	} else {
+		t.Run(name, check)
+	}
 }
 
 var (
@@ -90,7 +100,8 @@ func (c *Case) Secret(b []byte) []byte {
 // Random returns n secret bytes from a seeded generator.
 func (c *Case) Random(n int) []byte {
 	b := make([]byte, n)
-	_, _ = c.random.Read(b) // never fails
+	_, err := c.random.Read(b)
+	c.NoError(err)
 	return c.Secret(b)
 }
 
