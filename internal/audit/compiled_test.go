@@ -2,6 +2,7 @@ package audit
 
 import (
 	"fmt"
+	"go/ast"
 	"maps"
 	"os"
 	"path"
@@ -13,103 +14,173 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/internal/cpu"
 )
 
-// The taint check runs on the first of these, so the others are compared to it.
-var processors = []string{"amd64", "arm64", "386", "riscv64"}
+// builds are those whose listings are read. The other processors are compared
+// with portable, so that comes before them.
+var builds = []build{withAssembly, portable, {"arm64", "arm64", true}, {"386", "386", true}, {"riscv64", "riscv64", true}}
 
-// A finding is a division or a branch on a line that handles secrets.
+// valgrindLacks is a GODEBUG that leaves on only the paths that valgrind can run.
+const valgrindLacks = "cpu.sha=off,cpu.avx512f=off"
+
+// A finding is something that can leak, on a line that handles secrets.
 type finding struct {
 	position
 	kind string
 }
 
-// listing compiles for a processor, and returns the functions of the packages
-// that match the patterns.
-func listing(t *testing.T, processor string, patterns []string, args ...string) []function {
-	t.Helper()
-	cmd := goCommand(t, args[0], "-trimpath", "-tags=purego", "-o", os.DevNull)
-	for _, pattern := range patterns {
-		cmd.Args = append(cmd.Args, "-gcflags="+pattern+"=-S")
-	}
-	cmd.Args = append(cmd.Args, args[1:]...)
-	cmd.Env = append(os.Environ(), "GOOS=linux", "GOARCH="+processor, "CGO_ENABLED=0")
-	out, err := cmd.CombinedOutput()
-	require.NoError(t, err, "%s", out[max(0, len(out)-2000):])
-	functions := parseListing(string(out))
-	require.NotEmpty(t, functions)
-	return functions
+// secretLines are the lines that may handle a secret.
+type secretLines struct {
+	portable     map[position]bool // with the tag purego
+	withAssembly map[position]bool // in the default build for amd64
+	unwatched    map[position]bool // those of withAssembly that valgrind does not run
 }
 
-// inspect returns the processors on which each finding stands: every division
-// on a secret line, and every branch on a secret line that amd64 compiles with
-// no branch, or with a conditional move.
-func inspect(t *testing.T, isSecret func(position) bool, compile func(processor string) []function) map[finding][]string {
+// findSecretLines takes a line to handle secrets if it runs inside a taint case, on
+// any path of this machine. Another machine may have more paths, so a line that
+// does not run at all counts too, if only the default build has its file.
+func findSecretLines(t *testing.T) secretLines {
+	t.Helper()
+	runs := func(_ block, r reach) bool { return r == inCase }
+	pure, portableFiles := cover(t, instrument(t, portable), ""), map[string]bool{}
+	for b := range pure {
+		portableFiles[b.file] = true
+	}
+	binary := instrument(t, withAssembly)
+	s := secretLines{
+		portable: pure.lines(runs),
+		withAssembly: cover(t, binary, "").lines(func(b block, r reach) bool {
+			return r == inCase || r == unreached && strings.HasPrefix(b.file, module) && !portableFiles[b.file]
+		}),
+	}
+	watched := cover(t, binary, valgrindLacks).lines(runs)
+	s.unwatched = maps.Clone(s.withAssembly)
+	maps.DeleteFunc(s.unwatched, func(p position, _ bool) bool { return watched[p] || s.portable[p] })
+	return s
+}
+
+// listing returns the compiled functions of the examined packages. It compiles the
+// taint tests, which have every instance of the generic code that the cases use.
+func listing(t *testing.T, b build) []function {
+	t.Helper()
+	cmd := b.command(t, "test", "-c", "-vet=off", "-trimpath", "-o", os.DevNull)
+	for _, pattern := range examined {
+		cmd.Args = append(cmd.Args, "-gcflags="+pattern+"=-S")
+	}
+	cmd.Args = append(cmd.Args, taintPackage)
+	out, err := cmd.CombinedOutput()
+	require.NoError(t, err, "%s", out[max(0, len(out)-2000):])
+	return parseListing(t, string(out))
+}
+
+// inspect returns the builds in which each finding stands. On a secret line, it
+// reports what valgrind cannot:
+//
+//   - a division;
+//   - a branch off amd64, where amd64 has no branch or has a conditional move;
+//   - any branch, and any index but a constant, if valgrind does not run the line.
+func inspect(t *testing.T, secret secretLines) map[finding][]string {
 	t.Helper()
 	findings, jumps, moves := map[finding][]string{}, map[position]bool{}, map[position]bool{}
-	for _, processor := range processors {
-		report := func(p position, kind string) {
-			if key := (finding{p, kind}); !slices.Contains(findings[key], processor) {
-				findings[key] = append(findings[key], processor)
-			}
+	report := func(b build, p position, kind string) {
+		if key := (finding{p, kind}); !slices.Contains(findings[key], b.name) {
+			findings[key] = append(findings[key], b.name)
 		}
-		examined := 0
-		for _, f := range compile(processor) {
+	}
+	for _, b := range builds {
+		lines, instructions := secret.portable, 0
+		if b == withAssembly {
+			lines = secret.withAssembly
+		}
+		for _, f := range listing(t, b) {
 			var line position
 			for i, in := range f {
 				// What is inlined from the standard library counts for the line before it.
 				if host, _, _ := strings.Cut(in.source.file, "/"); strings.Contains(host, ".") {
 					line = in.source
 				}
-				if !isSecret(line) {
+				if !lines[line] {
 					continue
 				}
-				examined++
+				instructions++
 				switch {
 				case in.divides():
-					report(line, "division")
-				case processor == processors[0]:
+					report(b, line, "division")
+				case b == withAssembly:
+					if secret.unwatched[line] && f.branches(i) {
+						report(b, line, "unwatched branch")
+					}
+				case b == portable:
 					jumps[line] = jumps[line] || f.branches(i)
 					moves[line] = moves[line] || conditionalMove.MatchString(in.op) || in.calls(selectingCall)
 				case f.branches(i) && (moves[line] || !jumps[line]):
-					report(line, "branch")
+					report(b, line, "branch")
 				}
 			}
 		}
-		require.NotZero(t, examined, processor)
-		t.Logf("%s: %d instructions", processor, examined)
+		t.Logf("%s: %d instructions", b.name, instructions)
+	}
+	for _, p := range typeCheck(t, withAssembly, "./...", plantedPackage) {
+		for _, line := range variableIndexes(p) {
+			if secret.unwatched[line] {
+				report(withAssembly, line, "unwatched index")
+			}
+		}
 	}
 	return findings
 }
 
-func TestCompiledControls(t *testing.T) {
-	const planted = module + "/internal/audit/testdata/planted"
-	want := map[finding][]string{}
-	for i, line := range strings.Split(readFile(t, "testdata/planted/planted.go"), "\n") {
-		if m := regexp.MustCompile(`// (branch|division): (.*)`).FindStringSubmatch(line); m != nil {
-			want[finding{position{planted + "/planted.go", i + 1}, m[1]}] = strings.Fields(m[2])
+// variableIndexes returns where p indexes or slices by something but a constant.
+func variableIndexes(p typedPackage) (lines []position) {
+	isVariable := func(e ast.Expr) bool { return p.info.Types[e].IsValue() && p.info.Types[e].Value == nil }
+	for _, file := range p.files {
+		for node := range ast.Preorder(file) {
+			var indexes []ast.Expr
+			switch node := node.(type) {
+			case *ast.IndexExpr:
+				indexes = []ast.Expr{node.Index}
+			case *ast.SliceExpr:
+				indexes = []ast.Expr{node.Low, node.High}
+			}
+			if slices.ContainsFunc(indexes, isVariable) {
+				lines = append(lines, p.position(node))
+			}
 		}
 	}
-	got := inspect(t, func(p position) bool { return path.Dir(p.file) == planted }, func(processor string) []function {
-		return listing(t, processor, []string{planted}, "build", planted)
-	})
-	assert.Equal(t, want, got)
+	return lines
 }
 
-// TestCompiledCode checks each line that runs inside a taint case, in this module
-// and in bigmod and nistec. The taint test's binary has every instance of the
-// generic code that those cases use.
-func TestCompiledCode(t *testing.T) {
-	patterns := []string{module + "/...", "filippo.io/..."}
-	secret := map[position]bool{}
-	for b, runs := range caseCoverage(t, "purego", strings.Join(patterns, ",")) {
-		for line := b.line; runs && line <= b.lastLine; line++ {
-			secret[position{b.file, line}] = path.Dir(b.file) != module+"/internal/taint"
+// plantedFindings reads the comments "// kind: where where" of a package in testdata.
+func plantedFindings(t *testing.T, folder string) map[finding][]string {
+	t.Helper()
+	files, err := filepath.Glob("testdata/" + folder + "/*.go")
+	require.NoError(t, err)
+	comment, want := regexp.MustCompile(`\S +// ([a-z ]+): (.*)`), map[finding][]string{}
+	for _, name := range files {
+		for i, line := range strings.Split(readFile(t, name), "\n") {
+			if m := comment.FindStringSubmatch(line); m != nil {
+				want[finding{position{auditPackage + "/" + name, i + 1}, m[1]}] = strings.Fields(m[2])
+			}
 		}
 	}
-	findings := inspect(t, func(p position) bool { return secret[p] }, func(processor string) []function {
-		return listing(t, processor, patterns, "test", "-c", "-vet=off", "./internal/taint")
-	})
+	require.NotEmpty(t, want)
+	return want
+}
+
+// TestCompiledCode examines the library and the planted faults in one pass, so the
+// controls vouch for every step: the coverage, the builds and the listings.
+func TestCompiledCode(t *testing.T) {
+	findings := inspect(t, findSecretLines(t))
+
+	planted, want := maps.Clone(findings), plantedFindings(t, "planted")
+	maps.DeleteFunc(planted, func(f finding, _ []string) bool { return !f.in(plantedPackage) })
+	maps.DeleteFunc(findings, func(f finding, _ []string) bool { return f.in(plantedPackage) })
+	if !cpu.SHA {
+		maps.DeleteFunc(want, func(f finding, _ []string) bool { return path.Base(f.file) == "sha.go" })
+	}
+	assert.Equal(t, want, planted, "the planted faults")
 
 	reviewed, seen := reviewedLines(t), map[string]bool{}
 	var reports []string
@@ -125,10 +196,10 @@ func TestCompiledCode(t *testing.T) {
 	}
 	for _, key := range slices.Sorted(maps.Keys(reviewed)) {
 		if !seen[key] {
-			t.Logf("listed, but not found with this toolchain: %s", key)
+			t.Logf("listed, but not found with this toolchain and processor: %s", key)
 		}
 	}
-	t.Logf("%d lines divide, or branch only off amd64", len(findings))
+	t.Logf("%d findings on public operands", len(findings))
 }
 
 // onlyCopies reports whether all that can branch on a line is the builtin copy,

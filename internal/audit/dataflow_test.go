@@ -25,7 +25,7 @@ type statement struct {
 // A routine is a TEXT block.
 type routine struct {
 	name   string
-	public map[string]bool // arguments, as in "x_len", and read-only symbols
+	public map[string]bool // arguments, as in "x_len", and symbols
 	labels map[string]int
 	code   []statement
 }
@@ -36,7 +36,8 @@ var (
 )
 
 // parseAssembly reads a file as avo writes it, with a signature above each TEXT.
-func parseAssembly(source string) (routines []*routine) {
+// publicSymbols are variables of Go that hold no secret.
+func parseAssembly(source string, publicSymbols ...string) (routines []*routine) {
 	public := map[string]bool{}
 	for i, line := range strings.Split(source, "\n") {
 		if m := signature.FindStringSubmatch(line); m != nil {
@@ -55,6 +56,9 @@ func parseAssembly(source string) (routines []*routine) {
 		case op == "TEXT":
 			for _, m := range readOnly.FindAllStringSubmatch(source, -1) {
 				public[m[1]] = true
+			}
+			for _, symbol := range publicSymbols {
+				public[symbol] = true
 			}
 			routines = append(routines, &routine{name: operands[0], public: public, labels: map[string]int{}})
 			public = map[string]bool{}
@@ -84,7 +88,7 @@ var (
 
 	// What an instruction does to its last operand and to the flags. Any other
 	// instruction is refused, not guessed at.
-	overwrites = regexp.MustCompile(`^(MOV[LQ]|MOV[BWL][LQ][ZS]X|MOVBE[LQ]|(RORX|SH[LR]X|SARX|PDEP|PEXT)[LQ]|K(MOV|SHIFT[LR]|NOT|AND|ANDN|OR|XOR|XNOR)[BWDQ])$`)
+	overwrites = regexp.MustCompile(`^(MOV[LQ]|MOV[BWL][LQ][ZS]X|MOVBE[LQ]|(RORX|SH[LR]X|SARX|PDEP|PEXT)[LQ]|K(MOV|SHIFT[LR]|NOT|AND|ANDN|OR|XOR|XNOR|ADD)[BWDQ]|KUNPCK(BW|WD|DQ))$`)
 	computes   = regexp.MustCompile(`^(ADD|SUB|AND|OR|XOR|NEG)[LQ]$`)                       // sets every flag
 	counts     = regexp.MustCompile(`^(INC|DEC)[LQ]$`)                                      // keeps the carry
 	updates    = regexp.MustCompile(`^(SH[LR]|SAR|RO[LR]|ANDN|BZHI|BT[RSC]|IMUL3?)[BWLQ]$`) // may keep any flag
@@ -93,13 +97,36 @@ var (
 	selects    = regexp.MustCompile(`^(CMOV[LQ]\w\w|SET\w\w)$`)                             // reads the flags and keeps them
 	compares   = regexp.MustCompile(`^((CMP|TEST|BT)[BWLQ]|K(OR)?TEST[BWDQ]|V?PTEST)$`)
 
-	// These vector instructions write their last operand and nothing else.
-	vectors = regexp.MustCompile(`^(MOV(OU?|UPS)|VMOV([DQ]|DQ[AU]\d*)|VSHUFPS|SHA256(MSG[12]|RNDS2)|` +
-		`V?P(ADD|SUB|MULL|MINU|MAXU|SLL|SRL|SRA|RO[LR]|SHUF|CMPEQ|BLENDM|BROADCAST|TERNLOG|TESTN?M|ERMT2|EXTR|INSR)[BWDLQ]|` +
-		`V?P(ANDN?|OR|XOR)[DQ]?|V?PALIGNR|VPMADD52[HL]UQ|VPGATHER[DQ][DQ])$`)
-
 	ignoresCarry = regexp.MustCompile(`^J(EQ|E|Z|NE|NZ|GT?|GE|LT?|LE|MI|PL)$`)
 )
+
+// vectors are the instructions that write their last operand and nothing else, in a
+// time that depends on no operand. To add one, add a pattern for its name, less any
+// suffix such as .Z or .BCST. Leave out those that set flags or a second register,
+// and masked moves such as VPMASKMOVQ, whose mask is a vector.
+var vectors = regexp.MustCompile(`^(` + strings.Join([]string{
+	// Moves and broadcasts. A gather's index is a vector, and so a secret address.
+	`MOVOU?`, `MOVUPS`, `VMOV[DQ]`, `VMOVDQ[AU]\d*`, `VPMOV[SZ]X[BWD][WDQ]`, `VPMOVM2[BWDQ]`, `VPMOV[BWDQ]2M`,
+	`VPBROADCAST[BWDQ]`, `VBROADCASTI\w+`, `VPGATHER[DQ][DQ]`,
+	// Shuffles.
+	`V?PSHUF[BDL]`, `VSHUFPS`, `VSHUFI(32X4|64X2)`, `V?PUNPCK[LH](BW|WD|DQ|LQ|QDQ)`, `V?PALIGNR`, `VALIGN[DQ]`,
+	`VPERM([IT]2)?[BWDQ]`, `VPERM2I128`, `V?P(EXTR|INSR)[BWDQ]`, `V(EXTRACT|INSERT)I\w+`, `VPBLENDM?[BWDQ]`,
+	// Arithmetic.
+	`V?P(ADD|SUB|MULL|ABS|M(IN|AX)[SU])[BWDLQ]`, `V?PMULU?DQ`, `VPMADD52[HL]UQ`, `SHA256(MSG[12]|RNDS2)`,
+	// Bits and comparisons.
+	`V?P(ANDN?|OR|XOR)[DQ]?`, `VPTERNLOG[DQ]`, `V?P(SLL|SRL|SRA|RO[LR]|SH[LR]D)V?[WDLQ]`, `VPS[LR]LDQ`,
+	`V?PCMP(EQ|GT|U)?[BWDLQ]`, `VPTESTN?M[BWDQ]`,
+}, "|") + `)$`)
+
+// slot returns the offset and the base of an operand such as x+8(FP).
+func slot(operand string) (offset int, base string, ok bool) {
+	m := stackSlot.FindStringSubmatch(operand)
+	if m == nil {
+		return 0, "", false
+	}
+	offset, err := strconv.Atoi("0" + m[1])
+	return offset, m[2], err == nil
+}
 
 // place returns the name under which an operand is tracked, or "".
 func place(operand string) string {
@@ -109,9 +136,8 @@ func place(operand string) string {
 		}
 		return m[2]
 	}
-	if m := stackSlot.FindStringSubmatch(operand); m != nil {
-		offset, _ := strconv.Atoi(m[1]) // "" is 0
-		return fmt.Sprint(offset, m[2])
+	if offset, base, ok := slot(operand); ok {
+		return fmt.Sprint(offset, base)
 	}
 	if register.MatchString(operand) {
 		return operand
@@ -234,17 +260,16 @@ func (r *routine) step(s state, st statement) (problem string) {
 
 // clobber forgets the slots that a store to operand may overlap.
 func (s state) clobber(operand, op string) {
-	m := stackSlot.FindStringSubmatch(operand)
-	if m == nil || compares.MatchString(op) {
+	offset, base, ok := slot(operand)
+	if !ok || compares.MatchString(op) {
 		return
 	}
-	offset, _ := strconv.Atoi(m[1]) // "" is 0
 	width := 8
 	if op[0] == 'V' || strings.HasPrefix(op, "MOVO") || strings.HasPrefix(op, "MOVU") {
 		width = 64
 	}
 	for i := offset - 7; i < offset+width; i++ {
-		delete(s, fmt.Sprint(i, m[2]))
+		delete(s, fmt.Sprint(i, base))
 	}
 }
 

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
 )
 
 // An instruction is a line of the compiler's listing (-gcflags=-S).
@@ -22,7 +25,8 @@ var listingLine = regexp.MustCompile(`^\t0x[0-9a-f]+ (\d+) \((.*):(\d+)\)\t(\S+)
 // moduleVersion matches what -trimpath adds to the path of a dependency.
 var moduleVersion = regexp.MustCompile(`@[^/]+`)
 
-func parseListing(listing string) (functions []function) {
+func parseListing(t *testing.T, listing string) (functions []function) {
+	t.Helper()
 	for line := range strings.Lines(listing) {
 		m := listingLine.FindStringSubmatch(line)
 		if m == nil || m[4] == "PCDATA" || m[4] == "FUNCDATA" || m[4] == "NOP" {
@@ -31,8 +35,10 @@ func parseListing(listing string) (functions []function) {
 		if m[4] == "TEXT" {
 			functions = append(functions, nil)
 		}
-		offset, _ := strconv.Atoi(m[1]) // digits, by the pattern
-		number, _ := strconv.Atoi(m[3])
+		offset, err := strconv.Atoi(m[1])
+		require.NoError(t, err)
+		number, err := strconv.Atoi(m[3])
+		require.NoError(t, err)
 		if strings.Contains(m[2], "@") {
 			m[2] = moduleVersion.ReplaceAllString(m[2], "")
 		}

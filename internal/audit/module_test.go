@@ -15,7 +15,14 @@ import (
 
 const (
 	module = "example.com/hash2jac"
-	root   = "../.."
+
+	// Where this package is, and the taint check beside it.
+	root           = "../.."
+	parent         = module + "/internal"
+	auditPackage   = parent + "/audit"
+	plantedPackage = auditPackage + "/testdata/planted"
+	taintPackage   = parent + "/taint"
+	taintFolder    = "../taint"
 )
 
 var compile = flag.Bool("compile", false, "run the tests that compile the module again")
@@ -28,6 +35,36 @@ func goCommand(t *testing.T, args ...string) *exec.Cmd {
 	}
 	cmd := exec.Command("go", args...)
 	cmd.Dir = root
+	return cmd
+}
+
+// A build is a way to compile the module for Linux.
+type build struct {
+	name, processor string
+	purego          bool
+}
+
+// The taint check runs these two builds.
+var (
+	withAssembly = build{"default", "amd64", false}
+	portable     = build{"amd64", "amd64", true}
+)
+
+// tags returns the go command's flag for b. The tag "planted" adds a taint case
+// that runs the controls.
+func (b build) tags() string {
+	if b.purego {
+		return "-tags=planted,purego"
+	}
+	return "-tags=planted"
+}
+
+// command is goCommand for b.
+func (b build) command(t *testing.T, args ...string) *exec.Cmd {
+	t.Helper()
+	cmd := goCommand(t, args...)
+	cmd.Env = append(os.Environ(), "GOOS=linux", "GOARCH="+b.processor, "CGO_ENABLED=0",
+		"GOFLAGS="+os.Getenv("GOFLAGS")+" "+b.tags())
 	return cmd
 }
 

@@ -1,5 +1,5 @@
-// Package ct holds secret conditions as masks, so that they never become a
-// bool, and the hooks of the taint check.
+// Package ct holds secret conditions as masks, which need no branch, and the
+// hooks of the taint check.
 package ct
 
 import "math/bits"
@@ -29,6 +29,9 @@ func IsZero(x uint64) Mask {
 // Select returns x if m is True and y if it is False.
 func Select(x, y uint64, m Mask) uint64 { return y ^ (x^y)&uint64(m) }
 
-// Declassify makes a condition public. It is the only way from a Mask to a
-// bool, and each call has a comment that says why the condition is no secret.
+// Declassify makes a condition public. Each call has a comment that says why the
+// condition is no secret.
+//
+// A Mask is an integer, so m != False compiles too. Package audit refuses such a
+// comparison anywhere else in this module.
 func Declassify(m Mask) bool { return declassify(m) != False }

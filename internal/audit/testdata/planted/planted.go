@@ -1,5 +1,5 @@
 // Package planted holds the controls of the check on compiled code. A line's
-// comment names the processors on which it must be reported. No other line may.
+// comment names the builds in which it must be reported. No other line may.
 package planted
 
 import (
@@ -23,15 +23,15 @@ func BesideBoundsCheck(x []uint32, y uint32) uint32 {
 }
 
 func Quotient(x, y uint32) uint32 {
-	return x / (y | 1) // division: amd64 arm64 386 riscv64
+	return x / (y | 1) // division: default amd64 arm64 386 riscv64
 }
 
 func Remainder(x, y uint64) uint64 {
-	return x % (y | 1) // division: amd64 arm64 386 riscv64
+	return x % (y | 1) // division: default amd64 arm64 386 riscv64
 }
 
 func Wide(x, y uint64) uint64 {
-	q, _ := bits.Div64(0, x, y|1) // division: amd64 arm64 386 riscv64
+	q, _ := bits.Div64(0, x, y|1) // division: default amd64 arm64 386 riscv64
 	return q
 }
 
