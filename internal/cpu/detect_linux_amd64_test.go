@@ -21,6 +21,14 @@ func TestDetect(t *testing.T) {
 		fmt.Println(Enabled())
 		return
 	}
+	switchesUnder := func(godebug string) string {
+		child := exec.Command(os.Args[0], "-test.run=^TestDetect$")
+		child.Env = append(os.Environ(), childVariable+"=1", "GODEBUG="+godebug)
+		out, err := child.Output()
+		require.NoError(t, err)
+		firstLine, _, _ := strings.Cut(string(out), "\n")
+		return firstLine
+	}
 	cpuinfo, err := os.ReadFile("/proc/cpuinfo")
 	require.NoError(t, err)
 	present := strings.Fields(string(cpuinfo))
@@ -45,11 +53,8 @@ func TestDetect(t *testing.T) {
 				want = append(want, n[0])
 			}
 		}
-		child := exec.Command(os.Args[0], "-test.run=^TestDetect$")
-		child.Env = append(os.Environ(), childVariable+"=1", "GODEBUG=cpu."+off+"=off")
-		out, err := child.Output()
-		require.NoError(t, err)
-		got, _, _ := strings.Cut(string(out), "\n")
-		require.Equal(t, fmt.Sprint(want), got, "GODEBUG=cpu.%s=off", off)
+		require.Equal(t, fmt.Sprint(want), switchesUnder("cpu."+off+"=off"), "GODEBUG=cpu.%s=off", off)
 	}
+	// SECURITY.md says that FIPS 140-3 mode leaves the kernels on.
+	require.Equal(t, switchesUnder(""), switchesUnder("fips140=only"))
 }
