@@ -2,10 +2,12 @@ package taint_test
 
 import (
 	"crypto"
+	"math/big"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
 	"example.com/hash2jac/internal/taint"
 )
@@ -23,7 +25,20 @@ func TestExpanders(t *testing.T) {
 		add(h2c.XOF(x, 128))
 	}
 	f := primeField(t, "0x7fffffffffc24508ffffffffffffffff")
+	small := primeField(t, "83")
+	icart := built(h2c.NewIcart(built(h2c.NewEllipticCurve(small, field.Int(small, 3), field.Int(small, -11)))))
 	for _, e := range expanders {
+		h := built(h2c.NewEllipticHasher(icart, h2c.Config{Expander: e, DST: []byte("taint"), Cofactor: big.NewInt(1)}))
+		taint.Check(t, e.String()+" stream", func(c *taint.Case) {
+			s := h.Stream()
+			_, err := s.Write(c.Random(200))
+			c.NoError(err)
+			s, err = s.Clone()
+			c.NoError(err)
+			p, err := s.Point()
+			c.NoError(err)
+			outputPoints(c, icart.Target(), p)
+		})
 		taint.Check(t, e.String(), func(c *taint.Case) {
 			out, err := e.Expand(c.Random(700), make([]byte, 300), 200)
 			c.NoError(err)

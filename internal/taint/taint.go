@@ -14,8 +14,8 @@
 //	}
 //
 // Secret elements, points and scalars are made from secret bytes. A case must
-// not compare or print them. It may run several times or not at all, so it makes
-// whatever it changes, and nothing outside it may depend on its having run.
+// not compare or print them. It may run several times or not at all, so nothing
+// outside it may depend on its having run.
 //
 // Each exported function and method of a public package either runs inside a
 // case or is listed, with the reason why it takes no secret, in
