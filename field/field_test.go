@@ -10,7 +10,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/fieldtest"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 type residues = field.Field[field.Residue]

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/internal/setup/derive"
 )
 
 // NewCardan returns the map to the genus-2 curve y² = m3(x)² - m2(x)³, over a

@@ -7,7 +7,7 @@ import (
 	"math/big"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
+	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/jacobian"
 )
 

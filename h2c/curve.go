@@ -7,9 +7,9 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/derive"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/jacobian"
 )
 

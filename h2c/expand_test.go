@@ -17,7 +17,7 @@ import (
 	"golang.org/x/crypto/blake2b"
 
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/reference"
+	"example.com/hash2jac/internal/testutil/reference"
 )
 
 // cfrgExpander returns the expander for the "hash" of one of the CFRG's files.

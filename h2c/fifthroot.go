@@ -6,8 +6,8 @@ import (
 	"math/big"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 // NewFamily61 is like [NewFamily63], for the curves of section 6.1:

@@ -10,9 +10,9 @@ import (
 	"slices"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
-	"example.com/hash2jac/internal/poly"
-	"example.com/hash2jac/internal/torsion"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/setup/torsion"
 	"example.com/hash2jac/jacobian"
 )
 

@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 // NewFlex returns the map of section 3 to the elliptic curve c, given its point

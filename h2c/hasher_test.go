@@ -12,8 +12,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/poly"
-	"example.com/hash2jac/internal/reference"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/testutil/reference"
 	"example.com/hash2jac/jacobian"
 )
 

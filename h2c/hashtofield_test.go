@@ -13,7 +13,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/reference"
+	"example.com/hash2jac/internal/testutil/reference"
 )
 
 // The stage u needs only a field, so this takes every suite of the CFRG, whether

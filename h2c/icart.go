@@ -2,8 +2,8 @@ package h2c
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
 	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/setup/derive"
 )
 
 // NewIcart returns Icart's map to the elliptic curve c, over a field with

@@ -13,7 +13,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 type (

@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"example.com/hash2jac/internal/parse/rawjson"
-	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/quote"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 const paramsVersion = 1

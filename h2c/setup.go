@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/jacobian"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 // A trial is one drawn member of a family: a map or a step, or why it was

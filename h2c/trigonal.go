@@ -5,9 +5,9 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/derive"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 // NewEllipticTrigonal returns the step of section 5.1 to the elliptic curve c,

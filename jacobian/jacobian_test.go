@@ -8,9 +8,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/cantor"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/testutil/cantor"
 	"example.com/hash2jac/jacobian"
 )
 

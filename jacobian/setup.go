@@ -9,7 +9,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 // NewCurve returns the curve y² = f(x), given the coefficients of f from the

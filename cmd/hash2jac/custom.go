@@ -7,8 +7,8 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/registry"
+	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/jacobian"
 )
 

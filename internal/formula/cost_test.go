@@ -7,12 +7,12 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/derive"
-	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 type element = fieldtest.Counted

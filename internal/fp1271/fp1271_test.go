@@ -8,7 +8,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/cpu"
-	"example.com/hash2jac/internal/fieldtest"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 func TestField(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/mont/monttest"
+	"example.com/hash2jac/internal/testutil/monttest"
 )
 
 var subject = monttest.Subject[Element]{

@@ -8,12 +8,12 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/cantor"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/seal"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/testutil/cantor"
 )
 
 // The shipped encoding runs here on a field so small that every case occurs:

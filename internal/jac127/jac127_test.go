@@ -9,19 +9,19 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/cantor"
 	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/derive"
-	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/fp127"
 	"example.com/hash2jac/internal/fr127"
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/jac127/spec"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
-	"example.com/hash2jac/internal/reference"
-	"example.com/hash2jac/internal/torsion"
+	"example.com/hash2jac/internal/setup/derive"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/setup/torsion"
+	"example.com/hash2jac/internal/testutil/cantor"
+	"example.com/hash2jac/internal/testutil/fieldtest"
+	"example.com/hash2jac/internal/testutil/reference"
 )
 
 var (

@@ -10,13 +10,13 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/cpu"
-	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/fp127"
 	"example.com/hash2jac/internal/jac127/spec"
 	"example.com/hash2jac/internal/lanes"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
 	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 type (

@@ -8,8 +8,8 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/cpu"
-	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 const montgomeryBits = 3 * limbBits

@@ -11,7 +11,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/fieldtest"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 // A textbook holds y² = x³ + a x + b, and has the maps as their definitions

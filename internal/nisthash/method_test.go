@@ -10,7 +10,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/reference"
+	"example.com/hash2jac/internal/testutil/reference"
 )
 
 type xy struct{ X, Y string }

@@ -3,8 +3,8 @@ package radical_test
 import (
 	"testing"
 
-	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 func TestCosts(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/fieldtest"
 	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 // TestCost holds Find to the cost that its comment states.

@@ -9,7 +9,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/poly"
 )
 
 type residue = field.Residue

@@ -13,7 +13,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/cantor"
+	"example.com/hash2jac/internal/testutil/cantor"
 )
 
 func TestMarshalling(t *testing.T) {

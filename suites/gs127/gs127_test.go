@@ -8,9 +8,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/cantor"
 	"example.com/hash2jac/internal/group"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/testutil/cantor"
 )
 
 // The group, for the generated tests. The curve is built from its published

@@ -9,9 +9,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/cantor"
-	"example.com/hash2jac/internal/fieldtest"
-	"example.com/hash2jac/internal/poly"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/testutil/cantor"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
 var testTag = []byte("test")

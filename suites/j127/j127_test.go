@@ -7,12 +7,12 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/cantor"
 	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/poly"
-	"example.com/hash2jac/internal/reference"
-	"example.com/hash2jac/internal/torsion"
+	"example.com/hash2jac/internal/setup/poly"
+	"example.com/hash2jac/internal/setup/torsion"
+	"example.com/hash2jac/internal/testutil/cantor"
+	"example.com/hash2jac/internal/testutil/reference"
 )
 
 // The group, for the tests that package gs127 shares.

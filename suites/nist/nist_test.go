@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/reference"
+	"example.com/hash2jac/internal/testutil/reference"
 	"example.com/hash2jac/suites/nist"
 )
 

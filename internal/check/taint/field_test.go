@@ -1,0 +1,104 @@
+package taint_test
+
+import (
+	"bytes"
+	"fmt"
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/check/taint"
+)
+
+// primeField returns the field of a prime written as in Go source.
+func primeField(t *testing.T, p string) field.Field[field.Residue] {
+	t.Helper()
+	n, ok := new(big.Int).SetString(p, 0)
+	require.True(t, ok)
+	f, err := field.New(n)
+	require.NoError(t, err)
+	return f
+}
+
+// secretElement returns a secret element of f.
+func secretElement[E field.Element[E]](c *taint.Case, f field.Field[E]) E {
+	return f.Reduce(c.Random(f.Size() + 16))
+}
+
+// outputElements checks that each of xs depends on a secret.
+func outputElements[E field.Element[E]](c *taint.Case, f field.Field[E], xs ...E) {
+	for _, x := range xs {
+		b, err := f.Encode(x)
+		c.NoError(err)
+		c.Output(b)
+	}
+}
+
+func TestField(t *testing.T) {
+	for _, p := range []string{
+		"83",
+		"0x7fffffffffc24508ffffffffffffffff",
+		"0x100000000000000000000000000000000000000000000000ab1", // 17 mod 32, so square roots take several steps
+	} {
+		f := primeField(t, p)
+		t.Run(fmt.Sprint(f.Modulus().BitLen(), " bits"), func(t *testing.T) { checkField(t, f) })
+	}
+}
+
+// At this size alone, bigmod multiplies with a kernel in assembly.
+func TestWidestField(t *testing.T) {
+	p := new(big.Int).Lsh(big.NewInt(1), 1024)
+	f := primeField(t, p.Sub(p, big.NewInt(105)).String())
+	taint.Check(t, "arithmetic", func(c *taint.Case) {
+		xs := []field.Residue{secretElement(c, f).Mul(secretElement(c, f))}
+		f.Exp(xs, []byte{3})
+		outputElements(c, f, xs...)
+	})
+}
+
+// checkField covers all of package field for a prime that is 2 mod 3 and not
+// 1 mod 5.
+func checkField[E field.Element[E]](t *testing.T, f field.Field[E]) {
+	cube, err := field.NewCubeRoot(f)
+	require.NoError(t, err)
+	fifth, err := field.NewFifthRoot(f)
+	require.NoError(t, err)
+	square, err := field.NewSquareRoot(f)
+	require.NoError(t, err)
+
+	taint.Check(t, "arithmetic", func(c *taint.Case) {
+		var zero E
+		x, y := secretElement(c, f), secretElement(c, f)
+		c.NoError(f.Check(x, y))
+		outputElements(c, f, x.Add(y), x.Sub(y), x.Mul(y), x.Neg(), x.Square(), x.Add(zero), zero.Sub(x))
+		outputElements(c, f, x.Select(y, c.Mask()), zero.Select(field.Int(f, -2), c.Mask()))
+		c.OutputWord(uint64(x.IsZero().Bit()))
+		c.OutputWord(uint64(f.IsOdd(x)))
+	})
+	taint.Check(t, "bytes", func(c *taint.Case) {
+		outputElements(c, f, f.Reduce(c.Random(1)), f.Reduce(c.Random(3*f.Size()+1)))
+		b, err := f.Encode(secretElement(c, f))
+		c.NoError(err)
+		x, err := f.Decode(b)
+		c.NoError(err)
+		outputElements(c, f, x)
+		_, err = f.Decode(c.Secret(bytes.Repeat([]byte{0xff}, f.Size())))
+		c.Refused(err)
+	})
+	taint.Check(t, "powers", func(c *taint.Case) {
+		x := secretElement(c, f)
+		outputElements(c, f, field.Invert(f, x), field.Legendre(f, x))
+		// Five elements are a group of four and a remainder.
+		xs := []E{x, x, x, x, x}
+		cube.Take(xs)
+		cube.TakeInverse(xs)
+		fifth.Take(xs[:2])
+		f.Exp(xs, []byte{1, 3})
+		outputElements(c, f, xs...)
+		root, isSquare := square.Of(x)
+		outputElements(c, f, root)
+		c.OutputWord(uint64(isSquare))
+	})
+}

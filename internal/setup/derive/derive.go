@@ -1,0 +1,161 @@
+// Package derive computes the constants of the maps from a curve. docs/maps.md
+// gives the mathematics.
+//
+// It takes variable time: curves are public. Scalars are constant polynomials.
+package derive
+
+import (
+	"errors"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/setup/poly"
+)
+
+// A Change is a law.Change: it takes (X, Y, Z) on a model that suits a map to
+// (A X + B Z, E Y, C X + D Z) on the user's.
+type Change struct{ A, B, C, D, E poly.Poly }
+
+// pull returns the binary form g of degree n in the coordinates that c starts
+// from.
+func (c Change) pull(g poly.Poly, n int) poly.Poly {
+	return g.Homogeneous(n, line(c.A, c.B), line(c.C, c.D))
+}
+
+// unchanged returns the identity over the field of like.
+func unchanged(like poly.Poly) Change {
+	zero, one := like.Ints(), like.Ints(1)
+	return Change{one, zero, zero, one, one}
+}
+
+// toInfinity returns the change x = x0 + 1/t.
+func toInfinity(x0 poly.Poly) Change {
+	zero, one := x0.Ints(), x0.Ints(1)
+	return Change{x0, one, one, zero, one}
+}
+
+// line returns a x + b.
+func line(a, b poly.Poly) poly.Poly { return a.Mul(a.Ints(0, 1)).Add(b) }
+
+// A Cover is the curve y² = M² - Q of radical.Cover, with the way back to the
+// user's model.
+type Cover struct {
+	M, Q   poly.Poly
+	Change Change
+}
+
+// Split returns the normal form of the genus-2 curve y² = m3² - m2³, which must
+// be smooth. If m2 has two roots x0 < xi, infinity being the greatest, they go
+// to 0 and infinity and Q is E t³ (section 4.3). A double root goes to infinity
+// and Q is a constant (section 4.2). M has an even leading coefficient.
+func Split(m3, m2 poly.Poly) (Cover, error) {
+	c := unchanged(m2)
+	switch roots := m2.Roots(); {
+	case m2.Degree() == 0:
+	case m2.Degree() == 1:
+		c.B = roots[0]
+	case len(roots) == 1:
+		c = toInfinity(roots[0])
+	case len(roots) == 2: // t = (x - x0)/(x - xi)
+		x0, xi := roots[0], roots[1]
+		c = Change{xi.Neg(), x0, m2.Ints(-1), m2.Ints(1), x0.Sub(xi).Pow(3)}
+	default:
+		return Cover{}, errors.New("m2 has no root in the field")
+	}
+	cover := Normal(c.pull(m3, 3).Div(c.E), c.pull(m2, 2).Pow(3).Div(c.E.Pow(2)))
+	cover.Change = c
+	return cover, nil
+}
+
+// Normal returns the cover y² = m² - q of a curve that is in the normal form of
+// Split already, but for the sign of m.
+func Normal(m, q poly.Poly) Cover {
+	if m.Coefficient(3).Bit(0) == 1 {
+		m = m.Neg()
+	}
+	return Cover{M: m, Q: q, Change: unchanged(m)}
+}
+
+// Resolvent returns, as a polynomial in z, the square of the delta that
+// radical.Cover needs.
+func (c Cover) Resolvent() poly.Poly {
+	var cubic [4]poly.Poly
+	for i := range cubic {
+		cubic[i] = line(c.M.At(i).Times(-2), c.Q.At(i))
+	}
+	cubic[0] = cubic[0].Add(c.M.Ints(0, 0, 1))
+	return resolvent(cubic)
+}
+
+// resolvent returns -1/27 times the discriminant of a cubic, whose coefficients
+// are given from the constant term up.
+func resolvent(cubic [4]poly.Poly) poly.Poly {
+	a, b, c, d := cubic[3], cubic[2].Over(3), cubic[1].Over(3), cubic[0]
+	return a.Mul(d).Sub(b.Mul(c)).Pow(2).Sub(a.Mul(c).Sub(b.Pow(2)).Mul(b.Mul(d).Sub(c.Pow(2))).Times(4))
+}
+
+// A Weierstrass is the curve Y² = X³ + A X + B with the constants of the
+// radical.Quartic that starts from it.
+type Weierstrass struct{ A, B, X1, Y1, Z0, Scale poly.Poly }
+
+// fromQuartic returns the Weierstrass form of v² = h(z), where h has degree 4
+// and the leading coefficient scale². It is singular if h has a repeated root.
+func fromQuartic(h, scale poly.Poly) Weierstrass {
+	h = h.Monic()
+	z0 := h.At(3).Over(-4)
+	h = h.Eval(line(h.Ints(1), z0))
+	x1, y1 := h.At(2).Over(-6), h.At(1).Over(-8)
+	a := h.At(0).Add(x1.Pow(2).Times(3)).Over(-4)
+	return Weierstrass{A: a, B: y1.Pow(2).Sub(x1.Pow(3)).Sub(a.Mul(x1)), X1: x1, Y1: y1, Z0: z0, Scale: scale}
+}
+
+// Weierstrass returns the resolvent of a cover made by Split or Normal.
+func (c Cover) Weierstrass() Weierstrass {
+	return fromQuartic(c.Resolvent().Div(c.M.Ints(0, 0, 1)), c.M.At(3).Times(2))
+}
+
+// quartic returns the formulas of w over f.
+func quartic[E field.Element[E]](f field.Field[E], w Weierstrass) radical.Quartic[E] {
+	return radical.Quartic[E]{
+		X1: poly.Element(f, w.X1), Y1: poly.Element(f, w.Y1),
+		Z0: poly.Element(f, w.Z0), Scale: poly.Element(f, w.Scale),
+	}
+}
+
+// Formulas returns the formulas of c over f.
+func Formulas[E field.Element[E]](f field.Field[E], c Cover) (radical.Cover[E], law.Change[E]) {
+	m, q, one := poly.Elements(f, c.M, 4), poly.Elements(f, c.Q, 4), c.M.Ints(1)
+	e := func(a poly.Poly) E { return poly.Element(f, a) }
+	return radical.NewCover([4]E(m), [4]E(q), e(one.Over(2)), e(one.Over(3))),
+		law.Change[E]{A: e(c.Change.A), B: e(c.Change.B), C: e(c.Change.C), D: e(c.Change.D), E: e(c.Change.E)}
+}
+
+// pole returns the triple pole of z on a cover of genus 2, in the user's model.
+func pole[E field.Element[E]](f field.Field[E], c Cover) law.Point[E] {
+	return point(f, Vector{c.Change.A, c.Change.E.Mul(c.M.At(3)), c.Change.C})
+}
+
+func point[E field.Element[E]](f field.Field[E], v Vector) law.Point[E] {
+	return law.Point[E]{X: poly.Element(f, v[0]), Y: poly.Element(f, v[1]), Z: poly.Element(f, v[2])}
+}
+
+// Elliptic returns the group law of y² = x³ + a x + b.
+func Elliptic[E field.Element[E]](f field.Field[E], a poly.Poly) formula.Elliptic[E] {
+	return formula.Elliptic[E]{A: poly.Element(f, a), One: field.Int(f, 1)}
+}
+
+// Genus2 returns the map of section 4.2 or 4.3 to a cover made by Split or
+// Normal.
+func Genus2[E field.Element[E]](f field.Field[E], c Cover) radical.Genus2[E] {
+	w := c.Weierstrass()
+	cover, change := Formulas(f, c)
+	return radical.Genus2[E]{
+		Icart:     radical.NewIcart(poly.Element(f, w.A), poly.Element(f, w.B)),
+		Resolvent: quartic(f, w),
+		Cover:     cover,
+		Change:    change,
+		Fallback:  pole(f, c),
+	}
+}

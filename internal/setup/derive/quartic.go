@@ -1,0 +1,129 @@
+package derive
+
+import (
+	"errors"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/setup/poly"
+)
+
+// A PlaneQuartic holds the coefficient of X^i Y^j Z^(4-i-j) at [i][j]. Entries
+// with i + j > 4 are not read.
+type PlaneQuartic [5][5]poly.Poly
+
+// A Vector is a point, or a line, of the projective plane.
+type Vector [3]poly.Poly
+
+// plus returns v + t w. t may be any polynomial.
+func (v Vector) plus(t poly.Poly, w Vector) Vector {
+	for i := range v {
+		v[i] = v[i].Add(t.Mul(w[i]))
+	}
+	return v
+}
+
+// first returns the index of the first coordinate that is not 0.
+func (v Vector) first() int {
+	i := 0
+	for v[i].IsZero() {
+		i++
+	}
+	return i
+}
+
+// unit returns the i-th basis vector, or 0 if there is none.
+func unit(like poly.Poly, i int) (v Vector) {
+	for j := range v {
+		v[j] = like.Ints()
+		if j == i {
+			v[j] = like.Ints(1)
+		}
+	}
+	return v
+}
+
+// at returns the value of q, or with 0 <= d <= 2 of its d-th partial
+// derivative, at a point whose coordinates are polynomials.
+func (q *PlaneQuartic) at(v Vector, d int) poly.Poly {
+	sum := v[0].Ints()
+	for i := range 5 {
+		for j := range 5 - i {
+			term, powers := q[i][j], [3]int{i, j, 4 - i - j}
+			if d != value {
+				term, powers[d] = term.Times(int64(powers[d])), max(powers[d]-1, 0)
+			}
+			for k, n := range powers {
+				term = term.Mul(v[k].Pow(n))
+			}
+			sum = sum.Add(term)
+		}
+	}
+	return sum
+}
+
+// value asks PlaneQuartic.at for no derivative.
+const value = -1
+
+// IsSmooth reports whether q has no singular point over any extension.
+//
+// By Macaulay's theorem, three cubics have no common zero exactly if their
+// multiples span the 36 forms of degree 7. Setting (X, Y, Z) = (T⁸, T, 1) keeps
+// those forms apart, and makes elimination a matter of leading terms.
+func (q *PlaneQuartic) IsSmooth() bool {
+	t := q[0][0].Ints(0, 1)
+	echelon := map[int]poly.Poly{}
+	for d := range 3 {
+		partial := q.at(Vector{t.Pow(8), t, t.Ints(1)}, d)
+		for i := range 5 {
+			for j := range 5 - i {
+				for row := partial.Mul(t.Pow(8*i + j)); !row.IsZero(); {
+					pivot, ok := echelon[row.Degree()]
+					if !ok {
+						echelon[row.Degree()] = row.Monic()
+						break
+					}
+					row = row.Sub(pivot.Mul(row.Lead()))
+				}
+			}
+		}
+	}
+	return len(echelon) == 36
+}
+
+// Project returns the step of section 5.3 to the smooth quartic q, and the h of
+// degree 8 for which it starts from y² = h. The triple pole p must be a flex:
+// the centre of the projection is the fourth point on its tangent.
+func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*formula.Projection[E], poly.Poly, error) {
+	t, zero := p[0].Ints(0, 1), unit(p[0], -1)
+	i := p.first()
+	p = zero.plus(t.Ints(1).Div(p[i]), p)
+	tangent := Vector{q.at(p, 0), q.at(p, 1), q.at(p, 2)}
+
+	// r is the point of the tangent whose i-th coordinate is 0.
+	r := zero
+	r[(i+1)%3], r[(i+2)%3] = tangent[(i+2)%3], tangent[(i+1)%3].Neg()
+	along := q.at(p.plus(t, r), value)
+	if !along.At(2).IsZero() {
+		return nil, poly.Poly{}, errors.New("the point is not a flex")
+	}
+	centre, other, off := p, r, unit(t, tangent.first())
+	if !along.At(3).IsZero() { // else the tangent meets the curve nowhere else
+		centre, other = r.plus(along.At(4).Div(along.At(3)).Neg(), p), p
+	}
+
+	// At x centre + z other + off, q is a cubic in x. Setting (x, z) = (T⁵, T)
+	// keeps the monomials apart.
+	var cubic [4]poly.Poly
+	form := q.at(off.plus(t, other).plus(t.Pow(5), centre), value)
+	for i := range cubic {
+		form, cubic[i] = form.DivMod(t.Pow(5))
+	}
+	return &formula.Projection[E]{
+		A: poly.Elements(f, cubic[3], 2), B: poly.Elements(f, cubic[2].Over(3), 3),
+		C: poly.Elements(f, cubic[1].Over(3), 4), D: poly.Elements(f, cubic[0], 5),
+		Basis: [3]law.Point[E]{point(f, centre), point(f, other), point(f, off)},
+		Half:  poly.Element(f, t.Ints(1).Over(2)),
+	}, resolvent(cubic), nil
+}

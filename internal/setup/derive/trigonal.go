@@ -1,0 +1,41 @@
+package derive
+
+import (
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/setup/poly"
+)
+
+// SlopeStep returns the step of section 5.1 to the elliptic curve y² = g, by the
+// cover z = y + t x, and the resolvent that it starts from.
+func SlopeStep[E field.Element[E]](f field.Field[E], g, t poly.Poly) (*formula.Slope[E], Weierstrass) {
+	m := line(t, t.Ints())
+	c := Cover{M: m, Q: m.Pow(2).Sub(g), Change: unchanged(g)}
+	w := fromQuartic(c.Resolvent(), t.Ints(1))
+	cover, _ := Formulas(f, c)
+	return &formula.Slope[E]{Resolvent: quartic(f, w), Cover: cover, Group: Elliptic(f, g.At(1))}, w
+}
+
+// Pole returns the cover of the genus-2 curve y² = f that has its triple pole
+// at the point (x, y, z), where y is not 0 (section 5.2).
+func Pole(f, x, y, z poly.Poly) Cover {
+	c := unchanged(f)
+	if z.IsZero() {
+		c.E = y.Div(x.Pow(3))
+	} else {
+		c = toInfinity(x.Div(z))
+		c.E = y.Div(z.Pow(3))
+	}
+	// g is monic. Take its square root down to the constant term.
+	g, m := c.pull(f, 6).Div(c.E.Pow(2)), f.Ints(0, 0, 0, 1)
+	for i := 2; i >= 0; i-- {
+		m = m.Add(g.Sub(m.Pow(2)).At(3 + i).Over(2).Mul(f.Ints(0, 1).Pow(i)))
+	}
+	return Cover{M: m, Q: m.Pow(2).Sub(g), Change: c}
+}
+
+// PoleStep returns the step to a cover made by Pole, from its Resolvent.
+func PoleStep[E field.Element[E]](f field.Field[E], c Cover) *formula.Pole[E] {
+	cover, change := Formulas(f, c)
+	return &formula.Pole[E]{Cover: cover, Change: change, Fallback: pole(f, c)}
+}

@@ -1,0 +1,128 @@
+// Package monttest holds the tests of the fields that internal/mont/_gen writes.
+package monttest
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/cpu"
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/testutil/fieldtest"
+)
+
+// An Element is an element of a generated field.
+type Element[E field.Element[E]] interface {
+	comparable
+	field.Element[E]
+	Invert() E
+}
+
+// A Subject is a generated field.
+type Subject[E Element[E]] struct {
+	Field     field.Field[E]
+	Limbs     uint
+	One       E
+	FromBytes func([]byte) (E, field.Mask)
+	Exponents []string // those that have an addition chain
+}
+
+// Test checks the Go and the assembly path against the field on bigmod.
+func (s Subject[E]) Test(t *testing.T) {
+	cpu.EachPath(t, func(t *testing.T) {
+		fieldtest.Run(t, s.Field, 64*s.Limbs)
+		c := fieldtest.NewChecker(t, s.Field, 64*s.Limbs)
+		c.Equal(t, field.Int(c.Reference, 1), s.One, "One")
+		s.testChains(t, c)
+		s.testFromBytes(t, c)
+	}, &cpu.ADX)
+	s.testPathsAgree(t, fieldtest.NewChecker(t, s.Field, 64*s.Limbs))
+}
+
+// testPathsAgree tries many more edge-case limbs than the reference has time for.
+func (s Subject[E]) testPathsAgree(t *testing.T, c fieldtest.Checker[E]) {
+	xs := make([]E, 300)
+	if testing.Short() {
+		xs = xs[:100]
+	}
+	for i := range xs {
+		xs[i], _ = c.Draw()
+	}
+	first := map[[2]int][2]E{} // the results on the first path
+	cpu.EachPath(t, func(t *testing.T) {
+		for i, x := range xs {
+			for j, y := range xs {
+				got := [2]E{x.Mul(y), x.Add(y).Square()}
+				if want, ok := first[[2]int{i, j}]; ok && got != want {
+					t.Fatalf("the paths differ on %v and %v", x, y)
+				}
+				first[[2]int{i, j}] = got
+			}
+		}
+	}, &cpu.ADX)
+}
+
+func (s Subject[E]) testChains(t *testing.T, c fieldtest.Checker[E]) {
+	for _, e := range s.Exponents {
+		for n := range 6 {
+			xs, want := make([]E, n), make([]field.Residue, n)
+			for i := range xs {
+				xs[i], want[i] = c.Draw()
+			}
+			s.Field.Exp(xs, []byte(e))
+			c.Reference.Exp(want, []byte(e))
+			for i := range xs {
+				c.Equal(t, want[i], xs[i], "Exp")
+			}
+		}
+	}
+	var zero E
+	require.Equal(t, zero, zero.Invert())
+	for range 10 {
+		x, want := c.Draw()
+		c.Equal(t, field.Invert(c.Reference, want), x.Invert(), "Invert")
+	}
+}
+
+// testFromBytes moves each limb of p up and down, so that each decides the
+// comparison with p once.
+func (s Subject[E]) testFromBytes(t *testing.T, c fieldtest.Checker[E]) {
+	p := s.Field.Modulus()
+	for i := range s.Limbs {
+		for _, delta := range []int64{-1, 0, 1} {
+			n := big.NewInt(delta)
+			if n.Add(p, n.Lsh(n, 64*i)); n.BitLen() > 8*s.Field.Size() {
+				continue
+			}
+			x, canonical := s.FromBytes(n.FillBytes(make([]byte, s.Field.Size())))
+			c.Equal(t, field.VarTimeFromBigInt(c.Reference, n), x, "FromBytes")
+			want := ct.False
+			if delta < 0 {
+				want = ct.True
+			}
+			require.Equal(t, want, canonical, "FromBytes(%#x)", n)
+		}
+	}
+}
+
+// Benchmark times dependent operations, called through the generic interface.
+func (s Subject[E]) Benchmark(b *testing.B) {
+	x := field.Int(s.Field, 3).Invert()
+	for _, op := range []struct {
+		name string
+		run  func()
+	}{
+		{"Add", func() { x = x.Add(x) }},
+		{"Mul", func() { x = x.Mul(x) }},
+		{"Square", func() { x = x.Square() }},
+		{"Invert", func() { x = x.Invert() }},
+	} {
+		b.Run(op.name, func(b *testing.B) {
+			for b.Loop() {
+				op.run()
+			}
+		})
+	}
+}
