@@ -5,7 +5,7 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 )
 
-// divstepsKernel emits fp127's divstepsGo, with conditional moves for its masks.
+// divstepsKernel emits j127field's divstepsGo, with conditional moves for its masks.
 func divstepsKernel() {
 	a := function("divstepsCMOV", "s")
 	asm.Attributes(attr.NOSPLIT)

@@ -5,10 +5,10 @@ import (
 	"strings"
 )
 
-// emitGo prints each kernel as calls to the methods of fp127.Element.
+// emitGo prints each kernel as calls to the methods of j127field.Element.
 func emitGo(kernels []*kernel) string {
 	var w strings.Builder
-	w.WriteString("package jac127\n\nimport \"example.com/hash2jac/internal/fp127\"\n")
+	w.WriteString("package jac127\n\nimport \"example.com/hash2jac/internal/fields/j127field\"\n")
 	for _, k := range kernels {
 		order, _ := k.live()
 		fmt.Fprintf(&w, "\n// %sGo is %s for J127. Cost: %s.\nfunc %[1]sGo%[4]s {\n", k.name, k.formula, cost(order), k.signature(false))
@@ -82,7 +82,7 @@ func (g *goFunction) emit(n *node) string {
 		return g.let(goPlace(n.place))
 	case opConstant:
 		c := modP(up(n.value, montgomeryBits))
-		return g.let(fmt.Sprintf("fp127.Const(%#x, %#x)", limb(c, 0, 64), limb(c, 1, 64)))
+		return g.let(fmt.Sprintf("j127field.Const(%#x, %#x)", limb(c, 0, 64), limb(c, 1, 64)))
 	case opIsZero:
 		return g.let(a[0] + ".IsZero()")
 	case opSelect:

@@ -1,6 +1,6 @@
 // This program writes the kernels of the package that its argument names.
 //
-// For fp127, fp1271 and lanes those are field operations, from mulx.go,
+// For j127field, gs127field and lanes those are field operations, from mulx.go,
 // divsteps.go, mersenne.go and ifma.go. For jac127 they are the generic formulas
 // of packages law and radical, so that each is written once:
 //
@@ -32,18 +32,18 @@ var p = spec.P()
 
 func main() {
 	switch fmt.Sprint(os.Args[1:]) {
-	case "[fp127]":
+	case "[j127field]":
 		for _, width := range []int{1, 2, 4} {
 			squareMulKernel(width)
 		}
 		divstepsKernel()
-		writeAssembly("fp127/kernels_amd64.s")
-	case "[fp1271]":
+		writeAssembly("fields/j127field/kernels_amd64.s")
+	case "[gs127field]":
 		mersenneKernel()
-		writeAssembly("fp1271/field_amd64.s")
+		writeAssembly("fields/gs127field/field_amd64.s")
 	case "[lanes]":
 		ifmaKernels()
-		writeAssembly("lanes/lanes_amd64.s")
+		writeAssembly("fields/lanes/lanes_amd64.s")
 	case "[jac127]":
 		kernels := traceKernels()
 		for _, k := range kernels {
@@ -57,7 +57,7 @@ func main() {
 		writeGo("jac127/kernels_other.go", emitDispatch(kernels, false))
 		writeGo("jac127/kernels_lanes.go", emitLanes(kernels))
 	default:
-		log.Fatal("usage: go run . fp127|fp1271|lanes|jac127")
+		log.Fatal("usage: go run . j127field|gs127field|lanes|jac127")
 	}
 }
 

@@ -1,7 +1,7 @@
 package main
 
 // Arithmetic modulo p = 2^64 q - 1 on 64-bit limbs, with BMI2's MULX. Package
-// fp127 describes the representation.
+// j127field describes the representation.
 
 import (
 	"fmt"

@@ -4,7 +4,7 @@ import (
 	"sync"
 
 	"example.com/hash2jac/internal/cpu"
-	"example.com/hash2jac/internal/lanes"
+	"example.com/hash2jac/internal/fields/lanes"
 )
 
 // The types of the kernels, with a value in each lane.

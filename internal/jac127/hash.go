@@ -1,6 +1,6 @@
 package jac127
 
-import "example.com/hash2jac/internal/fp127"
+import "example.com/hash2jac/internal/fields/j127field"
 
 // The bytes that a hash expands to: L for each field element, and four elements
 // for a random oracle or two for a non-uniform encoding.
@@ -14,20 +14,20 @@ const (
 func Map(q []Point, u []Element) {
 	for len(u) > 0 {
 		var (
-			radicands, roots [fp127.Width]Element
-			fibres           [fp127.Width]Fibre
+			radicands, roots [j127field.Width]Element
+			fibres           [j127field.Width]Fibre
 		)
-		n := min(len(u), fp127.Width)
+		n := min(len(u), j127field.Width)
 		for i := range n {
 			radicand(&radicands[i], &u[i])
 		}
 		roots = radicands
-		fp127.InverseCubeRoots(roots[:n])
+		j127field.InverseCubeRoots(roots[:n])
 		for i := range n {
 			start(&fibres[i], &u[i], &radicands[i], &roots[i])
 			roots[i] = fibres[i].Radicand
 		}
-		fp127.InverseCubeRoots(roots[:n])
+		j127field.InverseCubeRoots(roots[:n])
 		for i := range n {
 			finish(&q[i], &fibres[i], &roots[i])
 		}
@@ -56,7 +56,7 @@ func FromUniform(p *Class, uniform []byte) {
 	)
 	n := len(uniform) / L
 	for i := range n {
-		u[i] = fp127.FromWide((*[L]byte)(uniform[i*L:]))
+		u[i] = j127field.FromWide((*[L]byte)(uniform[i*L:]))
 	}
 	Map(q[:n], u[:n])
 	Sum(p, q[:n])

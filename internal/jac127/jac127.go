@@ -10,7 +10,7 @@ package jac127
 import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/radical"
@@ -19,7 +19,7 @@ import (
 // The kernels rely on each struct being its elements in order, and nothing else.
 type (
 	// An Element is in J127's field.
-	Element = fp127.Element
+	Element = j127field.Element
 	// A Point is on the curve.
 	Point = law.Point[Element]
 	// A Class is in the Jacobian.
@@ -91,10 +91,10 @@ func (Group) Compress(p Class, inverse Element) (c Compressed) {
 }
 
 // One returns 1.
-func (Group) One() Element { return fp127.One() }
+func (Group) One() Element { return j127field.One() }
 
 // Element returns a big-endian integer modulo p, and whether it is below p.
-func (Group) Element(b [fp127.Size]byte) (Element, field.Mask) { return fp127.FromBytes(&b) }
+func (Group) Element(b [j127field.Size]byte) (Element, field.Mask) { return j127field.FromBytes(&b) }
 
 // Sqrt returns a square root of x if it has one.
 func (Group) Sqrt(x Element) Element { return x.Sqrt() }

@@ -11,8 +11,8 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/fp127"
-	"example.com/hash2jac/internal/fr127"
+	"example.com/hash2jac/internal/fields/j127field"
+	"example.com/hash2jac/internal/fields/j127scalar"
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/jac127/spec"
 	"example.com/hash2jac/internal/law"
@@ -25,7 +25,7 @@ import (
 )
 
 var (
-	k = field.Field[Element](fp127.Field{})
+	k = field.Field[Element](j127field.Field{})
 	f = poly.New(spec.P()).Ints(8, -12, -8, 8, 8, 0, -1)
 )
 
@@ -154,7 +154,7 @@ func TestExceptionalInputsInHashes(t *testing.T) {
 		for _, j := range []int{i, 1 + i%2} {
 			v := vectors[j]
 			u = append(u, parse(t, v.U))
-			sum = curve.Add(sum, cantor.Class{U: of(t, parse(t, v.Q.X).Neg(), fp127.One()), V: of(t, parse(t, v.Q.Y)), Infinity: f.Ints()})
+			sum = curve.Add(sum, cantor.Class{U: of(t, parse(t, v.Q.X).Neg(), j127field.One()), V: of(t, parse(t, v.Q.Y)), Infinity: f.Ints()})
 		}
 		uniform, want = append(uniform, wide(u...)), append(want, curve.Multiply(big.NewInt(3), sum).String())
 	}
@@ -168,7 +168,7 @@ func of(t *testing.T, xs ...Element) poly.Poly {
 	return a
 }
 
-func affine(p Class) Class { return p.Affine(p.Denominator(fp127.One()).Invert(), fp127.One()) }
+func affine(p Class) Class { return p.Affine(p.Denominator(j127field.One()).Invert(), j127field.One()) }
 
 func toCantor(t *testing.T, p Class) cantor.Class {
 	t.Helper()
@@ -184,7 +184,7 @@ func toCantor(t *testing.T, p Class) cantor.Class {
 func TestSpecialSums(t *testing.T) {
 	points := make([]Point, 2)
 	Map(points, []Element{field.Int(k, 1), field.Int(k, 2)})
-	points = append(points, Point{X: field.Int(k, -2), Z: fp127.One()})
+	points = append(points, Point{X: field.Int(k, -2), Z: j127field.One()})
 	for _, p := range points[:2] {
 		points = append(points, Point{X: p.X, Y: p.Y.Neg(), Z: p.Z})
 	}
@@ -205,7 +205,7 @@ func TestSpecialSums(t *testing.T) {
 		pair(&d, &points[0], &q[0])
 		line := toCantor(t, d)
 		if roots := f.Sub(line.V.Mul(line.V)).Div(line.U).Roots(); len(roots) > 0 {
-			r := Point{X: poly.Element(k, roots[0]), Y: poly.Element(k, line.V.Eval(roots[0]).Neg()), Z: fp127.One()}
+			r := Point{X: poly.Element(k, roots[0]), Y: poly.Element(k, line.V.Eval(roots[0]).Neg()), Z: j127field.One()}
 			pair(&e, &points[0], &r)
 			classes = append(classes, d, e)
 		}
@@ -233,7 +233,7 @@ func TestSubgroupCheck(t *testing.T) {
 	}
 
 	// All nine cosets occur, and the check agrees with multiplying by r.
-	r, cosets := fr127.Field{}.Modulus().Bytes(), map[string]bool{}
+	r, cosets := j127scalar.Field{}.Modulus().Bytes(), map[string]bool{}
 	for i := range int64(120) {
 		q := make([]Point, 2)
 		Map(q, []Element{field.Int(k, i), field.Int(k, i*i%50)})

@@ -2,13 +2,13 @@
 
 package jac127
 
-import "example.com/hash2jac/internal/fp127"
+import "example.com/hash2jac/internal/fields/j127field"
 
 // radicandGo is radical.Icart.Radicand for J127. Cost: 3M + 2S.
 func radicandGo(out *Element, u *Element) {
-	t0 := fp127.Const(0x5d4f94b9a6e2b429, 0x52129c5b2b96ff60)
-	t1 := fp127.Const(0x29dbf286f684823f, 0x127eb4f851ef0bed)
-	t2 := fp127.Const(0x4efaed94b72f2fef, 0x38000ff7e601e91d)
+	t0 := j127field.Const(0x5d4f94b9a6e2b429, 0x52129c5b2b96ff60)
+	t1 := j127field.Const(0x29dbf286f684823f, 0x127eb4f851ef0bed)
+	t2 := j127field.Const(0x4efaed94b72f2fef, 0x38000ff7e601e91d)
 	t3 := *u
 	t4 := t3.Square()
 	t5 := t4.Square()
@@ -24,12 +24,12 @@ func radicandGo(out *Element, u *Element) {
 
 // startGo is radical.Genus2.Start for J127. Cost: 28M + 7S.
 func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
-	t0 := fp127.Const(0x5cd1a9a19a2ec3d3, 0x55897c39a1da245d)
-	t1 := fp127.Const(0x10a9b1045fc72aeb, 0x5f35873f347dbe61)
-	t2 := fp127.Const(0xb7d47cee1e87dd52, 0x495557fea636c95e)
-	t3 := fp127.Const(0x7b75ee, 0x1dc54483b4a3)
-	t4 := fp127.Const(0xd43221c7d1cacbdb, 0x73f1139a4fefd3bd)
-	t5 := fp127.Const(0xae407e49f095a005, 0x35ac0695e1b77857)
+	t0 := j127field.Const(0x5cd1a9a19a2ec3d3, 0x55897c39a1da245d)
+	t1 := j127field.Const(0x10a9b1045fc72aeb, 0x5f35873f347dbe61)
+	t2 := j127field.Const(0xb7d47cee1e87dd52, 0x495557fea636c95e)
+	t3 := j127field.Const(0x7b75ee, 0x1dc54483b4a3)
+	t4 := j127field.Const(0xd43221c7d1cacbdb, 0x73f1139a4fefd3bd)
+	t5 := j127field.Const(0xae407e49f095a005, 0x35ac0695e1b77857)
 	t6 := *u
 	t7 := t6.Square()
 	t8 := t7.Square()
@@ -43,9 +43,9 @@ func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
 	t16 := t6.Mul(t15)
 	t17 := t16.Sub(t8)
 	t18 := t2.Add(t17)
-	t19 := fp127.Const(0xbf84967f0bfcbbf9, 0x193224e321fdb6ce)
+	t19 := j127field.Const(0xbf84967f0bfcbbf9, 0x193224e321fdb6ce)
 	t20 := t6.Mul(t19)
-	t21 := fp127.Const(0xfad4a774de60e7a8, 0x1d3c20dfe77a7f00)
+	t21 := j127field.Const(0xfad4a774de60e7a8, 0x1d3c20dfe77a7f00)
 	t22 := t6.Mul(t21)
 	t23 := t18.Add(t22)
 	t24 := t15.Sub(t20)
@@ -61,20 +61,20 @@ func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
 	t34 := t1.Mul(t24)
 	t35 := t23.Add(t34)
 	t36 := t31.Mul(t35)
-	t37 := fp127.Const(0x6b8ab702690f264d, 0x6655482e5e9e1176)
+	t37 := j127field.Const(0x6b8ab702690f264d, 0x6655482e5e9e1176)
 	t38 := t6.Mul(t37)
 	t39 := t33.Mul(t38)
 	t40 := t24.Mul(t31)
 	t41 := t36.Mul(t40)
 	t42 := t39.Mul(t41)
-	t43 := fp127.Const(0x18be36d4ee7d799d, 0x599c73f8455ce149)
+	t43 := j127field.Const(0x18be36d4ee7d799d, 0x599c73f8455ce149)
 	t44 := t36.Mul(t43)
 	t45 := t0.Mul(t40)
 	t46 := t44.Add(t45)
 	t47 := t40.Mul(t46)
 	t48 := t5.Mul(t41)
 	t49 := t4.Mul(t41)
-	t50 := fp127.Const(0xb4f8313723aae40, 0x782640bde8005e42)
+	t50 := j127field.Const(0xb4f8313723aae40, 0x782640bde8005e42)
 	t51 := t41.Mul(t50)
 	t52 := t36.Square()
 	t53 := t51.Add(t52)
@@ -104,13 +104,13 @@ func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
 
 // finishGo is radical.Genus2.Finish for J127. Cost: 11M + 2S.
 func finishGo(out *Point, f *Fibre, r *Element) {
-	t0 := fp127.Const(0x968cd95a7952785, 0x4290aebb82c2bf51)
-	t1 := fp127.Const(0xf3a0e49588c14331, 0x1331c603dd32b1df)
-	t2 := fp127.Const(0xfa9f4291171f8ff7, 0x6f7df61f2d103309)
-	t3 := fp127.Const(0xc1b4cd54454fce36, 0x1216629887bba9f0)
-	t4 := fp127.Const(0xfa583e7646e2a8df, 0x43ecdfa10bc215e7)
-	t5 := fp127.Const(0x2167d2cd7d2f0914, 0x22344e0e8fc8c2b3)
-	t6 := fp127.Const(0xdcb75be820e0f0c1, 0x23fce65636745b6d)
+	t0 := j127field.Const(0x968cd95a7952785, 0x4290aebb82c2bf51)
+	t1 := j127field.Const(0xf3a0e49588c14331, 0x1331c603dd32b1df)
+	t2 := j127field.Const(0xfa9f4291171f8ff7, 0x6f7df61f2d103309)
+	t3 := j127field.Const(0xc1b4cd54454fce36, 0x1216629887bba9f0)
+	t4 := j127field.Const(0xfa583e7646e2a8df, 0x43ecdfa10bc215e7)
+	t5 := j127field.Const(0x2167d2cd7d2f0914, 0x22344e0e8fc8c2b3)
+	t6 := j127field.Const(0xdcb75be820e0f0c1, 0x23fce65636745b6d)
 	t7 := *r
 	t8 := f.Radicand
 	t9 := f.B
@@ -134,7 +134,7 @@ func finishGo(out *Point, f *Fibre, r *Element) {
 	t27 := t23.Mul(t26)
 	t28 := t25.Sub(t27)
 	t29 := t0.Mul(t16)
-	t30 := fp127.Const(0x7e80877501e5604d, 0x7a02fcd91855d911)
+	t30 := j127field.Const(0x7e80877501e5604d, 0x7a02fcd91855d911)
 	t31 := t11.Mul(t30)
 	t32 := t29.Add(t31)
 	t33 := t5.Mul(t28)
@@ -142,7 +142,7 @@ func finishGo(out *Point, f *Fibre, r *Element) {
 	t35 := t11.IsZero()
 	t36 := t0.Select(t32, t35)
 	t37 := t6.Select(t33, t35)
-	t38 := fp127.Const(0xf6ebdc, 0x3b8a89076946)
+	t38 := j127field.Const(0xf6ebdc, 0x3b8a89076946)
 	t39 := t38.Select(t34, t35)
 	out.X = t36
 	out.Y = t37
@@ -211,7 +211,7 @@ func pairGo(out *Class, p *Point, q *Point) {
 	t57 := t7.Mul(t51)
 	t58 := t56.Sub(t57)
 	t59 := t53.IsZero()
-	t60 := fp127.Const(0x0, 0x0)
+	t60 := j127field.Const(0x0, 0x0)
 	t61 := t60.Select(t6, t59)
 	t62 := t54.Neg()
 	out.U1 = t62
@@ -224,7 +224,7 @@ func pairGo(out *Class, p *Point, q *Point) {
 
 // addGo is law.Curve.Add for J127. Cost: 68M + 11S.
 func addGo(out *Class, p *Class, q *Class) {
-	t0 := fp127.Const(0x0, 0x0)
+	t0 := j127field.Const(0x0, 0x0)
 	t1 := p.U1
 	t2 := p.U0
 	t3 := p.V1
@@ -437,7 +437,7 @@ func addGo(out *Class, p *Class, q *Class) {
 
 // doubleGo is law.Curve.Double for J127. Cost: 38M + 9S.
 func doubleGo(out *Class, p *Class) {
-	t0 := fp127.Const(0x0, 0x0)
+	t0 := j127field.Const(0x0, 0x0)
 	t1 := p.U1
 	t2 := p.U0
 	t3 := p.V1

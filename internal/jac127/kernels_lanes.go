@@ -2,7 +2,7 @@
 
 package jac127
 
-import "example.com/hash2jac/internal/lanes"
+import "example.com/hash2jac/internal/fields/lanes"
 
 // scratch holds the temporaries of a kernel.
 type scratch [32]lanes.Element

@@ -10,9 +10,9 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/cpu"
-	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fields/j127field"
+	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/jac127/spec"
-	"example.com/hash2jac/internal/lanes"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/radical"
 	"example.com/hash2jac/internal/setup/poly"
@@ -52,7 +52,7 @@ func aim(t *testing.T, kernel func([]Element), x []Element, input, j int, target
 		miss := of(t, result(field.Int(k, i+1))).Sub(newton.Eval(at))
 		newton, basis = newton.Add(basis.Mul(miss).Div(basis.Eval(at))), basis.Mul(f.Ints(-i-1, 1))
 	}
-	if newton.Degree() < 1 || !newton.Eval(f.Ints(-1)).Equal(of(t, result(fp127.One().Neg()))) {
+	if newton.Degree() < 1 || !newton.Eval(f.Ints(-1)).Equal(of(t, result(j127field.One().Neg()))) {
 		return false
 	}
 	for _, root := range newton.Roots() {
@@ -69,7 +69,7 @@ func aim(t *testing.T, kernel func([]Element), x []Element, input, j int, target
 // and can have edge-case limbs. So do some results: only one that is nearly 0 can
 // show that its last reduction is missing.
 func TestKernels(t *testing.T) {
-	c := fieldtest.NewChecker(t, fp127.Field{}, 192)
+	c := fieldtest.NewChecker(t, j127field.Field{}, 192)
 	constant := func(n *big.Int) residue { return field.VarTimeFromBigInt(c.Reference, n) }
 	curve, m, s := spec.Curve(constant), spec.Map(constant), new(scratch)
 
@@ -146,12 +146,12 @@ func TestKernels(t *testing.T) {
 			}
 			if j := i / 3; j < k.results {
 				target := func(n int) Element {
-					return []Element{fp127.Const(uint64(n), 0), fp127.Const(uint64(n)<<50, 0), fp127.Const(uint64(n), 0).Neg()}[i%3]
+					return []Element{j127field.Const(uint64(n), 0), j127field.Const(uint64(n)<<50, 0), j127field.Const(uint64(n), 0).Neg()}[i%3]
 				}
 				for tries := 0; tries == 0 || !aim(t, k.scalar, x[:], c.IntN(size), j, target(tries)); tries++ {
 					require.Less(t, tries, 500, "%s: cannot aim result %d", k.name, j)
 					for j := range x {
-						x[j] = fp127.FromLimbs(c.Uint64(), c.Uint64()>>1)
+						x[j] = j127field.FromLimbs(c.Uint64(), c.Uint64()>>1)
 					}
 				}
 				for j := range x {

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/jac127/spec"
 	"example.com/hash2jac/internal/law"
 )
@@ -20,8 +20,8 @@ var model struct {
 // Model returns the curve, which is inert as it stands.
 func (Group) Model() *law.Model[Element] {
 	model.once.Do(func() {
-		model.One = fp127.One()
-		model.Inert = *spec.Curve(func(c *big.Int) Element { return field.VarTimeFromBigInt(fp127.Field{}, c) })
+		model.One = j127field.One()
+		model.Inert = *spec.Curve(func(c *big.Int) Element { return field.VarTimeFromBigInt(j127field.Field{}, c) })
 	})
 	return &model.Model
 }

@@ -5,7 +5,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fields/j127field"
 )
 
 // cubics holds two polynomials M, from the constant term up, for which f + M² is
@@ -40,10 +40,10 @@ func (Group) InSubgroup(p Class) field.Mask {
 	for _, cubic := range &cubics {
 		var m [4]Element
 		for i, c := range cubic {
-			var b [fp127.Size]byte
+			var b [j127field.Size]byte
 			binary.BigEndian.PutUint64(b[:], c[0])
 			binary.BigEndian.PutUint64(b[8:], c[1])
-			m[i], _ = fp127.FromBytes(&b)
+			m[i], _ = j127field.FromBytes(&b)
 		}
 		// The norm of v + iM modulo u, as a quadratic form in 1 and i.
 		m1, m0 := p.Remainder(m[:])

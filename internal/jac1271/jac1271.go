@@ -4,14 +4,14 @@ package jac1271
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/fp1271"
+	"example.com/hash2jac/internal/fields/gs127field"
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/law"
 )
 
 type (
 	// An Element is in GS127's field.
-	Element = fp1271.Element
+	Element = gs127field.Element
 	// A Point is on the quintic.
 	Point = law.Point[Element]
 	// A Class is in the Jacobian of the inert model.
@@ -51,10 +51,10 @@ func (g Group) Multiply(p Class, k []byte) Class {
 func (Group) Model() *law.Model[Element] { return &params().model }
 
 // One returns 1.
-func (Group) One() Element { return fp1271.One() }
+func (Group) One() Element { return gs127field.One() }
 
 // Element returns a big-endian integer modulo p, and whether it is below p.
-func (Group) Element(b [fp1271.Size]byte) (Element, field.Mask) { return fp1271.FromBytes(&b) }
+func (Group) Element(b [gs127field.Size]byte) (Element, field.Mask) { return gs127field.FromBytes(&b) }
 
 // Sqrt returns a square root of x if it has one.
 func (Group) Sqrt(x Element) Element { return x.Sqrt() }
@@ -79,7 +79,7 @@ func Find(u *[Inputs]Element) (q [Points]Point) {
 func FromUniform(p *Class, uniform []byte) {
 	var u [Inputs]Element
 	for i := range u {
-		u[i] = fp1271.FromWide((*[L]byte)(uniform[i*L:]))
+		u[i] = gs127field.FromWide((*[L]byte)(uniform[i*L:]))
 	}
 	q, m := Find(&u), Group{}.Model()
 	pair := func(a, b Point) Class { return m.Inert.Pair(m.Point(a), m.Point(b)) }

@@ -7,14 +7,14 @@ import (
 	"sync"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/fp1271"
+	"example.com/hash2jac/internal/fields/gs127field"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/search"
 )
 
 // Coefficients returns those of the published quintic f, from the constant term
 // up (Gaudry and Schost, "Genus 2 point counting over prime fields", 2012).
-func Coefficients() []fp1271.Element {
+func Coefficients() []gs127field.Element {
 	var f []Element
 	for _, decimal := range [...]string{
 		"0",
@@ -25,7 +25,7 @@ func Coefficients() []fp1271.Element {
 		"1",
 	} {
 		c, _ := new(big.Int).SetString(decimal, 10)
-		f = append(f, field.VarTimeFromBigInt(fp1271.Field{}, c))
+		f = append(f, field.VarTimeFromBigInt(gs127field.Field{}, c))
 	}
 	return f
 }
@@ -45,8 +45,8 @@ var shared parameters
 func params() *parameters {
 	shared.once.Do(func() {
 		f := Coefficients()
-		shared.model = law.Move(law.Curve[Element](append(f, Element{})), field.Int(fp1271.Field{}, place), fp1271.One())
-		shared.search, _ = search.New(fp1271.Field{}, f, Points) //nolint:errcheck // New fails only for a curve with no affine point, and (0, 0) is one
+		shared.model = law.Move(law.Curve[Element](append(f, Element{})), field.Int(gs127field.Field{}, place), gs127field.One())
+		shared.search, _ = search.New(gs127field.Field{}, f, Points) //nolint:errcheck // New fails only for a curve with no affine point, and (0, 0) is one
 	})
 	return &shared
 }

@@ -1,13 +1,13 @@
 package jac1271
 
-import "example.com/hash2jac/internal/fp1271"
+import "example.com/hash2jac/internal/fields/gs127field"
 
 // Stages is [FromUniform] for a caller that wants the values on the way. It sets
 // u to the Inputs field elements, q to the Points that the search finds among
 // them, and p to the hash.
 func Stages(p *Class, q []Point, u []Element, uniform []byte) {
 	for i := range u {
-		u[i] = fp1271.FromWide((*[L]byte)(uniform[i*L:]))
+		u[i] = gs127field.FromWide((*[L]byte)(uniform[i*L:]))
 	}
 	params().search.Find(q, u)
 	m := Group{}.Model()

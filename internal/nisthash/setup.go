@@ -8,9 +8,9 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/fp256"
-	"example.com/hash2jac/internal/fp384"
-	"example.com/hash2jac/internal/fp521"
+	"example.com/hash2jac/internal/fields/p256field"
+	"example.com/hash2jac/internal/fields/p384field"
+	"example.com/hash2jac/internal/fields/p521field"
 )
 
 // This file is set-up on public data. Each Method is made on its first use, and
@@ -28,13 +28,13 @@ func (l *lazy[T]) get(build func() *T) *T {
 }
 
 // P256 is a Method for P-256.
-type P256 = Method[fp256.Element, *nistec.P256Point]
+type P256 = Method[p256field.Element, *nistec.P256Point]
 
 // P384 is a Method for P-384.
-type P384 = Method[fp384.Element, *nistec.P384Point]
+type P384 = Method[p384field.Element, *nistec.P384Point]
 
 // P521 is a Method for P-521.
-type P521 = Method[fp521.Element, *nistec.P521Point]
+type P521 = Method[p521field.Element, *nistec.P521Point]
 
 var (
 	p256SSWU            lazy[P256]
@@ -45,28 +45,28 @@ var (
 // P256SSWU returns the Method of RFC 9380, section 8.2.
 func P256SSWU() *P256 {
 	return p256SSWU.get(func() *P256 {
-		return newMethod(fp256.Field{}, nistec.NewP256Point, expand.XMDSHA256).withSSWU(-10)
+		return newMethod(p256field.Field{}, nistec.NewP256Point, expand.XMDSHA256).withSSWU(-10)
 	})
 }
 
 // P384SSWU returns the Method of RFC 9380, section 8.3.
 func P384SSWU() *P384 {
 	return p384SSWU.get(func() *P384 {
-		return newMethod(fp384.Field{}, nistec.NewP384Point, expand.XMDSHA384).withSSWU(-12)
+		return newMethod(p384field.Field{}, nistec.NewP384Point, expand.XMDSHA384).withSSWU(-12)
 	})
 }
 
 // P384Icart returns P384SSWU's Method with Icart's map in place of its own.
 func P384Icart() *P384 {
 	return p384Icart.get(func() *P384 {
-		return newMethod(fp384.Field{}, nistec.NewP384Point, expand.XMDSHA384).withIcart()
+		return newMethod(p384field.Field{}, nistec.NewP384Point, expand.XMDSHA384).withIcart()
 	})
 }
 
 // P521SSWU returns the Method of RFC 9380, section 8.4.
 func P521SSWU() *P521 {
 	return p521SSWU.get(func() *P521 {
-		return newMethod(fp521.Field{}, nistec.NewP521Point, expand.XMDSHA512).withSSWU(-4)
+		return newMethod(p521field.Field{}, nistec.NewP521Point, expand.XMDSHA512).withSSWU(-4)
 	})
 }
 

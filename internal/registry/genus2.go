@@ -6,8 +6,8 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/fp127"
-	"example.com/hash2jac/internal/fp1271"
+	"example.com/hash2jac/internal/fields/gs127field"
+	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/group"
 	"example.com/hash2jac/internal/jac127"
 	"example.com/hash2jac/internal/jac1271"
@@ -30,12 +30,12 @@ type genus2[E group.Element[E]] struct {
 
 // j127 returns the suite that expands each message to size bytes.
 func j127(e *expand.Expander, size int) stages {
-	return genus2[fp127.Element]{
-		field: fp127.Field{}, group: jac127.Group{}, hash: jac127.Stages,
+	return genus2[j127field.Element]{
+		field: j127field.Field{}, group: jac127.Group{}, hash: jac127.Stages,
 		expander: e, size: size, elements: size / jac127.L, points: size / jac127.L,
-		image: func(u fp127.Element) (jac127.Point, error) {
+		image: func(u j127field.Element) (jac127.Point, error) {
 			var q [1]jac127.Point
-			jac127.Map(q[:], []fp127.Element{u})
+			jac127.Map(q[:], []j127field.Element{u})
 			return q[0], nil
 		},
 	}
@@ -43,13 +43,13 @@ func j127(e *expand.Expander, size int) stages {
 
 func gs127() stages {
 	// The hash draws its points together, and has no use for the map from one element.
-	single := sync.OnceValues(func() (*search.Map[fp1271.Element], error) {
-		return search.NewMap(fp1271.Field{}, jac1271.Coefficients())
+	single := sync.OnceValues(func() (*search.Map[gs127field.Element], error) {
+		return search.NewMap(gs127field.Field{}, jac1271.Coefficients())
 	})
-	return genus2[fp1271.Element]{
-		field: fp1271.Field{}, group: jac1271.Group{}, hash: jac1271.Stages,
+	return genus2[gs127field.Element]{
+		field: gs127field.Field{}, group: jac1271.Group{}, hash: jac1271.Stages,
 		expander: expand.XMDSHA256, size: jac1271.Inputs * jac1271.L, elements: jac1271.Inputs, points: jac1271.Points,
-		image: func(u fp1271.Element) (jac1271.Point, error) {
+		image: func(u gs127field.Element) (jac1271.Point, error) {
 			m, err := single()
 			if err != nil {
 				return jac1271.Point{}, err

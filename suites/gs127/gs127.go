@@ -32,7 +32,7 @@ package gs127
 import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/fr1271"
+	"example.com/hash2jac/internal/fields/gs127scalar"
 	"example.com/hash2jac/internal/jac1271"
 )
 
@@ -56,11 +56,11 @@ const (
 
 type (
 	element = jac1271.Element
-	scalar  = fr1271.Element
+	scalar  = gs127scalar.Element
 	class   = jac1271.Class
 	curve   = jac1271.Group
 )
 
 func fromUniform(p *class, uniform []byte)               { jac1271.FromUniform(p, uniform) }
-func reduceScalar(b []byte) scalar                       { return fr1271.Reduce(b) }
-func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return fr1271.FromBytes(b) }
+func reduceScalar(b []byte) scalar                       { return gs127scalar.Reduce(b) }
+func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return gs127scalar.FromBytes(b) }

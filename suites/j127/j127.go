@@ -25,7 +25,7 @@ package j127
 import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/fr127"
+	"example.com/hash2jac/internal/fields/j127scalar"
 	"example.com/hash2jac/internal/jac127"
 )
 
@@ -56,11 +56,11 @@ const (
 
 type (
 	element = jac127.Element
-	scalar  = fr127.Element
+	scalar  = j127scalar.Element
 	class   = jac127.Class
 	curve   = jac127.Group
 )
 
 func fromUniform(p *class, uniform []byte)               { jac127.FromUniform(p, uniform) }
-func reduceScalar(b []byte) scalar                       { return fr127.Reduce(b) }
-func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return fr127.FromBytes(b) }
+func reduceScalar(b []byte) scalar                       { return j127scalar.Reduce(b) }
+func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return j127scalar.FromBytes(b) }

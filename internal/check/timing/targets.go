@@ -6,7 +6,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/jac127"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/internal/nisthash"
@@ -62,7 +62,7 @@ func direct(f func(input []byte)) func([]byte) func() {
 
 func targets() []target {
 	var (
-		sum    law.Class[fp127.Element]
+		sum    law.Class[j127field.Element]
 		result j127.Point
 		points [jac127.Lanes]j127.Point
 		msgs   [jac127.Lanes][]byte
@@ -163,7 +163,7 @@ func j127AsCustom() *h2c.Map[field.Residue] {
 	for _, n := range []int64{8, -12, -8, 8, 8, 0, -1} {
 		f = append(f, big.NewInt(n))
 	}
-	return must(h2c.Find(fp127.Field{}.Modulus(), f)).Map()
+	return must(h2c.Find(j127field.Field{}.Modulus(), f)).Map()
 }
 
 // customMap times the generic code on bigmod.
@@ -179,7 +179,7 @@ func customMap() target {
 // control is a hash with a small leak: it takes a few more multiplications if
 // one bit of the message is set.
 func control() target {
-	x := fp127.Field{}.Reduce([]byte{3})
+	x := j127field.Field{}.Reduce([]byte{3})
 	return target{name: "control: j127.Hash with a planted branch", leaks: true, size: 32, draw: zeros,
 		prepare: direct(func(msg []byte) {
 			must(j127.Hash(msg, dst))

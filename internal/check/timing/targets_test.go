@@ -11,7 +11,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/fp127"
+	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/jac127"
 	"example.com/hash2jac/internal/law"
 	"example.com/hash2jac/suites/j127"
@@ -48,8 +48,8 @@ func TestExceptionalElements(t *testing.T) {
 				distinct[string(u)] = true
 
 				var q [1]jac127.Point
-				jac127.Map(q[:], []fp127.Element{fp127.Field{}.Reduce(u)})
-				require.Equal(t, class == 0, isFixedPoint(fp127.Field{}, q[0]), "J127's map of %x", u)
+				jac127.Map(q[:], []j127field.Element{j127field.Field{}.Reduce(u)})
+				require.Equal(t, class == 0, isFixedPoint(j127field.Field{}, q[0]), "J127's map of %x", u)
 
 				images, err := custom.Apply(f.Reduce(u))
 				require.NoError(t, err)

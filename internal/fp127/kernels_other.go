@@ -1,7 +1,0 @@
-//go:build !amd64 || purego
-
-package fp127
-
-func squareMul(z, x, y *group, n, width int) { squareMulGo(z, x, y, n, width) }
-
-func divsteps(s *packed) { divstepsGo(s) }
