@@ -7,7 +7,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/jacobian"
@@ -20,11 +20,11 @@ type Curve[E field.Element[E]] struct {
 	genus    int
 	equation string // tells apart the curves over one field
 
-	f    poly.Poly   // unless the curve is a plane quartic
-	form law.Form[E] // f, of degree 2 genus + 2
+	f    poly.Poly      // unless the curve is a plane quartic
+	form genus2.Form[E] // f, of degree 2 genus + 2
 
 	quartic *derive.PlaneQuartic // nil for the other curves
-	rows    [5]law.Form[E]       // rows[i] is in Y and Z, and goes with X^i
+	rows    [5]genus2.Form[E]    // rows[i] is in Y and Z, and goes with X^i
 }
 
 // A Point is a point of a [Curve] in projective coordinates X, Y and Z, so that no

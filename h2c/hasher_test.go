@@ -66,7 +66,7 @@ func TestCardanIsJ127(t *testing.T) {
 		Case, U string
 		Q       hexPoint
 	}
-	vectors := reference.Load[[]vector](t, "../internal/jac127/testdata/map.json")
+	vectors := reference.Load[[]vector](t, "../internal/j127/testdata/map.json")
 	require.NotEmpty(t, vectors)
 	for _, v := range vectors {
 		for _, m := range maps {
@@ -126,7 +126,7 @@ func TestIcartP384(t *testing.T) {
 			P   hexPoint
 		}
 	}
-	for _, path := range reference.Local(t, "../internal/nisthash/testdata", "P384_*.json") {
+	for _, path := range reference.Local(t, "../internal/elliptic/testdata", "P384_*.json") {
 		suite := reference.Load[file](t, path)
 		h := must(h2c.NewEllipticHasher(m, h2c.Config{
 			Expander: must(h2c.XMD(crypto.SHA384, 192)), DST: []byte(suite.DST),

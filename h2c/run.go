@@ -5,7 +5,7 @@ package h2c
 import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/formula"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 )
 
@@ -43,7 +43,7 @@ func throughIcart[E field.Element[E], Out any](
 // A radicalFormula is a formula of package formula, from inputs of type In.
 type radicalFormula[E field.Element[E], In, State any] interface {
 	Start(In) (state State, radicand E)
-	Finish(state State, r E) law.Point[E]
+	Finish(state State, r E) genus2.Point[E]
 }
 
 // mapOf returns the map that runs m.
@@ -54,10 +54,10 @@ func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E],
 }
 
 // stepOf returns the step that runs m.
-func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field.Root[E], m radicalFormula[E, law.Point[E], State]) *Step[E] {
+func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field.Root[E], m radicalFormula[E, genus2.Point[E], State]) *Step[E] {
 	return &Step[E]{source, target, func(points []Point[E]) []Point[E] {
 		return throughRoot(root, points,
-			func(p Point[E]) (State, E) { return m.Start(law.Point[E](p)) },
+			func(p Point[E]) (State, E) { return m.Start(genus2.Point[E](p)) },
 			func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) })
 	}}
 }

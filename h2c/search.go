@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/search"
+	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/maps/search"
 )
 
 // NewSearch returns a map to any curve y² = f(x) of genus 2 or 3, over any
@@ -47,7 +47,7 @@ func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	sample := func(n int) (int, images[E]) {
 		s := single.Search(n)
 		return s.Inputs(), func(u []E) ([]Point[E], error) {
-			q, points := make([]law.Point[E], n), make([]Point[E], n)
+			q, points := make([]genus2.Point[E], n), make([]Point[E], n)
 			s.Find(q, u)
 			for i := range q {
 				points[i] = Point[E](q[i])

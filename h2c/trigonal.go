@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
 )
@@ -80,7 +80,7 @@ func NewTrigonal[E field.Element[E]](c *Curve[E], pole Point[E]) (*Step[E], erro
 
 // fromResolvent returns the step that runs m from y² = h(x) to c.
 func fromResolvent[E field.Element[E], State any](
-	h poly.Poly, c *Curve[E], root *field.Root[E], m radicalFormula[E, law.Point[E], State],
+	h poly.Poly, c *Curve[E], root *field.Root[E], m radicalFormula[E, genus2.Point[E], State],
 ) (*Step[E], error) {
 	source, err := curveOf(c.field, h, c.genus)
 	if err != nil {

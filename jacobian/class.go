@@ -5,7 +5,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 )
 
 // A Class is an element of the Jacobian of a [Curve]. It is immutable.
@@ -16,7 +16,7 @@ import (
 type Class[E field.Element[E]] struct {
 	_     [0]func() // == would compare representations
 	curve *Curve[E]
-	p     law.Class[E]
+	p     genus2.Class[E]
 }
 
 // with reports whether a and b belong to the same curve.

@@ -16,14 +16,14 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 )
 
 // A Curve is a genus-2 curve. It is safe for concurrent use.
 type Curve[E field.Element[E]] struct {
 	field field.Field[E]
-	f     law.Curve[E]
-	model law.Model[E]
+	f     genus2.Curve[E]
+	model genus2.Model[E]
 	id    string // the same for curves with the same field and equation
 }
 
@@ -69,7 +69,7 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 	}
 	sum, g := Class[E]{curve: c}, &c.model.Inert
 	for i := 0; i < len(points); i += 2 {
-		pair := g.Pair(c.model.Point(law.Point[E](points[i])), c.model.Point(law.Point[E](points[i+1])))
+		pair := g.Pair(c.model.Point(genus2.Point[E](points[i])), c.model.Point(genus2.Point[E](points[i+1])))
 		if i == 0 {
 			sum.p = pair
 		} else {
@@ -80,7 +80,7 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 }
 
 func (c *Curve[E]) contains(p Point[E]) field.Mask {
-	value := law.Form[E](c.f[:]).At(p.X, p.Z)
+	value := genus2.Form[E](c.f[:]).At(p.X, p.Z)
 	return p.Y.Square().Sub(value).IsZero() &^ (p.X.IsZero() & p.Z.IsZero())
 }
 
@@ -93,7 +93,7 @@ func (c *Curve[E]) FromMumford(m Mumford[E]) (Class[E], error) {
 	if err := c.field.Check(m.U[0], m.U[1], m.U[2], m.V[0], m.V[1], m.Infinity); err != nil {
 		return Class[E]{}, fmt.Errorf("jacobian: %w", err)
 	}
-	p, ok := c.model.Class(law.Mumford[E](m), inverter[E]{c.field})
+	p, ok := c.model.Class(genus2.Mumford[E](m), inverter[E]{c.field})
 	// Declassified: whether an input is refused is public.
 	if !ct.Declassify(ok) {
 		return Class[E]{}, errors.New("jacobian: not the Mumford coordinates of a class: " +

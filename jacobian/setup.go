@@ -8,7 +8,7 @@ import (
 	"math/big"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
@@ -35,15 +35,15 @@ func NewCurve[E field.Element[E]](k field.Field[E], coefficients []E) (*Curve[E]
 	}
 
 	p, one := k.Modulus(), field.Int(k, 1)
-	c := &Curve[E]{field: k, f: law.Curve[E](poly.Elements(k, f, 7)), id: fmt.Sprint(p, " ", f)}
+	c := &Curve[E]{field: k, f: genus2.Curve[E](poly.Elements(k, f, 7)), id: fmt.Sprint(p, " ", f)}
 	if big.Jacobi(f.Coefficient(6), p) == -1 {
-		c.model = law.Model[E]{Inert: c.f, F5: c.f[5], One: one}
+		c.model = genus2.Model[E]{Inert: c.f, F5: c.f[5], One: one}
 		return c, nil
 	}
 	x0, ok := f.InertPlace()
 	if !ok {
 		return nil, fmt.Errorf("jacobian: the field is too small: modulo %v, f takes no value that is not a square", p)
 	}
-	c.model = law.Move(c.f, poly.Element(k, x0), one)
+	c.model = genus2.Move(c.f, poly.Element(k, x0), one)
 	return c, nil
 }

@@ -85,7 +85,7 @@ func TestIndependentFiles(t *testing.T) {
 	for _, variant := range []string{"RO", "NU"} {
 		checkAgainst(t, "testdata/J127_XMD-SHA-256_CARDAN_"+variant+"_.json", "u", "Q", "P")
 		checkAgainst(t, "testdata/J127_XOF-SHAKE128_CARDAN_"+variant+"_.json", "u", "Q", "P")
-		checkAgainst(t, "../internal/nisthash/testdata/P384_XMD-SHA-384_ICART_"+variant+"_.json", "u", "P")
+		checkAgainst(t, "../internal/elliptic/testdata/P384_XMD-SHA-384_ICART_"+variant+"_.json", "u", "P")
 	}
 }
 

@@ -135,7 +135,7 @@ func TestStreamsInConstantMemory(t *testing.T) {
 }
 
 func TestMap(t *testing.T) {
-	// From internal/jac127/testdata/map.json.
+	// From internal/j127/testdata/map.json.
 	const zero = "0x61cb00686869a6d66220fa39cae0019f 0x0e1caee334da60e9863b8759176ab3b5\n"
 	const one = "0x27b0e92e4bb46d9882190fb5cab75eec 0x69c35eab50c1035e2ae4e0e827ec938d\n"
 	assert.Equal(t, zero+one+one, output(t, "", "map", "0", "0X01", "2^0"))

@@ -8,7 +8,7 @@ import (
 // emitGo prints each kernel as calls to the methods of j127field.Element.
 func emitGo(kernels []*kernel) string {
 	var w strings.Builder
-	w.WriteString("package jac127\n\nimport \"example.com/hash2jac/internal/fields/j127field\"\n")
+	w.WriteString("package j127\n\nimport \"example.com/hash2jac/internal/fields/j127field\"\n")
 	for _, k := range kernels {
 		order, _ := k.live()
 		fmt.Fprintf(&w, "\n// %sGo is %s for J127. Cost: %s.\nfunc %[1]sGo%[4]s {\n", k.name, k.formula, cost(order), k.signature(false))
@@ -112,10 +112,10 @@ func (g *goFunction) emit(n *node) string {
 // emitDispatch prints the functions that choose between a kernel's forms, for
 // builds with assembly or for those without.
 func emitDispatch(kernels []*kernel, assembly bool) string {
-	text := "//go:build !amd64 || purego\n\npackage jac127\n"
+	text := "//go:build !amd64 || purego\n\npackage j127\n"
 	format := "\nfunc %[1]s%[2]s { %[1]sGo(%[3]s) }\n"
 	if assembly {
-		text = "//go:build !purego\n\npackage jac127\n\nimport \"example.com/hash2jac/internal/cpu\"\n"
+		text = "//go:build !purego\n\npackage j127\n\nimport \"example.com/hash2jac/internal/cpu\"\n"
 		format = "\nfunc %[1]s%[2]s {\nif cpu.MULX {\n%[1]sMULX(%[3]s)\n} else {\n%[1]sGo(%[3]s)\n}\n}\n" +
 			"\n//go:noescape\nfunc %[1]sMULX%[2]s\n"
 	}

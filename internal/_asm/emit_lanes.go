@@ -42,7 +42,7 @@ func emitLanes(kernels []*kernel) string {
 		w.WriteString("}\n")
 		most = max(most, len(l.taken))
 	}
-	return fmt.Sprintf("package jac127\n\nimport \"example.com/hash2jac/internal/fields/lanes\"\n\n"+
+	return fmt.Sprintf("package j127\n\nimport \"example.com/hash2jac/internal/fields/lanes\"\n\n"+
 		"// scratch holds the temporaries of a kernel.\ntype scratch [%d]lanes.Element\n%s", most, &w)
 }
 

@@ -5,16 +5,16 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/hash2jac/internal/jac127/spec"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/j127/spec"
 	"example.com/hash2jac/internal/radical"
 )
 
-// traceKernels lists the kernels of package jac127.
+// traceKernels lists the kernels of package j127.
 func traceKernels() []*kernel {
 	type (
-		class = law.Class[symbol]
-		point = law.Point[symbol]
+		class = genus2.Class[symbol]
+		point = genus2.Point[symbol]
 		fibre = radical.Fibre[symbol]
 	)
 	curve, m := spec.Curve(constant), spec.Map(constant)
@@ -28,16 +28,16 @@ func traceKernels() []*kernel {
 		trace("finish", "radical.Genus2.Finish", func(k *kernel) point {
 			return m.Finish(input[fibre](k, "f"), input[symbol](k, "r"))
 		}),
-		trace("pair", "law.Curve.Pair", func(k *kernel) class {
+		trace("pair", "genus2.Curve.Pair", func(k *kernel) class {
 			return curve.Pair(input[point](k, "p"), input[point](k, "q"))
 		}),
-		trace("add", "law.Curve.Add", func(k *kernel) class {
+		trace("add", "genus2.Curve.Add", func(k *kernel) class {
 			return curve.Add(input[class](k, "p"), input[class](k, "q"))
 		}),
-		trace("double", "law.Curve.Double", func(k *kernel) class {
+		trace("double", "genus2.Curve.Double", func(k *kernel) class {
 			return curve.Double(input[class](k, "p"))
 		}),
-		trace("compress", "law.Class.Compress", func(k *kernel) law.Compressed[symbol] {
+		trace("compress", "genus2.Class.Compress", func(k *kernel) genus2.Compressed[symbol] {
 			k.scalarOnly = true
 			return input[class](k, "p").Compress(input[symbol](k, "inverse"))
 		}),

@@ -4,10 +4,10 @@ import (
 	"github.com/mmcloughlin/avo/attr"
 	"github.com/mmcloughlin/avo/operand"
 
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 )
 
-// lookupKernel emits law.Table.Lookup with SSE2, which every amd64 has. It reads
+// lookupKernel emits genus2.Table.Lookup with SSE2, which every amd64 has. It reads
 // all entries, and keeps the one whose number equals the secret n.
 func lookupKernel() {
 	const elements = 6
@@ -26,7 +26,7 @@ func lookupKernel() {
 	}
 
 	table := pointee(a[1])
-	repeat("entry", copyOf(operand.U64(len(law.Table[symbol]{}))), func() {
+	repeat("entry", copyOf(operand.U64(len(genus2.Table[symbol]{}))), func() {
 		mask, x := asm.XMM(), asm.XMM()
 		asm.PADDL(minusOne, countdown)
 		asm.MOVOU(countdown, mask)

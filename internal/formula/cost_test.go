@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/internal/formula"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
@@ -20,7 +20,7 @@ type element = fieldtest.Counted
 func TestCosts(t *testing.T) {
 	var (
 		x       element
-		point   law.Point[element]
+		point   genus2.Point[element]
 		plane   radical.Plane[element]
 		fibre   radical.Fibre[element]
 		quintic formula.Quintic[element]
@@ -42,7 +42,7 @@ func TestCosts(t *testing.T) {
 	}
 	lines := fifth(derive.Family61(n(1), n(2), n(3)))
 	conics := fifth(derive.Family621(n(1), n(2), n(3)))
-	noModel := formula.Fifth[element]{Model: func(formula.Quintic[element]) law.Point[element] { return point }}
+	noModel := formula.Fifth[element]{Model: func(formula.Quintic[element]) genus2.Point[element] { return point }}
 
 	var klein derive.PlaneQuartic // X³Y + Y³Z + Z³X
 	for i := range klein {

@@ -2,7 +2,7 @@ package formula
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 )
 
@@ -11,12 +11,12 @@ type Elliptic[E field.Element[E]] struct{ A, One E }
 
 // Point returns p in weighted coordinates, where the identity is (1, 0, 0).
 // Cost: 1M.
-func (g Elliptic[E]) Point(p radical.Plane[E]) law.Point[E] {
-	return law.Point[E]{X: g.One.Select(p.X, p.Z.IsZero()), Y: p.Y.Mul(p.Z), Z: p.Z}
+func (g Elliptic[E]) Point(p radical.Plane[E]) genus2.Point[E] {
+	return genus2.Point[E]{X: g.One.Select(p.X, p.Z.IsZero()), Y: p.Y.Mul(p.Z), Z: p.Z}
 }
 
 // Plane undoes Elliptic.Point. Cost: 1M + 1S.
-func Plane[E field.Element[E]](p law.Point[E]) radical.Plane[E] {
+func Plane[E field.Element[E]](p genus2.Point[E]) radical.Plane[E] {
 	return radical.Plane[E]{X: p.X.Mul(p.Z), Y: p.Y, Z: p.Z.Square()}
 }
 
@@ -33,9 +33,9 @@ func (g Elliptic[E]) Add(p, q radical.Plane[E]) radical.Plane[E] {
 
 	dd := den.Square()
 	x3, ddd := num.Square().Mul(z).Sub(x1.Add(x2).Mul(dd)), dd.Mul(den)
-	sum := law.Point[E]{X: x3.Mul(den), Y: num.Mul(x1.Mul(dd).Sub(x3)).Sub(y1.Mul(ddd)), Z: z.Mul(ddd)}
-	sum = law.Point[E](p).Select(sum, q.Z.IsZero())
-	return radical.Plane[E](law.Point[E](q).Select(sum, p.Z.IsZero()))
+	sum := genus2.Point[E]{X: x3.Mul(den), Y: num.Mul(x1.Mul(dd).Sub(x3)).Sub(y1.Mul(ddd)), Z: z.Mul(ddd)}
+	sum = genus2.Point[E](p).Select(sum, q.Z.IsZero())
+	return radical.Plane[E](genus2.Point[E](q).Select(sum, p.Z.IsZero()))
 }
 
 // Double returns p + p.

@@ -2,15 +2,15 @@ package formula
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 )
 
 // Fifth is the step of section 6.4. It goes from C to the plane quintic
 // u⁵ - 5N u³ + 5N² u = 2A, by u = t + N/t with t⁵ = A + y B, and from there to
 // the hyperelliptic model of the quintic.
 type Fifth[E field.Element[E]] struct {
-	A, B, N law.Form[E]
-	Model   func(Quintic[E]) law.Point[E] // Lines.Apply or Conics.Apply
+	A, B, N genus2.Form[E]
+	Model   func(Quintic[E]) genus2.Point[E] // Lines.Apply or Conics.Apply
 }
 
 // A Quintic is the point (x/z, u/z) of the plane quintic, with the values of B
@@ -19,7 +19,7 @@ type Quintic[E field.Element[E]] struct{ x, z, u, b, n E }
 
 // Start returns A + y B, or its conjugate if that is 0: their product is N⁵, so
 // either gives the same u. Cost: 25M.
-func (m *Fifth[E]) Start(p law.Point[E]) (q Quintic[E], radicand E) {
+func (m *Fifth[E]) Start(p genus2.Point[E]) (q Quintic[E], radicand E) {
 	a, b := m.A.At(p.X, p.Z), m.B.At(p.X, p.Z)
 	yb := p.Y.Mul(b)
 	plus := a.Add(yb)
@@ -28,7 +28,7 @@ func (m *Fifth[E]) Start(p law.Point[E]) (q Quintic[E], radicand E) {
 }
 
 // Finish returns the image, given r = 1/t. Cost: 2M + 2S, and the Model.
-func (m *Fifth[E]) Finish(q Quintic[E], r E) law.Point[E] {
+func (m *Fifth[E]) Finish(q Quintic[E], r E) genus2.Point[E] {
 	q.u = q.u.Mul(r.Square().Square()).Add(q.n.Mul(r))
 	return m.Model(q)
 }
@@ -36,14 +36,14 @@ func (m *Fifth[E]) Finish(q Quintic[E], r E) law.Point[E] {
 // Lines is the model for section 6.1, where the quintic has a triple point at
 // the origin: X = u/x and Y = Linear(X) - 2 Constant(X)/x.
 type Lines[E field.Element[E]] struct {
-	Linear, Constant law.Form[E]
-	Origin           law.Point[E] // the image of (0, 0), which alone goes to the triple point
+	Linear, Constant genus2.Form[E]
+	Origin           genus2.Point[E] // the image of (0, 0), which alone goes to the triple point
 }
 
 // Apply returns the image of q. Cost: 12M.
-func (m *Lines[E]) Apply(q Quintic[E]) law.Point[E] {
+func (m *Lines[E]) Apply(q Quintic[E]) genus2.Point[E] {
 	c := m.Constant.At(q.u, q.x).Mul(q.x).Mul(q.z)
-	p := law.Point[E]{X: q.u, Y: m.Linear.At(q.u, q.x).Sub(c).Sub(c), Z: q.x}
+	p := genus2.Point[E]{X: q.u, Y: m.Linear.At(q.u, q.x).Sub(c).Sub(c), Z: q.x}
 	return m.Origin.Select(p, q.x.IsZero()&q.u.IsZero())
 }
 
@@ -55,18 +55,18 @@ func (m *Lines[E]) Apply(q Quintic[E]) law.Point[E] {
 //
 // and Y is half the Jacobian determinant of the line, the conic and B.
 type Conics[E field.Element[E]] struct {
-	S          law.Form[E]
+	S          genus2.Form[E]
 	Kappa      E
-	JS, JN, JL law.Form[E] // half the Jacobian determinants of S, N and L with B
+	JS, JN, JL genus2.Form[E] // half the Jacobian determinants of S, N and L with B
 }
 
 // Apply returns the image of q. Cost: 20M + 2S.
-func (m *Conics[E]) Apply(q Quintic[E]) law.Point[E] {
+func (m *Conics[E]) Apply(q Quintic[E]) genus2.Point[E] {
 	js, jn, jl := m.JS.At(q.x, q.z), m.JN.At(q.x, q.z), m.JL.At(q.x, q.z)
 	us := q.u.Add(m.S.At(q.x, q.z))
 	x, kb := q.u.Mul(us).Sub(q.n), m.Kappa.Mul(q.b)
 	xkb := x.Add(kb)
 	lambda := xkb.Square().Add(x.Mul(kb))
 	mu := jl.Mul(q.b.Square()).Sub(js.Mul(x).Mul(x.Add(xkb)))
-	return law.Point[E]{X: x, Y: lambda.Mul(q.u.Mul(js).Sub(jn)).Sub(q.u.Add(us).Mul(mu)), Z: q.b}
+	return genus2.Point[E]{X: x, Y: lambda.Mul(q.u.Mul(js).Sub(jn)).Sub(q.u.Add(us).Mul(mu)), Z: q.b}
 }

@@ -2,7 +2,7 @@ package formula
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 )
 
@@ -27,7 +27,7 @@ func (m *Flex[E]) Start(t E) (f radical.Fibre[E], radicand E) {
 
 // Finish goes from (x, z) to X = X0 + (z - K)/(x - J) and
 // Y = (x + J/2)(X - X0) - Y0. Cost: 11M.
-func (m *Flex[E]) Finish(f radical.Fibre[E], r E) law.Point[E] {
+func (m *Flex[E]) Finish(f radical.Fibre[E], r E) genus2.Point[E] {
 	ax := f.Finish(r)
 	num, den := f.Az.Sub(m.K.Mul(f.A)), ax.Sub(m.J.Mul(f.A))
 	z := f.A.Mul(den)

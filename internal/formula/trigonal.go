@@ -2,7 +2,7 @@ package formula
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 )
 
@@ -14,14 +14,14 @@ type Slope[E field.Element[E]] struct {
 }
 
 // Start goes from p to the cube root. Cost: 29M + 7S.
-func (m *Slope[E]) Start(p law.Point[E]) (f radical.Fibre[E], radicand E) {
+func (m *Slope[E]) Start(p genus2.Point[E]) (f radical.Fibre[E], radicand E) {
 	q := m.Resolvent.Apply(Plane(p))
 	f = m.Cover.Start(q.X, q.Z, q.Y.Mul(q.Z.Square()))
 	return f, f.Radicand
 }
 
 // Finish returns the image. Cost: 11M + 3S.
-func (m *Slope[E]) Finish(f radical.Fibre[E], r E) law.Point[E] {
+func (m *Slope[E]) Finish(f radical.Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
 	zz := p.Z.Square()
 	return m.Group.Point(radical.Plane[E]{X: p.X.Mul(zz), Y: p.Y, Z: p.Z.Mul(zz)})
@@ -30,18 +30,18 @@ func (m *Slope[E]) Finish(f radical.Fibre[E], r E) law.Point[E] {
 // Pole is the step of section 5.2, between two curves of genus 2.
 type Pole[E field.Element[E]] struct {
 	Cover    radical.Cover[E]
-	Change   law.Change[E]
-	Fallback law.Point[E] // the pole, in the user's model
+	Change   genus2.Change[E]
+	Fallback genus2.Point[E] // the pole, in the user's model
 }
 
 // Start sets up the cubic above z = X/Z, whose delta is Y Z. Cost: 19M + 3S.
-func (m *Pole[E]) Start(p law.Point[E]) (f radical.Fibre[E], radicand E) {
+func (m *Pole[E]) Start(p genus2.Point[E]) (f radical.Fibre[E], radicand E) {
 	f = m.Cover.Start(p.X, p.Z, p.Y.Mul(p.Z))
 	return f, f.Radicand
 }
 
 // Finish returns the image. Cost: 13M + 2S.
-func (m *Pole[E]) Finish(f radical.Fibre[E], r E) law.Point[E] {
+func (m *Pole[E]) Finish(f radical.Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
 	return m.Fallback.Select(m.Change.Apply(p), p.Z.IsZero())
 }
@@ -51,8 +51,8 @@ func (m *Pole[E]) Finish(f radical.Fibre[E], r E) law.Point[E] {
 // quartic if x is a root of the radical.Cubic whose coefficients are the forms
 // A, B, C and D at (z, w).
 type Projection[E field.Element[E]] struct {
-	A, B, C, D law.Form[E]
-	Basis      [3]law.Point[E]
+	A, B, C, D genus2.Form[E]
+	Basis      [3]genus2.Point[E]
 	Half       E
 }
 
@@ -65,7 +65,7 @@ type Ray[E field.Element[E]] struct {
 
 // Start sets up the cubic above (z, w) = (X, Z), whose delta is Y Z.
 // Cost: 34M + 1S.
-func (m *Projection[E]) Start(p law.Point[E]) (s Ray[E], radicand E) {
+func (m *Projection[E]) Start(p genus2.Point[E]) (s Ray[E], radicand E) {
 	cubic := radical.Cubic[E]{A: m.A.At(p.X, p.Z), B: m.B.At(p.X, p.Z), C: m.C.At(p.X, p.Z), D: m.D.At(p.X, p.Z)}
 	s = Ray[E]{cubic.Start(p.Y.Mul(p.Z), m.Half), cubic.A, p.X, p.Z}
 	return s, s.cardan.Radicand
@@ -73,11 +73,11 @@ func (m *Projection[E]) Start(p law.Point[E]) (s Ray[E], radicand E) {
 
 // Finish returns the image, with Y of weight 1. If A is 0, the cubic has a root
 // at infinity, which is Basis[0]. Cost: 13M.
-func (m *Projection[E]) Finish(s Ray[E], r E) law.Point[E] {
-	var p law.Point[E]
+func (m *Projection[E]) Finish(s Ray[E], r E) genus2.Point[E] {
+	var p genus2.Point[E]
 	for i, t := range [3]E{s.cardan.Finish(r), s.a.Mul(s.z), s.a.Mul(s.w)} {
 		v := m.Basis[i]
-		p = law.Point[E]{X: p.X.Add(t.Mul(v.X)), Y: p.Y.Add(t.Mul(v.Y)), Z: p.Z.Add(t.Mul(v.Z))}
+		p = genus2.Point[E]{X: p.X.Add(t.Mul(v.X)), Y: p.Y.Add(t.Mul(v.Y)), Z: p.Z.Add(t.Mul(v.Z))}
 	}
 	return m.Basis[0].Select(p, s.a.IsZero())
 }

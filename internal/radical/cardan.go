@@ -2,7 +2,7 @@ package radical
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 )
 
 // A Cubic is A x³ + 3B x² + 3C x + D.
@@ -79,11 +79,11 @@ func (c *Cover[E]) Start(num, den, delta E) Fibre[E] {
 // Finish returns the point, with y of weight 3, given the inverse cube root r
 // of the radicand. If den or the cubic's leading coefficient was 0, the result
 // has Z = 0 and is no point: the caller replaces it. Cost: 8M + 2S.
-func (c *Cover[E]) Finish(f Fibre[E], r E) law.Point[E] {
+func (c *Cover[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	x, z := f.Finish(r), f.A
 	low := f.Az.Sub(c.m[1].Mul(x)).Sub(c.m[0].Mul(z))
 	high := c.m[3].Mul(x).Add(c.m[2].Mul(z))
-	return law.Point[E]{X: x, Y: low.Mul(z.Square()).Sub(high.Mul(x.Square())), Z: z}
+	return genus2.Point[E]{X: x, Y: low.Mul(z.Square()).Sub(high.Mul(x.Square())), Z: z}
 }
 
 // Genus2 is the map of section 4.3, and of section 4.2: Icart's map, on to the
@@ -96,9 +96,9 @@ type Genus2[E field.Element[E]] struct {
 	// Resolvent gives a point (z, v) for which z v is the delta of the Cover.
 	Resolvent Quartic[E]
 	Cover     Cover[E]
-	Change    law.Change[E]
+	Change    genus2.Change[E]
 	// Fallback, in the user's model, is the image of the inputs at the poles.
-	Fallback law.Point[E]
+	Fallback genus2.Point[E]
 }
 
 // Start goes from the first root to the second.
@@ -108,7 +108,7 @@ func (m *Genus2[E]) Start(u, radicand, r E) Fibre[E] {
 }
 
 // Finish goes from the second root to the image.
-func (m *Genus2[E]) Finish(f Fibre[E], r E) law.Point[E] {
+func (m *Genus2[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
 	return m.Fallback.Select(m.Change.Apply(p), p.Z.IsZero())
 }

@@ -7,12 +7,12 @@
 // cube root r = x^(-1/3) = x^((p-2)/3): it gives both x^(1/3) = x r² and its
 // inverse for one exponentiation. Values are fractions throughout.
 //
-// The rule on masks in package law holds here too.
+// The rule on masks in package genus2 holds here too.
 package radical
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 )
 
 // Icart is Icart's map to y² = x³ + a x + b ("How to hash into elliptic
@@ -64,11 +64,11 @@ type Quartic[E field.Element[E]] struct{ X1, Y1, Z0, Scale E }
 
 // Apply returns the image (z, v) of p. If p is the identity or has X = X1, the
 // result has Z = 0 and is no point: the caller replaces it. Cost: 9M + 2S.
-func (q *Quartic[E]) Apply(p Plane[E]) law.Point[E] {
+func (q *Quartic[E]) Apply(p Plane[E]) genus2.Point[E] {
 	x1 := q.X1.Mul(p.Z)
 	num, den := p.Y.Add(q.Y1.Mul(p.Z)), p.X.Sub(x1)
 	v := twice(p.X).Add(x1).Mul(den.Square()).Sub(num.Square().Mul(p.Z))
-	return law.Point[E]{
+	return genus2.Point[E]{
 		X: num.Add(q.Z0.Mul(den)).Mul(p.Z),
 		Y: v.Mul(q.Scale.Mul(p.Z)),
 		Z: den.Mul(p.Z),

@@ -6,7 +6,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 	"example.com/hash2jac/internal/seal"
 )
@@ -149,7 +149,7 @@ func TestCover(t *testing.T) {
 				if w := got.Z.n; w != 0 {
 					x := root(t, c[3], c[2], c[1], c[0])
 					y := z - ((m[3].n*x+m[2].n)*x+m[1].n)*x - m[0].n
-					require.Equal(t, law.Point[element]{X: of(x * w), Y: of(y * w * w * w), Z: got.Z}, got)
+					require.Equal(t, genus2.Point[element]{X: of(x * w), Y: of(y * w * w * w), Z: got.Z}, got)
 				}
 			}
 		}

@@ -5,30 +5,30 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/elliptic"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/nisthash"
 )
 
 type nistPoint[P any] interface {
-	nisthash.Point[P]
+	elliptic.Point[P]
 	BytesCompressed() []byte
 }
 
-// elliptic is a suite of a NIST curve.
-type elliptic[E field.Element[E], P nistPoint[P]] struct {
-	method func() *nisthash.Method[E, P]
+// nistSuite is a suite of a NIST curve.
+type nistSuite[E field.Element[E], P nistPoint[P]] struct {
+	method func() *elliptic.Method[E, P]
 	count  int // of field elements
 }
 
-func nist[E field.Element[E], P nistPoint[P]](method func() *nisthash.Method[E, P], count int) stages {
-	return elliptic[E, P]{method, count}
+func nist[E field.Element[E], P nistPoint[P]](method func() *elliptic.Method[E, P], count int) stages {
+	return nistSuite[E, P]{method, count}
 }
 
-func (s elliptic[E, P]) expansion() (*expand.Expander, int) {
+func (s nistSuite[E, P]) expansion() (*expand.Expander, int) {
 	return s.method().Expander, s.method().UniformSize(s.count)
 }
 
-func (s elliptic[E, P]) sum(uniform []byte) ([]byte, error) {
+func (s nistSuite[E, P]) sum(uniform []byte) ([]byte, error) {
 	_, _, p, err := s.method().Stages(uniform)
 	if err != nil {
 		return nil, err
@@ -36,7 +36,7 @@ func (s elliptic[E, P]) sum(uniform []byte) ([]byte, error) {
 	return p.BytesCompressed(), nil
 }
 
-func (s elliptic[E, P]) trace(uniform []byte) (Entry, error) {
+func (s nistSuite[E, P]) trace(uniform []byte) (Entry, error) {
 	u, q, p, err := s.method().Stages(uniform)
 	if err != nil {
 		return Entry{}, err
@@ -54,7 +54,7 @@ func (s elliptic[E, P]) trace(uniform []byte) (Entry, error) {
 	return e, err
 }
 
-func (s elliptic[E, P]) Map(u *big.Int) (Value, error) {
+func (s nistSuite[E, P]) Map(u *big.Int) (Value, error) {
 	x, err := Element(s.method().Field, u)
 	if err != nil {
 		return Value{}, err
@@ -62,7 +62,7 @@ func (s elliptic[E, P]) Map(u *big.Int) (Value, error) {
 	return s.value(s.method().Map(x)[0])
 }
 
-func (s elliptic[E, P]) value(q nisthash.Affine[E]) (Value, error) {
+func (s nistSuite[E, P]) value(q elliptic.Affine[E]) (Value, error) {
 	// Declassified: a Value is published.
 	if ct.Declassify(q.Identity) {
 		return s.identity(), nil
@@ -70,6 +70,6 @@ func (s elliptic[E, P]) value(q nisthash.Affine[E]) (Value, error) {
 	return Affine(s.method().Field, q.X, q.Y)
 }
 
-func (s elliptic[E, P]) identity() Value {
+func (s nistSuite[E, P]) identity() Value {
 	return Value{Infinity: make(Number, s.method().Field.Size())}
 }

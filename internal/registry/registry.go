@@ -12,28 +12,28 @@ import (
 	"math/big"
 	"strings"
 
+	"example.com/hash2jac/internal/elliptic"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/jac127"
-	"example.com/hash2jac/internal/nisthash"
+	"example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/internal/quote"
 )
 
 // Suites lists every suite, the default first. It must not be modified. The
 // set-up of a suite runs on its first use.
 var Suites = []Suite{
-	{"J127_XMD:SHA-256_CARDAN_RO_", j127(expand.XMDSHA256, jac127.RandomOracle)},
-	{"J127_XMD:SHA-256_CARDAN_NU_", j127(expand.XMDSHA256, jac127.NonUniform)},
-	{"J127_XOF:SHAKE128_CARDAN_RO_", j127(expand.XOFSHAKE128, jac127.RandomOracle)},
-	{"J127_XOF:SHAKE128_CARDAN_NU_", j127(expand.XOFSHAKE128, jac127.NonUniform)},
-	{"GS127_XMD:SHA-256_SEARCH_RO_", gs127()},
-	{"P256_XMD:SHA-256_SSWU_RO_", nist(nisthash.P256SSWU, nisthash.RandomOracle)},
-	{"P256_XMD:SHA-256_SSWU_NU_", nist(nisthash.P256SSWU, nisthash.NonUniform)},
-	{"P384_XMD:SHA-384_SSWU_RO_", nist(nisthash.P384SSWU, nisthash.RandomOracle)},
-	{"P384_XMD:SHA-384_SSWU_NU_", nist(nisthash.P384SSWU, nisthash.NonUniform)},
-	{"P384_XMD:SHA-384_ICART_RO_", nist(nisthash.P384Icart, nisthash.RandomOracle)},
-	{"P384_XMD:SHA-384_ICART_NU_", nist(nisthash.P384Icart, nisthash.NonUniform)},
-	{"P521_XMD:SHA-512_SSWU_RO_", nist(nisthash.P521SSWU, nisthash.RandomOracle)},
-	{"P521_XMD:SHA-512_SSWU_NU_", nist(nisthash.P521SSWU, nisthash.NonUniform)},
+	{"J127_XMD:SHA-256_CARDAN_RO_", j127Suite(expand.XMDSHA256, j127.RandomOracle)},
+	{"J127_XMD:SHA-256_CARDAN_NU_", j127Suite(expand.XMDSHA256, j127.NonUniform)},
+	{"J127_XOF:SHAKE128_CARDAN_RO_", j127Suite(expand.XOFSHAKE128, j127.RandomOracle)},
+	{"J127_XOF:SHAKE128_CARDAN_NU_", j127Suite(expand.XOFSHAKE128, j127.NonUniform)},
+	{"GS127_XMD:SHA-256_SEARCH_RO_", gs127Suite()},
+	{"P256_XMD:SHA-256_SSWU_RO_", nist(elliptic.P256SSWU, elliptic.RandomOracle)},
+	{"P256_XMD:SHA-256_SSWU_NU_", nist(elliptic.P256SSWU, elliptic.NonUniform)},
+	{"P384_XMD:SHA-384_SSWU_RO_", nist(elliptic.P384SSWU, elliptic.RandomOracle)},
+	{"P384_XMD:SHA-384_SSWU_NU_", nist(elliptic.P384SSWU, elliptic.NonUniform)},
+	{"P384_XMD:SHA-384_ICART_RO_", nist(elliptic.P384Icart, elliptic.RandomOracle)},
+	{"P384_XMD:SHA-384_ICART_NU_", nist(elliptic.P384Icart, elliptic.NonUniform)},
+	{"P521_XMD:SHA-512_SSWU_RO_", nist(elliptic.P521SSWU, elliptic.RandomOracle)},
+	{"P521_XMD:SHA-512_SSWU_NU_", nist(elliptic.P521SSWU, elliptic.NonUniform)},
 }
 
 // A Suite is a hash to one group. It is safe for concurrent use.

@@ -33,7 +33,7 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/fields/gs127scalar"
-	"example.com/hash2jac/internal/jac1271"
+	"example.com/hash2jac/internal/gs127"
 )
 
 // SHA256RO is the one suite of the group.
@@ -51,16 +51,16 @@ func (id HashSuite) expander() *expand.Expander {
 const (
 	name         = "gs127"
 	generatorTag = "GS127-V01-generator"
-	uniformSize  = jac1271.Inputs * jac1271.L
+	uniformSize  = gs127.Inputs * gs127.L
 )
 
 type (
-	element = jac1271.Element
+	element = gs127.Element
 	scalar  = gs127scalar.Element
-	class   = jac1271.Class
-	curve   = jac1271.Group
+	class   = gs127.Class
+	curve   = gs127.Group
 )
 
-func fromUniform(p *class, uniform []byte)               { jac1271.FromUniform(p, uniform) }
+func fromUniform(p *class, uniform []byte)               { gs127.FromUniform(p, uniform) }
 func reduceScalar(b []byte) scalar                       { return gs127scalar.Reduce(b) }
 func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return gs127scalar.FromBytes(b) }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/genus2/group"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/internal/testutil/cantor"
 )

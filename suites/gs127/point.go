@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/genus2/group"
 )
 
 // A Point is an element of the group of prime order r. No other element of the

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/jac127"
-	"example.com/hash2jac/internal/sha256x16"
+	"example.com/hash2jac/internal/expand/sha256x16"
+	"example.com/hash2jac/internal/j127"
 )
 
 // HashBatch sets each of points to [Hash] of the same place in msgs. The messages
@@ -15,7 +15,7 @@ import (
 // messages there are. If the slices differ in length or dst is empty, it returns
 // an error and leaves points as they were.
 func HashBatch(points []Point, msgs [][]byte, dst []byte) error {
-	return hashBatch(points, msgs, dst, jac127.RandomOracle, nil)
+	return hashBatch(points, msgs, dst, j127.RandomOracle, nil)
 }
 
 // HashBatch is [HashBatch] with the suite and the tag of h.
@@ -49,11 +49,11 @@ func hashBatch(points []Point, msgs [][]byte, dst []byte, size int, other *expan
 	if err := sha256.Init(dst, size); err != nil {
 		return err
 	}
-	b := jac127.NewBatch()
+	b := j127.NewBatch()
 	defer b.Release()
 	for len(msgs) > 0 {
 		// Expansion fails only for a bad size or tag, and so before any point is set.
-		n := min(len(msgs), jac127.Lanes)
+		n := min(len(msgs), j127.Lanes)
 		if other == nil {
 			if err := sha256.Expand(b.Uniform[:n*size], msgs[:n]); err != nil {
 				return err

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/internal/quote"
 )
 
@@ -34,7 +34,7 @@ func NewEncoder(id EncodeSuite, dst []byte) (*Encoder, error) {
 	default:
 		return nil, fmt.Errorf(name+": %s is not a non-uniform suite of this group", quote.Text(id))
 	}
-	s, err := newSuite(expander, dst, jac127.NonUniform)
+	s, err := newSuite(expander, dst, j127.NonUniform)
 	if err != nil {
 		return nil, err
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/genus2/group"
 	"example.com/hash2jac/internal/hexfmt"
 )
 

@@ -26,7 +26,7 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/fields/j127scalar"
-	"example.com/hash2jac/internal/jac127"
+	"example.com/hash2jac/internal/j127"
 )
 
 // The random-oracle suites.
@@ -51,16 +51,16 @@ func (id HashSuite) expander() *expand.Expander {
 const (
 	name         = "j127"
 	generatorTag = "J127-V01-generator"
-	uniformSize  = jac127.RandomOracle
+	uniformSize  = j127.RandomOracle
 )
 
 type (
-	element = jac127.Element
+	element = j127.Element
 	scalar  = j127scalar.Element
-	class   = jac127.Class
-	curve   = jac127.Group
+	class   = j127.Class
+	curve   = j127.Group
 )
 
-func fromUniform(p *class, uniform []byte)               { jac127.FromUniform(p, uniform) }
+func fromUniform(p *class, uniform []byte)               { j127.FromUniform(p, uniform) }
 func reduceScalar(b []byte) scalar                       { return j127scalar.Reduce(b) }
 func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return j127scalar.FromBytes(b) }

@@ -7,7 +7,7 @@ import (
 
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/group"
+	"example.com/hash2jac/internal/genus2/group"
 	"example.com/hash2jac/internal/hexfmt"
 )
 

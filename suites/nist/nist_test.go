@@ -99,7 +99,7 @@ func TestCFRGVectors(t *testing.T) {
 
 // These files come from an independent implementation.
 func TestIcartVectors(t *testing.T) {
-	checkVectors(t, "_ICART_", reference.Local(t, "../../internal/nisthash/testdata", "P384_*.json"))
+	checkVectors(t, "_ICART_", reference.Local(t, "../../internal/elliptic/testdata", "P384_*.json"))
 }
 
 // checkVectors requires that every suite with the given map agrees with a file.

@@ -5,14 +5,14 @@ package nist
 import (
 	"filippo.io/nistec"
 
+	"example.com/hash2jac/internal/elliptic"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/nisthash"
 )
 
 // HashP256 hashes msg to P-256 with the suite [P256SSWURO]. The domain
 // separation tag dst names the protocol and the use, and must not be empty.
 func HashP256(msg, dst []byte) (*nistec.P256Point, error) {
-	return nisthash.P256SSWU().Hash(msg, dst)
+	return elliptic.P256SSWU().Hash(msg, dst)
 }
 
 // A P256Hasher is a random-oracle suite for P-256, bound to a domain
@@ -23,14 +23,14 @@ type P256Hasher struct {
 
 // NewP256Hasher checks and prepares dst for [P256SSWURO].
 func NewP256Hasher(suite HashSuite, dst []byte) (*P256Hasher, error) {
-	var method *nisthash.P256
+	var method *elliptic.P256
 	switch suite {
 	case P256SSWURO:
-		method = nisthash.P256SSWU()
+		method = elliptic.P256SSWU()
 	default:
 		return nil, suiteError(suite, "random-oracle", "P-256", P256SSWURO)
 	}
-	h, err := method.NewHasher(dst, nisthash.RandomOracle)
+	h, err := method.NewHasher(dst, elliptic.RandomOracle)
 	if err != nil {
 		return nil, err
 	}
@@ -59,14 +59,14 @@ type P256Encoder struct {
 
 // NewP256Encoder checks and prepares dst for [P256SSWUNU].
 func NewP256Encoder(suite EncodeSuite, dst []byte) (*P256Encoder, error) {
-	var method *nisthash.P256
+	var method *elliptic.P256
 	switch suite {
 	case P256SSWUNU:
-		method = nisthash.P256SSWU()
+		method = elliptic.P256SSWU()
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-256", P256SSWUNU)
 	}
-	e, err := method.NewHasher(dst, nisthash.NonUniform)
+	e, err := method.NewHasher(dst, elliptic.NonUniform)
 	if err != nil {
 		return nil, err
 	}

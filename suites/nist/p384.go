@@ -5,14 +5,14 @@ package nist
 import (
 	"filippo.io/nistec"
 
+	"example.com/hash2jac/internal/elliptic"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/nisthash"
 )
 
 // HashP384 hashes msg to P-384 with the suite [P384SSWURO]. The domain
 // separation tag dst names the protocol and the use, and must not be empty.
 func HashP384(msg, dst []byte) (*nistec.P384Point, error) {
-	return nisthash.P384SSWU().Hash(msg, dst)
+	return elliptic.P384SSWU().Hash(msg, dst)
 }
 
 // A P384Hasher is a random-oracle suite for P-384, bound to a domain
@@ -23,16 +23,16 @@ type P384Hasher struct {
 
 // NewP384Hasher checks and prepares dst for [P384SSWURO] or [P384IcartRO].
 func NewP384Hasher(suite HashSuite, dst []byte) (*P384Hasher, error) {
-	var method *nisthash.P384
+	var method *elliptic.P384
 	switch suite {
 	case P384SSWURO:
-		method = nisthash.P384SSWU()
+		method = elliptic.P384SSWU()
 	case P384IcartRO:
-		method = nisthash.P384Icart()
+		method = elliptic.P384Icart()
 	default:
 		return nil, suiteError(suite, "random-oracle", "P-384", P384SSWURO, P384IcartRO)
 	}
-	h, err := method.NewHasher(dst, nisthash.RandomOracle)
+	h, err := method.NewHasher(dst, elliptic.RandomOracle)
 	if err != nil {
 		return nil, err
 	}
@@ -61,16 +61,16 @@ type P384Encoder struct {
 
 // NewP384Encoder checks and prepares dst for [P384SSWUNU] or [P384IcartNU].
 func NewP384Encoder(suite EncodeSuite, dst []byte) (*P384Encoder, error) {
-	var method *nisthash.P384
+	var method *elliptic.P384
 	switch suite {
 	case P384SSWUNU:
-		method = nisthash.P384SSWU()
+		method = elliptic.P384SSWU()
 	case P384IcartNU:
-		method = nisthash.P384Icart()
+		method = elliptic.P384Icart()
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-384", P384SSWUNU, P384IcartNU)
 	}
-	e, err := method.NewHasher(dst, nisthash.NonUniform)
+	e, err := method.NewHasher(dst, elliptic.NonUniform)
 	if err != nil {
 		return nil, err
 	}

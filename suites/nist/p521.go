@@ -5,14 +5,14 @@ package nist
 import (
 	"filippo.io/nistec"
 
+	"example.com/hash2jac/internal/elliptic"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/nisthash"
 )
 
 // HashP521 hashes msg to P-521 with the suite [P521SSWURO]. The domain
 // separation tag dst names the protocol and the use, and must not be empty.
 func HashP521(msg, dst []byte) (*nistec.P521Point, error) {
-	return nisthash.P521SSWU().Hash(msg, dst)
+	return elliptic.P521SSWU().Hash(msg, dst)
 }
 
 // A P521Hasher is a random-oracle suite for P-521, bound to a domain
@@ -23,14 +23,14 @@ type P521Hasher struct {
 
 // NewP521Hasher checks and prepares dst for [P521SSWURO].
 func NewP521Hasher(suite HashSuite, dst []byte) (*P521Hasher, error) {
-	var method *nisthash.P521
+	var method *elliptic.P521
 	switch suite {
 	case P521SSWURO:
-		method = nisthash.P521SSWU()
+		method = elliptic.P521SSWU()
 	default:
 		return nil, suiteError(suite, "random-oracle", "P-521", P521SSWURO)
 	}
-	h, err := method.NewHasher(dst, nisthash.RandomOracle)
+	h, err := method.NewHasher(dst, elliptic.RandomOracle)
 	if err != nil {
 		return nil, err
 	}
@@ -59,14 +59,14 @@ type P521Encoder struct {
 
 // NewP521Encoder checks and prepares dst for [P521SSWUNU].
 func NewP521Encoder(suite EncodeSuite, dst []byte) (*P521Encoder, error) {
-	var method *nisthash.P521
+	var method *elliptic.P521
 	switch suite {
 	case P521SSWUNU:
-		method = nisthash.P521SSWU()
+		method = elliptic.P521SSWU()
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-521", P521SSWUNU)
 	}
-	e, err := method.NewHasher(dst, nisthash.NonUniform)
+	e, err := method.NewHasher(dst, elliptic.NonUniform)
 	if err != nil {
 		return nil, err
 	}

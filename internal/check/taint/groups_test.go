@@ -10,9 +10,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/internal/check/taint"
-	"example.com/hash2jac/internal/group"
-	"example.com/hash2jac/internal/jac127"
-	"example.com/hash2jac/internal/sha256x16"
+	"example.com/hash2jac/internal/expand/sha256x16"
+	"example.com/hash2jac/internal/genus2/group"
+	j127core "example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
 )
@@ -58,16 +58,16 @@ func TestJ127(t *testing.T) {
 	// Valgrind has no AVX-512, so HashBatch does not come here by itself. This
 	// runs all the Go code around the AVX-512 kernels, on their twins.
 	taint.Check(t, "lanes", func(c *taint.Case) {
-		b, msgs := jac127.NewBatch(), make([][]byte, jac127.Lanes)
+		b, msgs := j127core.NewBatch(), make([][]byte, j127core.Lanes)
 		for i := range msgs {
 			msgs[i] = c.Random(1 + 10*i) // the last few are too long for the kernels
 		}
 		var sha256 sha256x16.Expander
-		c.NoError(sha256.Init([]byte("a tag that takes a second block"), jac127.RandomOracle))
+		c.NoError(sha256.Init([]byte("a tag that takes a second block"), j127core.RandomOracle))
 		sha256.ExpandInLanes(b.Uniform[:], msgs)
-		b.HashInLanes(jac127.Lanes, jac127.RandomOracle)
+		b.HashInLanes(j127core.Lanes, j127core.RandomOracle)
 		var encoded [group.Size]byte
-		group.Encode(jac127.Group{}, &encoded, &b.Points[jac127.Lanes-1])
+		group.Encode(j127core.Group{}, &encoded, &b.Points[j127core.Lanes-1])
 		c.Output(encoded[:])
 	})
 }

@@ -12,14 +12,14 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/check/taint"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/nisthash"
+	"example.com/hash2jac/internal/elliptic"
 	"example.com/hash2jac/suites"
 	"example.com/hash2jac/suites/nist"
 )
 
 // A nistecPoint is read through Equal. Its encoders branch on the identity.
 type nistecPoint[P any] interface {
-	nisthash.Point[P]
+	elliptic.Point[P]
 	Equal(q P) int
 }
 
@@ -84,13 +84,13 @@ func TestNIST(t *testing.T) {
 	checkNISTHash(t, "HashP384", nistec.NewP384Point, nist.HashP384)
 	checkNISTHash(t, "HashP521", nistec.NewP521Point, nist.HashP521)
 
-	checkNISTZero(t, "P256 SSWU", nisthash.P256SSWU(), nistec.NewP256Point)
-	checkNISTZero(t, "P384 Icart", nisthash.P384Icart(), nistec.NewP384Point)
+	checkNISTZero(t, "P256 SSWU", elliptic.P256SSWU(), nistec.NewP256Point)
+	checkNISTZero(t, "P384 Icart", elliptic.P384Icart(), nistec.NewP384Point)
 }
 
 // checkNISTZero maps a secret 0 twice. It is exceptional for both maps, the sum
 // is a doubling, and with Icart's map all three points are the identity.
-func checkNISTZero[E field.Element[E], P nistecPoint[P]](t *testing.T, name string, m *nisthash.Method[E, P], identity func() P) {
+func checkNISTZero[E field.Element[E], P nistecPoint[P]](t *testing.T, name string, m *elliptic.Method[E, P], identity func() P) {
 	taint.Check(t, name+" of 0", func(c *taint.Case) {
 		zero := m.Field.Reduce(c.Secret([]byte{0}))
 		q := m.Map(zero, zero)
@@ -99,7 +99,7 @@ func checkNISTZero[E field.Element[E], P nistecPoint[P]](t *testing.T, name stri
 	})
 }
 
-// TestControlNistec checks the reason for which nisthash declassifies a point
+// TestControlNistec checks the reason for which elliptic declassifies a point
 // while SetBytes reads it: nothing in SetBytes depends on the coordinates but
 // the checks x < p, y < p and the curve's equation.
 func TestControlNistec(t *testing.T) {

@@ -6,10 +6,10 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
+	"example.com/hash2jac/internal/elliptic"
 	"example.com/hash2jac/internal/fields/j127field"
-	"example.com/hash2jac/internal/jac127"
-	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/nisthash"
+	"example.com/hash2jac/internal/genus2"
+	j127core "example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
 	"example.com/hash2jac/suites/nist"
@@ -44,12 +44,12 @@ var exceptional = [...]string{"0", "27385454378231390516351173277398693340", "38
 
 // exceptionalElements makes each 32 bytes of class 0 one of those inputs.
 func exceptionalElements() func(input []byte, class int) {
-	var elements [len(exceptional)][jac127.L]byte
+	var elements [len(exceptional)][j127core.L]byte
 	for i, decimal := range exceptional {
 		number(decimal).FillBytes(elements[i][:])
 	}
 	return func(input []byte, class int) {
-		for ; class == 0 && len(input) > 0; input = input[jac127.L:] {
+		for ; class == 0 && len(input) > 0; input = input[j127core.L:] {
 			copy(input, elements[int(input[0])%len(elements)][:])
 		}
 	}
@@ -62,12 +62,12 @@ func direct(f func(input []byte)) func([]byte) func() {
 
 func targets() []target {
 	var (
-		sum    law.Class[j127field.Element]
+		sum    genus2.Class[j127field.Element]
 		result j127.Point
-		points [jac127.Lanes]j127.Point
-		msgs   [jac127.Lanes][]byte
-		buffer = make([]byte, 0, jac127.Lanes*j127.PointSize)
-		lanes  = jac127.NewBatch()
+		points [j127core.Lanes]j127.Point
+		msgs   [j127core.Lanes][]byte
+		buffer = make([]byte, 0, j127core.Lanes*j127.PointSize)
+		lanes  = j127core.NewBatch()
 		pool   = pointPool()
 	)
 	scalar := func(input []byte) *j127.Scalar { return must(j127.NewScalar().SetUniformBytes(input)) }
@@ -76,8 +76,8 @@ func targets() []target {
 			copy(buffer[:j127.PointSize], must(j127.Hash(msg, dst)).Bytes())
 		})},
 		// No known message hashes to an exceptional input, so these start after the expander.
-		{name: "j127 map and sum: exceptional/ordinary", size: jac127.RandomOracle, draw: exceptionalElements(),
-			prepare: direct(func(uniform []byte) { jac127.FromUniform(&sum, uniform) })},
+		{name: "j127 map and sum: exceptional/ordinary", size: j127core.RandomOracle, draw: exceptionalElements(),
+			prepare: direct(func(uniform []byte) { j127core.FromUniform(&sum, uniform) })},
 		{name: "j127.HashBatch, AppendBatch: fixed/random", size: 32 * len(msgs), draw: zeros, prepare: direct(func(input []byte) {
 			for i := range msgs {
 				msgs[i] = input[32*i:][:32]
@@ -87,7 +87,7 @@ func targets() []target {
 		{name: "j127 batch map and sum: exceptional/ordinary", size: len(lanes.Uniform), draw: exceptionalElements(),
 			prepare: direct(func(uniform []byte) {
 				copy(lanes.Uniform[:], uniform)
-				lanes.Hash(jac127.Lanes, jac127.RandomOracle)
+				lanes.Hash(j127core.Lanes, j127core.RandomOracle)
 			})},
 		{name: "j127.Add: exceptional/ordinary", size: 3, draw: drawSum, prepare: func(input []byte) func() {
 			pair := addends(pool, input)
@@ -108,7 +108,7 @@ func targets() []target {
 		{name: "gs127.Hash: fixed/random", size: 32, draw: zeros, prepare: direct(func(msg []byte) { must(gs127.Hash(msg, dst)) })},
 		{name: "nist.HashP256: fixed/random", size: 32, draw: zeros, prepare: direct(func(msg []byte) { must(nist.HashP256(msg, dst)) })},
 		{name: "P-256 SSWU map: exceptional/ordinary", size: 48, draw: zeros, prepare: direct(func(uniform []byte) {
-			m := nisthash.P256SSWU()
+			m := elliptic.P256SSWU()
 			m.Map(m.Field.Reduce(uniform))
 		})},
 		customMap(),
@@ -169,7 +169,7 @@ func j127AsCustom() *h2c.Map[field.Residue] {
 // customMap times the generic code on bigmod.
 func customMap() target {
 	m := j127AsCustom()
-	return target{name: "h2c cardan map: exceptional/ordinary", size: jac127.L, draw: exceptionalElements(),
+	return target{name: "h2c cardan map: exceptional/ordinary", size: j127core.L, draw: exceptionalElements(),
 		prepare: func(input []byte) func() {
 			u := []field.Residue{m.Target().Field().Reduce(input)}
 			return func() { must(m.Apply(u...)) }

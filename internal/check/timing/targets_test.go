@@ -12,8 +12,8 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fields/j127field"
-	"example.com/hash2jac/internal/jac127"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
+	j127core "example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/suites/j127"
 )
 
@@ -30,7 +30,7 @@ func inputs(n, size int, draw func([]byte, int), class int) [][]byte {
 
 // isFixedPoint reports whether p is (xi, a (xi - x0)³) of docs/j127.md, where the
 // map sends its exceptional inputs. The y is from PARI/GP.
-func isFixedPoint[E field.Element[E]](f field.Field[E], p law.Point[E]) bool {
+func isFixedPoint[E field.Element[E]](f field.Field[E], p genus2.Point[E]) bool {
 	x := field.VarTimeFromBigInt(f, number("129989160125462477263741823217362272671"))
 	y := field.VarTimeFromBigInt(f, number("18758123393448947517242684132807062453"))
 	sameX, sameY := p.X.Sub(x.Mul(p.Z)).IsZero(), p.Y.Sub(y.Mul(p.Z).Mul(p.Z.Square())).IsZero()
@@ -42,18 +42,18 @@ func TestExceptionalElements(t *testing.T) {
 	f := custom.Target().Field()
 	for class, wantDistinct := range []int{len(exceptional), 20} {
 		distinct := map[string]bool{}
-		for _, input := range inputs(5, jac127.RandomOracle, exceptionalElements(), class) {
-			for ; len(input) > 0; input = input[jac127.L:] {
-				u := input[:jac127.L]
+		for _, input := range inputs(5, j127core.RandomOracle, exceptionalElements(), class) {
+			for ; len(input) > 0; input = input[j127core.L:] {
+				u := input[:j127core.L]
 				distinct[string(u)] = true
 
-				var q [1]jac127.Point
-				jac127.Map(q[:], []j127field.Element{j127field.Field{}.Reduce(u)})
+				var q [1]j127core.Point
+				j127core.Map(q[:], []j127field.Element{j127field.Field{}.Reduce(u)})
 				require.Equal(t, class == 0, isFixedPoint(j127field.Field{}, q[0]), "J127's map of %x", u)
 
 				images, err := custom.Apply(f.Reduce(u))
 				require.NoError(t, err)
-				require.Equal(t, class == 0, isFixedPoint(f, law.Point[field.Residue](images[0])), "the custom map of %x", u)
+				require.Equal(t, class == 0, isFixedPoint(f, genus2.Point[field.Residue](images[0])), "the custom map of %x", u)
 			}
 		}
 		require.Len(t, distinct, wantDistinct, "class %d", class)

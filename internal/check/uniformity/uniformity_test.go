@@ -10,8 +10,8 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
-	"example.com/hash2jac/internal/law"
-	"example.com/hash2jac/internal/search"
+	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/maps/search"
 	"example.com/hash2jac/jacobian"
 )
 
@@ -117,7 +117,7 @@ func searchImages(t *testing.T, c *h2c.Curve[residue]) (images []image) {
 	p, u := f.Modulus().Int64(), make([]residue, s.Inputs())
 	for x := range p {
 		for parity := range int64(2) {
-			var q [1]law.Point[residue]
+			var q [1]genus2.Point[residue]
 			u[0], u[s.Candidates()] = field.Int(f, x), field.Int(f, parity)
 			if s.Find(q[:], u); q[0].X.Sub(u[0]).IsZero() != 0 {
 				images = append(images, image{jacobian.Point[residue](q[0]), (p+1)/2 - parity})

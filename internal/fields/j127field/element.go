@@ -5,7 +5,7 @@
 // Since p = -1 mod 2^64, each of the three reduction steps is one
 // multiplication by q. The extra step takes any product to below p + 2^65, so
 // exponentiations need no conditional subtraction between their steps, and the
-// kernels in jac127 reduce a whole sum of products at once.
+// kernels in j127 reduce a whole sum of products at once.
 package j127field
 
 //go:generate go -C ../../_asm run . j127field

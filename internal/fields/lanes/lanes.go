@@ -3,7 +3,7 @@
 //
 // An integer has three limbs of 52 bits, and stands for itself over R = 2^156
 // modulo p. That leaves 29 spare bits, so nothing is reduced but by the
-// Montgomery step of a product. Callers keep track of bounds; in jac127 the
+// Montgomery step of a product. Callers keep track of bounds; in j127 the
 // generator proves them. The output of a function may alias its inputs, unless
 // it says otherwise.
 package lanes

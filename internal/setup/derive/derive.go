@@ -9,12 +9,12 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/formula"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
-// A Change is a law.Change: it takes (X, Y, Z) on a model that suits a map to
+// A Change is a genus2.Change: it takes (X, Y, Z) on a model that suits a map to
 // (A X + B Z, E Y, C X + D Z) on the user's.
 type Change struct{ A, B, C, D, E poly.Poly }
 
@@ -125,20 +125,20 @@ func quartic[E field.Element[E]](f field.Field[E], w Weierstrass) radical.Quarti
 }
 
 // Formulas returns the formulas of c over f.
-func Formulas[E field.Element[E]](f field.Field[E], c Cover) (radical.Cover[E], law.Change[E]) {
+func Formulas[E field.Element[E]](f field.Field[E], c Cover) (radical.Cover[E], genus2.Change[E]) {
 	m, q, one := poly.Elements(f, c.M, 4), poly.Elements(f, c.Q, 4), c.M.Ints(1)
 	e := func(a poly.Poly) E { return poly.Element(f, a) }
 	return radical.NewCover([4]E(m), [4]E(q), e(one.Over(2)), e(one.Over(3))),
-		law.Change[E]{A: e(c.Change.A), B: e(c.Change.B), C: e(c.Change.C), D: e(c.Change.D), E: e(c.Change.E)}
+		genus2.Change[E]{A: e(c.Change.A), B: e(c.Change.B), C: e(c.Change.C), D: e(c.Change.D), E: e(c.Change.E)}
 }
 
 // pole returns the triple pole of z on a cover of genus 2, in the user's model.
-func pole[E field.Element[E]](f field.Field[E], c Cover) law.Point[E] {
+func pole[E field.Element[E]](f field.Field[E], c Cover) genus2.Point[E] {
 	return point(f, Vector{c.Change.A, c.Change.E.Mul(c.M.At(3)), c.Change.C})
 }
 
-func point[E field.Element[E]](f field.Field[E], v Vector) law.Point[E] {
-	return law.Point[E]{X: poly.Element(f, v[0]), Y: poly.Element(f, v[1]), Z: poly.Element(f, v[2])}
+func point[E field.Element[E]](f field.Field[E], v Vector) genus2.Point[E] {
+	return genus2.Point[E]{X: poly.Element(f, v[0]), Y: poly.Element(f, v[1]), Z: poly.Element(f, v[2])}
 }
 
 // Elliptic returns the group law of y² = x³ + a x + b.

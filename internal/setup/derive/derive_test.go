@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/radical"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
@@ -37,7 +37,7 @@ func TestSection46(t *testing.T) {
 		require.NoError(t, err)
 		return s
 	}
-	affine := func(p law.Point[field.Residue]) string {
+	affine := func(p genus2.Point[field.Residue]) string {
 		return fmt.Sprint(scalar(p.X).Div(scalar(p.Z)), scalar(p.Y).Div(scalar(p.Z).Pow(3)))
 	}
 

@@ -5,7 +5,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/formula"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
@@ -115,7 +115,7 @@ func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*for
 
 	// For a form g of degree d, the derivative in the second variable is
 	// d g - x g'.
-	jacobian := func(g poly.Poly, d int) law.Form[E] {
+	jacobian := func(g poly.Poly, d int) genus2.Form[E] {
 		return poly.Elements(f, g.Derivative().Mul(b).Sub(g.Mul(b.Derivative()).Times(int64(d)).Over(2)), d+1)
 	}
 	return &formula.Conics[E]{

@@ -5,7 +5,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/formula"
-	"example.com/hash2jac/internal/law"
+	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
@@ -123,7 +123,7 @@ func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*
 	return &formula.Projection[E]{
 		A: poly.Elements(f, cubic[3], 2), B: poly.Elements(f, cubic[2].Over(3), 3),
 		C: poly.Elements(f, cubic[1].Over(3), 4), D: poly.Elements(f, cubic[0], 5),
-		Basis: [3]law.Point[E]{point(f, centre), point(f, other), point(f, off)},
+		Basis: [3]genus2.Point[E]{point(f, centre), point(f, other), point(f, off)},
 		Half:  poly.Element(f, t.Ints(1).Over(2)),
 	}, resolvent(cubic), nil
 }

@@ -1,6 +1,6 @@
 // Package cantor is the tests' reference for genus-2 Jacobians: Cantor's algorithm,
 // with branches and math/big, in whatever model the curve is given. It shares no
-// formula with package law.
+// formula with package genus2.
 package cantor
 
 import (

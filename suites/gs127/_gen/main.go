@@ -1,5 +1,5 @@
 // This program gives package gs127 the exported types of package j127, and their
-// tests. The methods only document and call packages group and law, which both
+// tests. The methods only document and call packages group and genus2, which both
 // share; each package names its own field and curve.
 package main
 

@@ -1,0 +1,63 @@
+package j127
+
+import "example.com/hash2jac/internal/fields/j127field"
+
+// The bytes that a hash expands to: L for each field element, and four elements
+// for a random oracle or two for a non-uniform encoding.
+const (
+	L            = 32
+	RandomOracle = 4 * L
+	NonUniform   = 2 * L
+)
+
+// Map sets each of q to map_to_curve of the same place in u.
+func Map(q []Point, u []Element) {
+	for len(u) > 0 {
+		var (
+			radicands, roots [j127field.Width]Element
+			fibres           [j127field.Width]Fibre
+		)
+		n := min(len(u), j127field.Width)
+		for i := range n {
+			radicand(&radicands[i], &u[i])
+		}
+		roots = radicands
+		j127field.InverseCubeRoots(roots[:n])
+		for i := range n {
+			start(&fibres[i], &u[i], &radicands[i], &roots[i])
+			roots[i] = fibres[i].Radicand
+		}
+		j127field.InverseCubeRoots(roots[:n])
+		for i := range n {
+			finish(&q[i], &fibres[i], &roots[i])
+		}
+		q, u = q[n:], u[n:]
+	}
+}
+
+// Sum sets p to 3 (Q0 + Q1 - K), or to 3 (Q0 + Q1 + Q2 + Q3 - 2K).
+func Sum(p *Class, q []Point) {
+	var t Class
+	pair(p, &q[0], &q[1])
+	if len(q) > 2 {
+		pair(&t, &q[2], &q[3])
+		add(p, p, &t)
+	}
+	double(&t, p)
+	add(p, p, &t)
+}
+
+// FromUniform sets p to the hash whose message expands to uniform, which has
+// RandomOracle or NonUniform bytes.
+func FromUniform(p *Class, uniform []byte) {
+	var (
+		u [RandomOracle / L]Element
+		q [RandomOracle / L]Point
+	)
+	n := len(uniform) / L
+	for i := range n {
+		u[i] = j127field.FromWide((*[L]byte)(uniform[i*L:]))
+	}
+	Map(q[:n], u[:n])
+	Sum(p, q[:n])
+}
