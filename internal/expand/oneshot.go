@@ -8,7 +8,7 @@ import (
 	"sync"
 )
 
-//go:generate go run -C _asm . -out ../sha256_amd64.s
+//go:generate go -C ../_gen run ./cmd/shani -out ../expand/sha256_amd64.s
 
 // Every msg_prime starts with Z_pad, a block of zeros. Loading the state of
 // SHA-256 after that block saves each message a compression.

@@ -5,7 +5,7 @@
 // package lanes.
 package j127
 
-//go:generate go -C ../_asm run . j127
+//go:generate go -C ../_gen run ./cmd/kernels j127
 
 import (
 	"example.com/hash2jac/field"

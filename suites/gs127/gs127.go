@@ -27,7 +27,7 @@
 // refused are public.
 package gs127
 
-//go:generate go run ./_gen
+//go:generate go -C ../../internal/_gen run ./cmd/gs127api
 
 import (
 	"example.com/hash2jac/internal/ct"

@@ -1,4 +1,4 @@
-// Code generated from ../j127/hasher_test.go by _gen. DO NOT EDIT.
+// Code generated from ../j127/hasher_test.go by internal/_gen. DO NOT EDIT.
 
 package gs127
 

@@ -1,4 +1,4 @@
-// Code generated from ../j127/scalar.go by _gen. DO NOT EDIT.
+// Code generated from ../j127/scalar.go by internal/_gen. DO NOT EDIT.
 
 package gs127
 

@@ -18,7 +18,7 @@ import (
 	"example.com/hash2jac/internal/quote"
 )
 
-//go:generate go run -C _gen .
+//go:generate go -C ../../internal/_gen run ./cmd/nistapi
 
 // A HashSuite is the ID of a random-oracle suite: hash_to_curve in RFC 9380.
 type HashSuite string

@@ -13,7 +13,7 @@ import (
 	"example.com/hash2jac/internal/expand"
 )
 
-//go:generate go run -C _asm . -out ../kernels_amd64.s -pkg sha256x16
+//go:generate go -C ../../_gen run ./cmd/sha256x16 -out ../expand/sha256x16/kernels_amd64.s -pkg sha256x16
 
 const (
 	lanes     = 32 // two groups of 16

@@ -1,7 +1,7 @@
 // Package gs127field is GS127's field, of the Mersenne prime p = 2^127 - 1.
 package gs127field
 
-//go:generate go -C ../../_asm run . gs127field
+//go:generate go -C ../../_gen run ./cmd/kernels gs127field
 
 import (
 	"encoding/binary"

@@ -8,7 +8,7 @@
 // kernels in j127 reduce a whole sum of products at once.
 package j127field
 
-//go:generate go -C ../../_asm run . j127field
+//go:generate go -C ../../_gen run ./cmd/kernels j127field
 
 import (
 	"encoding/binary"

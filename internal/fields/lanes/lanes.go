@@ -8,7 +8,7 @@
 // it says otherwise.
 package lanes
 
-//go:generate go -C ../../_asm run . lanes
+//go:generate go -C ../../_gen run ./cmd/kernels lanes
 
 import (
 	"encoding/binary"

@@ -1,4 +1,4 @@
-// Package monttest holds the tests of the fields that internal/mont/_gen writes.
+// Package monttest holds the tests of the fields that internal/_gen writes.
 package monttest
 
 import (

@@ -1,4 +1,4 @@
-module example.com/hash2jac/internal/_asm
+module example.com/hash2jac/internal/_gen
 
 go 1.26.0
 

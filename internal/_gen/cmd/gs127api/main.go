@@ -14,12 +14,12 @@ func main() {
 		"encoding.go", "hasher.go", "point.go", "scalar.go",
 		"encoding_test.go", "hasher_test.go", "point_test.go", "scalar_test.go",
 	} {
-		source, err := os.ReadFile("../j127/" + name)
+		source, err := os.ReadFile("../../suites/j127/" + name)
 		if err != nil {
 			log.Fatal(err)
 		}
-		header := "// Code generated from ../j127/" + name + " by _gen. DO NOT EDIT.\n\npackage gs127"
-		if err := os.WriteFile(name, bytes.Replace(source, []byte("package j127"), []byte(header), 1), 0o644); err != nil {
+		header := "// Code generated from ../j127/" + name + " by internal/_gen. DO NOT EDIT.\n\npackage gs127"
+		if err := os.WriteFile("../../suites/gs127/"+name, bytes.Replace(source, []byte("package j127"), []byte(header), 1), 0o644); err != nil {
 			log.Fatal(err)
 		}
 	}

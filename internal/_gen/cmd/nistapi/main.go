@@ -43,5 +43,5 @@ func write(t *template.Template, c curve) error {
 	if err != nil {
 		return err
 	}
-	return os.WriteFile("../"+strings.ToLower(c.Type)+".go", formatted, 0o644)
+	return os.WriteFile("../../suites/nist/"+strings.ToLower(c.Type)+".go", formatted, 0o644)
 }

@@ -1,3 +1,0 @@
-module example.com/hash2jac/suites/nist/_gen
-
-go 1.26.0
