@@ -5,8 +5,8 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/jacobian"
 )
 
@@ -41,11 +41,11 @@ func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]
 }
 
 // pointSum returns the sum of a Hasher to an elliptic curve.
-func pointSum[E field.Element[E]](g formula.Elliptic[E], cofactor []byte) func([]Point[E]) (Point[E], error) {
+func pointSum[E field.Element[E]](g maps.Elliptic[E], cofactor []byte) func([]Point[E]) (Point[E], error) {
 	return func(q []Point[E]) (Point[E], error) {
-		sum := formula.Plane(genus2.Point[E](q[0]))
+		sum := maps.ToPlane(genus2.Point[E](q[0]))
 		for _, p := range q[1:] {
-			sum = g.Add(sum, formula.Plane(genus2.Point[E](p)))
+			sum = g.Add(sum, maps.ToPlane(genus2.Point[E](p)))
 		}
 		return Point[E](g.Point(multiple(sum, cofactor, g.Add, g.Double))), nil
 	}

@@ -2,7 +2,7 @@ package h2c
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/derive"
 )
 
@@ -18,5 +18,5 @@ func NewIcart[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	if err != nil {
 		return nil, err
 	}
-	return icartMap(c, root, radical.NewIcart(c.form[1], c.form[0]), derive.Elliptic(c.field, c.f.At(1))), nil
+	return icartMap(c, root, maps.NewIcart(c.form[1], c.form[0]), derive.Elliptic(c.field, c.f.At(1))), nil
 }

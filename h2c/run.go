@@ -4,9 +4,8 @@ package h2c
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 )
 
 // throughRoot runs a formula that needs one root on each of in. start goes as
@@ -27,9 +26,9 @@ func throughRoot[E field.Element[E], In, State, Out any](
 }
 
 // throughIcart takes the root of Icart's map for each of u, and gives finish
-// the arguments of radical.Icart.Finish.
+// the arguments of maps.Icart.Finish.
 func throughIcart[E field.Element[E], Out any](
-	root *field.Root[E], icart *radical.Icart[E], u []E, finish func(u, radicand, r E) Out,
+	root *field.Root[E], icart *maps.Icart[E], u []E, finish func(u, radicand, r E) Out,
 ) []Out {
 	type state struct{ u, radicand E }
 	return throughRoot(root, u,
@@ -40,7 +39,7 @@ func throughIcart[E field.Element[E], Out any](
 		func(s state, r E) Out { return finish(s.u, s.radicand, r) })
 }
 
-// A radicalFormula is a formula of package formula, from inputs of type In.
+// A radicalFormula is a formula of package maps, from inputs of type In.
 type radicalFormula[E field.Element[E], In, State any] interface {
 	Start(In) (state State, radicand E)
 	Finish(state State, r E) genus2.Point[E]
@@ -63,17 +62,17 @@ func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field
 }
 
 // icartMap returns the map that runs m.
-func icartMap[E field.Element[E]](target *Curve[E], root *field.Root[E], m radical.Icart[E], g formula.Elliptic[E]) *Map[E] {
+func icartMap[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps.Icart[E], g maps.Elliptic[E]) *Map[E] {
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
 		return throughIcart(root, &m, u, func(u, radicand, r E) Point[E] { return Point[E](g.Point(m.Finish(u, radicand, r))) }), nil
 	}}
 }
 
 // genus2Map returns the map that runs m.
-func genus2Map[E field.Element[E]](target *Curve[E], root *field.Root[E], m radical.Genus2[E]) *Map[E] {
+func genus2Map[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps.Genus2[E]) *Map[E] {
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
 		return throughRoot(root, throughIcart(root, &m.Icart, u, m.Start),
-			func(f radical.Fibre[E]) (radical.Fibre[E], E) { return f, f.Radicand },
-			func(f radical.Fibre[E], r E) Point[E] { return Point[E](m.Finish(f, r)) }), nil
+			func(f maps.Fibre[E]) (maps.Fibre[E], E) { return f, f.Radicand },
+			func(f maps.Fibre[E], r E) Point[E] { return Point[E](m.Finish(f, r)) }), nil
 	}}
 }

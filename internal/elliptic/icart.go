@@ -2,13 +2,13 @@ package elliptic
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 )
 
 // icart is Icart's map with an affine result. It needs p = 2 mod 3.
 type icart[E field.Element[E]] struct {
 	f          field.Field[E]
-	formula    radical.Icart[E]
+	formula    maps.Icart[E]
 	one, sixth E
 	exponent   []byte // (p - 2)/3, for the inverse cube root
 }
@@ -16,7 +16,7 @@ type icart[E field.Element[E]] struct {
 func newIcart[E field.Element[E]](f field.Field[E], a, b E) *icart[E] {
 	return &icart[E]{
 		f:        f,
-		formula:  radical.NewIcart(a, b),
+		formula:  maps.NewIcart(a, b),
 		one:      field.Int(f, 1),
 		sixth:    field.Invert(f, field.Int(f, 6)),
 		exponent: exponent(f, 2, 3),

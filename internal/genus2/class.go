@@ -5,7 +5,7 @@
 // is not a square. It has no rational point at infinity, so every class but the
 // identity is D - K for one effective divisor D of degree 2 with finite points.
 //
-// The formulas of this package and of package radical are also compiled into
+// The formulas of this package and of package maps are also compiled into
 // the kernels of J127, by running them on symbols. For that to work, a Mask
 // goes from IsZero to Select as it is, and is never combined with another.
 //

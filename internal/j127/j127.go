@@ -1,6 +1,6 @@
 // Package j127 computes in J127's Jacobian, and maps field elements into it.
 //
-// The files kernels* are the formulas of packages genus2 and radical, compiled with
+// The files kernels* are the formulas of packages genus2 and maps, compiled with
 // the constants of package spec into Go, into amd64 assembly, and into calls to
 // package lanes.
 package j127
@@ -13,7 +13,7 @@ import (
 	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/genus2/group"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 )
 
 // The kernels rely on each struct being its elements in order, and nothing else.
@@ -27,7 +27,7 @@ type (
 	// Compressed is what the encoding of a Class is made from.
 	Compressed = genus2.Compressed[Element]
 	// A Fibre is a map, stopped at its second root.
-	Fibre = radical.Fibre[Element]
+	Fibre = maps.Fibre[Element]
 )
 
 // Group is J127 as a group.Group.

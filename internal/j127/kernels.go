@@ -4,7 +4,7 @@ package j127
 
 import "example.com/hash2jac/internal/fields/j127field"
 
-// radicandGo is radical.Icart.Radicand for J127. Cost: 3M + 2S.
+// radicandGo is maps.Icart.Radicand for J127. Cost: 3M + 2S.
 func radicandGo(out *Element, u *Element) {
 	t0 := j127field.Const(0x5d4f94b9a6e2b429, 0x52129c5b2b96ff60)
 	t1 := j127field.Const(0x29dbf286f684823f, 0x127eb4f851ef0bed)
@@ -22,7 +22,7 @@ func radicandGo(out *Element, u *Element) {
 	*out = t12
 }
 
-// startGo is radical.Genus2.Start for J127. Cost: 28M + 7S.
+// startGo is maps.Genus2.Start for J127. Cost: 28M + 7S.
 func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
 	t0 := j127field.Const(0x5cd1a9a19a2ec3d3, 0x55897c39a1da245d)
 	t1 := j127field.Const(0x10a9b1045fc72aeb, 0x5f35873f347dbe61)
@@ -102,7 +102,7 @@ func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
 	out.Az = t70
 }
 
-// finishGo is radical.Genus2.Finish for J127. Cost: 11M + 2S.
+// finishGo is maps.Genus2.Finish for J127. Cost: 11M + 2S.
 func finishGo(out *Point, f *Fibre, r *Element) {
 	t0 := j127field.Const(0x968cd95a7952785, 0x4290aebb82c2bf51)
 	t1 := j127field.Const(0xf3a0e49588c14331, 0x1331c603dd32b1df)

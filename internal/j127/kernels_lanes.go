@@ -7,7 +7,7 @@ import "example.com/hash2jac/internal/fields/lanes"
 // scratch holds the temporaries of a kernel.
 type scratch [32]lanes.Element
 
-// radicand is radical.Icart.Radicand for J127, in each lane.
+// radicand is maps.Icart.Radicand for J127, in each lane.
 func (t *scratch) radicand(out *elementLanes, u *elementLanes) {
 	lanes.Fill(&t[0], &lanes.Limbs{0x3061d15d4f94b, 0xa14cfbecbc582, 0x4d3715})
 	lanes.Fill(&t[1], &lanes.Limbs{0x709b2429dbf28, 0x11f90d0e19128, 0x37b424})
@@ -24,7 +24,7 @@ func (t *scratch) radicand(out *elementLanes, u *elementLanes) {
 	*out = t[2]
 }
 
-// start is radical.Genus2.Start for J127, in each lane.
+// start is maps.Genus2.Start for J127, in each lane.
 func (t *scratch) start(out *fibreLanes, u *elementLanes, radicand *elementLanes, r *elementLanes) {
 	lanes.Fill(&t[0], &lanes.Limbs{0x2ce5c85cd1a9a, 0x1e9d52693833b, 0xcd176})
 	lanes.Fill(&t[1], &lanes.Limbs{0x2597a410a9b10, 0x575de2782fadc, 0x22fe39})
@@ -99,7 +99,7 @@ func (t *scratch) start(out *fibreLanes, u *elementLanes, radicand *elementLanes
 	out.Az = t[3]
 }
 
-// finish is radical.Genus2.Finish for J127, in each lane.
+// finish is maps.Genus2.Finish for J127, in each lane.
 func (t *scratch) finish(out *pointLanes, f *fibreLanes, r *elementLanes) {
 	lanes.Fill(&t[0], &lanes.Limbs{0x71fbfe0968cd9, 0x3c2c1339efa08, 0x2d3ca9})
 	lanes.Fill(&t[1], &lanes.Limbs{0x3c4398f3a0e49, 0x19891dc25437d, 0x2c460a})

@@ -14,7 +14,7 @@ import (
 	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/j127/spec"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/internal/testutil/fieldtest"
 )
@@ -23,7 +23,7 @@ type (
 	residue  = field.Residue
 	refClass = genus2.Class[residue]
 	refPoint = genus2.Point[residue]
-	refFibre = radical.Fibre[residue]
+	refFibre = maps.Fibre[residue]
 
 	record interface {
 		Class | Point | Fibre | Compressed | classLanes | pointLanes | fibreLanes |

@@ -8,7 +8,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 )
 
 // P returns the prime 2^64 (2^63 - 4045559) - 1.
@@ -27,7 +27,7 @@ func Curve[E field.Element[E]](constant func(*big.Int) E) *genus2.Curve[E] {
 }
 
 // Map returns map_to_curve, given a way to make constants.
-func Map[E field.Element[E]](constant func(*big.Int) E) *radical.Genus2[E] {
+func Map[E field.Element[E]](constant func(*big.Int) E) *maps.Genus2[E] {
 	n := func(decimal string) E {
 		x, _ := new(big.Int).SetString(decimal, 10)
 		return constant(x)
@@ -51,10 +51,10 @@ func Map[E field.Element[E]](constant func(*big.Int) E) *radical.Genus2[E] {
 		width     = xi.Sub(x0)
 		cube      = width.Square().Mul(width)
 	)
-	return &radical.Genus2[E]{
-		Icart:     radical.NewIcart(alpha, beta),
-		Resolvent: radical.Quartic[E]{X1: x1, Y1: y1, Z0: z0, Scale: a.Add(a)},
-		Cover:     radical.NewCover([4]E{d, c, b, a}, [4]E{zero, zero, zero, e}, inverse(2), inverse(3)),
+	return &maps.Genus2[E]{
+		Icart:     maps.NewIcart(alpha, beta),
+		Resolvent: maps.Quartic[E]{X1: x1, Y1: y1, Z0: z0, Scale: a.Add(a)},
+		Cover:     maps.NewCover([4]E{d, c, b, a}, [4]E{zero, zero, zero, e}, inverse(2), inverse(3)),
 		// x = (xi t - x0)/(t - 1), so x - xi = (xi - x0)/(t - 1).
 		Change:   genus2.Change[E]{A: xi, B: x0.Neg(), C: one, D: one.Neg(), E: cube},
 		Fallback: genus2.Point[E]{X: xi, Y: a.Mul(cube), Z: one},

@@ -8,9 +8,8 @@ import (
 	"errors"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
@@ -39,7 +38,7 @@ func toInfinity(x0 poly.Poly) Change {
 // line returns a x + b.
 func line(a, b poly.Poly) poly.Poly { return a.Mul(a.Ints(0, 1)).Add(b) }
 
-// A Cover is the curve y² = M² - Q of radical.Cover, with the way back to the
+// A Cover is the curve y² = M² - Q of maps.Cover, with the way back to the
 // user's model.
 type Cover struct {
 	M, Q   poly.Poly
@@ -79,7 +78,7 @@ func Normal(m, q poly.Poly) Cover {
 }
 
 // Resolvent returns, as a polynomial in z, the square of the delta that
-// radical.Cover needs.
+// maps.Cover needs.
 func (c Cover) Resolvent() poly.Poly {
 	var cubic [4]poly.Poly
 	for i := range cubic {
@@ -97,7 +96,7 @@ func resolvent(cubic [4]poly.Poly) poly.Poly {
 }
 
 // A Weierstrass is the curve Y² = X³ + A X + B with the constants of the
-// radical.Quartic that starts from it.
+// maps.Quartic that starts from it.
 type Weierstrass struct{ A, B, X1, Y1, Z0, Scale poly.Poly }
 
 // fromQuartic returns the Weierstrass form of v² = h(z), where h has degree 4
@@ -117,18 +116,18 @@ func (c Cover) Weierstrass() Weierstrass {
 }
 
 // quartic returns the formulas of w over f.
-func quartic[E field.Element[E]](f field.Field[E], w Weierstrass) radical.Quartic[E] {
-	return radical.Quartic[E]{
+func quartic[E field.Element[E]](f field.Field[E], w Weierstrass) maps.Quartic[E] {
+	return maps.Quartic[E]{
 		X1: poly.Element(f, w.X1), Y1: poly.Element(f, w.Y1),
 		Z0: poly.Element(f, w.Z0), Scale: poly.Element(f, w.Scale),
 	}
 }
 
 // Formulas returns the formulas of c over f.
-func Formulas[E field.Element[E]](f field.Field[E], c Cover) (radical.Cover[E], genus2.Change[E]) {
+func Formulas[E field.Element[E]](f field.Field[E], c Cover) (maps.Cover[E], genus2.Change[E]) {
 	m, q, one := poly.Elements(f, c.M, 4), poly.Elements(f, c.Q, 4), c.M.Ints(1)
 	e := func(a poly.Poly) E { return poly.Element(f, a) }
-	return radical.NewCover([4]E(m), [4]E(q), e(one.Over(2)), e(one.Over(3))),
+	return maps.NewCover([4]E(m), [4]E(q), e(one.Over(2)), e(one.Over(3))),
 		genus2.Change[E]{A: e(c.Change.A), B: e(c.Change.B), C: e(c.Change.C), D: e(c.Change.D), E: e(c.Change.E)}
 }
 
@@ -142,17 +141,17 @@ func point[E field.Element[E]](f field.Field[E], v Vector) genus2.Point[E] {
 }
 
 // Elliptic returns the group law of y² = x³ + a x + b.
-func Elliptic[E field.Element[E]](f field.Field[E], a poly.Poly) formula.Elliptic[E] {
-	return formula.Elliptic[E]{A: poly.Element(f, a), One: field.Int(f, 1)}
+func Elliptic[E field.Element[E]](f field.Field[E], a poly.Poly) maps.Elliptic[E] {
+	return maps.Elliptic[E]{A: poly.Element(f, a), One: field.Int(f, 1)}
 }
 
 // Genus2 returns the map of section 4.2 or 4.3 to a cover made by Split or
 // Normal.
-func Genus2[E field.Element[E]](f field.Field[E], c Cover) radical.Genus2[E] {
+func Genus2[E field.Element[E]](f field.Field[E], c Cover) maps.Genus2[E] {
 	w := c.Weierstrass()
 	cover, change := Formulas(f, c)
-	return radical.Genus2[E]{
-		Icart:     radical.NewIcart(poly.Element(f, w.A), poly.Element(f, w.B)),
+	return maps.Genus2[E]{
+		Icart:     maps.NewIcart(poly.Element(f, w.A), poly.Element(f, w.B)),
 		Resolvent: quartic(f, w),
 		Cover:     cover,
 		Change:    change,

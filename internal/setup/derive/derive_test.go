@@ -12,7 +12,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
 )
@@ -21,7 +21,7 @@ var ints = poly.New(big.NewInt(83)).Ints
 
 // TestSection46 follows the example of section 4.6. The paper goes from Icart's
 // curve to the resolvent by a birational map of its own, which stands in here
-// for radical.Quartic.
+// for maps.Quartic.
 func TestSection46(t *testing.T) {
 	f, err := field.New(big.NewInt(83))
 	require.NoError(t, err)
@@ -52,7 +52,7 @@ func TestSection46(t *testing.T) {
 	}
 	require.True(t, isomorphic, "the resolvent is not Y² = X³ + 37 X + 60")
 
-	icart := radical.NewIcart(field.Int(f, 37), field.Int(f, 60))
+	icart := maps.NewIcart(field.Int(f, 37), field.Int(f, 60))
 	cover, change := derive.Formulas(f, c)
 	for i, want := range [][2]string{{"13 52", "79 18"}, {"67 28", "77 24"}, {"68 31", "27 66"}} {
 		u := field.Int(f, int64(i+1))

@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
@@ -62,11 +62,11 @@ func Family63(j, k, l, w poly.Poly) (Torsion5, error) {
 
 // FifthStep returns the step of section 6.4 from t, and the g for which it ends
 // on y² = g. The field must have p > 5 and p ≠ 1 mod 5.
-func FifthStep[E field.Element[E]](f field.Field[E], t Torsion5) (*formula.Fifth[E], poly.Poly) {
+func FifthStep[E field.Element[E]](f field.Field[E], t Torsion5) (*maps.Fifth[E], poly.Poly) {
 	// n is the fifth root of the norm.
 	x := t.A.Ints(0, 1)
 	n := x.Pow(5).Sub(t.Norm.Lead()).Roots()[0].Mul(x.Pow(t.Norm.Degree() / 5))
-	step := &formula.Fifth[E]{A: poly.Elements(f, t.A, 6), B: poly.Elements(f, t.B, 3), N: poly.Elements(f, n, 3)}
+	step := &maps.Fifth[E]{A: poly.Elements(f, t.A, 6), B: poly.Elements(f, t.B, 3), N: poly.Elements(f, n, 3)}
 	if n.At(0).IsZero() && t.B.At(0).IsZero() {
 		model, g := lines(f, t, n)
 		step.Model = model.Apply
@@ -79,20 +79,20 @@ func FifthStep[E field.Element[E]](f field.Field[E], t Torsion5) (*formula.Fifth
 
 // lines returns the hyperelliptic model of a quintic with a triple point. The
 // line u = X x cuts it down to (X⁵ - 2) x² - linear(X) x + constant(X).
-func lines[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*formula.Lines[E], poly.Poly) {
+func lines[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*maps.Lines[E], poly.Poly) {
 	x, nu := n.Ints(0, 1), n.Lead()
 	linear := nu.Times(5).Mul(x.Pow(3)).Add(t.A.At(4).Times(2))
 	constant := line(nu.Pow(2).Times(5), t.A.At(3).Times(-2))
 	root := constant.Roots()[0]
-	return &formula.Lines[E]{
+	return &maps.Lines[E]{
 		Linear: poly.Elements(f, linear, 4), Constant: poly.Elements(f, constant, 2),
 		Origin: point(f, Vector{root, linear.Eval(root).Neg(), x.Ints(1)}),
 	}, linear.Pow(2).Sub(x.Pow(5).Sub(x.Ints(2)).Mul(constant).Times(4))
 }
 
 // conics returns the hyperelliptic model of a quintic with four nodes: it says
-// where the line of formula.Conics meets the conic.
-func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*formula.Conics[E], poly.Poly) {
+// where the line of maps.Conics meets the conic.
+func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*maps.Conics[E], poly.Poly) {
 	x, b := n.Ints(0, 1), t.B
 	inverse, _ := n.Pow(2).InverseMod(b) // only a triple point makes n vanish at a root of b
 	s := t.A.MulMod(inverse, b)
@@ -118,7 +118,7 @@ func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*for
 	jacobian := func(g poly.Poly, d int) genus2.Form[E] {
 		return poly.Elements(f, g.Derivative().Mul(b).Sub(g.Mul(b.Derivative()).Times(int64(d)).Over(2)), d+1)
 	}
-	return &formula.Conics[E]{
+	return &maps.Conics[E]{
 		S: poly.Elements(f, s, 2), Kappa: poly.Element(f, kappa),
 		JS: jacobian(s, 1), JN: jacobian(n, 2), JL: jacobian(l, 1),
 	}, q[1].Pow(2).Sub(q[2].Mul(q[0]).Times(4)).Div(lambda.Pow(2))

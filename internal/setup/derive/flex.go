@@ -2,13 +2,13 @@ package derive
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
 // Family3 returns the map of section 3 to z² + k² = z (x³ - 3j² x + 2k + 2j³),
 // and the model Y² = X³ + a X + b that it ends on.
-func Family3[E field.Element[E]](f field.Field[E], j, k poly.Poly) (m *formula.Flex[E], a, b poly.Poly) {
+func Family3[E field.Element[E]](f field.Field[E], j, k poly.Poly) (m *maps.Flex[E], a, b poly.Poly) {
 	x0, y0 := j.Pow(2).Times(3).Over(4), k.Over(-2)
 	a = j.Mul(y0).Sub(x0.Pow(2)).Times(3)
 	b = y0.Pow(2).Sub(x0.Pow(3)).Sub(a.Mul(x0))
@@ -16,7 +16,7 @@ func Family3[E field.Element[E]](f field.Field[E], j, k poly.Poly) (m *formula.F
 	cubic := j.Ints(0, 0, 0, 1).Add(line(j.Pow(2).Times(-3), k.Add(j.Pow(3)).Times(2)))
 	cover, _ := Formulas(f, Cover{M: cubic.Over(2), Q: k.Pow(2), Change: unchanged(j)})
 	e := func(s poly.Poly) E { return poly.Element(f, s) }
-	return &formula.Flex[E]{
+	return &maps.Flex[E]{
 		Group: Elliptic(f, a), Cover: cover,
 		J: e(j), HalfJ: e(j.Over(2)), K: e(k), X0: e(x0), Y0: e(y0), Offset: e(k.Add(j.Pow(3).Times(2))),
 	}, a, b

@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
@@ -95,7 +95,7 @@ func (q *PlaneQuartic) IsSmooth() bool {
 // Project returns the step of section 5.3 to the smooth quartic q, and the h of
 // degree 8 for which it starts from y² = h. The triple pole p must be a flex:
 // the centre of the projection is the fourth point on its tangent.
-func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*formula.Projection[E], poly.Poly, error) {
+func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*maps.Projection[E], poly.Poly, error) {
 	t, zero := p[0].Ints(0, 1), unit(p[0], -1)
 	i := p.first()
 	p = zero.plus(t.Ints(1).Div(p[i]), p)
@@ -120,7 +120,7 @@ func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*
 	for i := range cubic {
 		form, cubic[i] = form.DivMod(t.Pow(5))
 	}
-	return &formula.Projection[E]{
+	return &maps.Projection[E]{
 		A: poly.Elements(f, cubic[3], 2), B: poly.Elements(f, cubic[2].Over(3), 3),
 		C: poly.Elements(f, cubic[1].Over(3), 4), D: poly.Elements(f, cubic[0], 5),
 		Basis: [3]genus2.Point[E]{point(f, centre), point(f, other), point(f, off)},

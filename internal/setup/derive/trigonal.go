@@ -2,18 +2,18 @@ package derive
 
 import (
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/formula"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/poly"
 )
 
 // SlopeStep returns the step of section 5.1 to the elliptic curve y² = g, by the
 // cover z = y + t x, and the resolvent that it starts from.
-func SlopeStep[E field.Element[E]](f field.Field[E], g, t poly.Poly) (*formula.Slope[E], Weierstrass) {
+func SlopeStep[E field.Element[E]](f field.Field[E], g, t poly.Poly) (*maps.Slope[E], Weierstrass) {
 	m := line(t, t.Ints())
 	c := Cover{M: m, Q: m.Pow(2).Sub(g), Change: unchanged(g)}
 	w := fromQuartic(c.Resolvent(), t.Ints(1))
 	cover, _ := Formulas(f, c)
-	return &formula.Slope[E]{Resolvent: quartic(f, w), Cover: cover, Group: Elliptic(f, g.At(1))}, w
+	return &maps.Slope[E]{Resolvent: quartic(f, w), Cover: cover, Group: Elliptic(f, g.At(1))}, w
 }
 
 // Pole returns the cover of the genus-2 curve y² = f that has its triple pole
@@ -35,7 +35,7 @@ func Pole(f, x, y, z poly.Poly) Cover {
 }
 
 // PoleStep returns the step to a cover made by Pole, from its Resolvent.
-func PoleStep[E field.Element[E]](f field.Field[E], c Cover) *formula.Pole[E] {
+func PoleStep[E field.Element[E]](f field.Field[E], c Cover) *maps.Pole[E] {
 	cover, change := Formulas(f, c)
-	return &formula.Pole[E]{Cover: cover, Change: change, Fallback: pole(f, c)}
+	return &maps.Pole[E]{Cover: cover, Change: change, Fallback: pole(f, c)}
 }

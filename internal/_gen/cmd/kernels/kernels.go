@@ -7,7 +7,7 @@ import (
 
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/j127/spec"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 )
 
 // traceKernels lists the kernels of package j127.
@@ -15,17 +15,17 @@ func traceKernels() []*kernel {
 	type (
 		class = genus2.Class[symbol]
 		point = genus2.Point[symbol]
-		fibre = radical.Fibre[symbol]
+		fibre = maps.Fibre[symbol]
 	)
 	curve, m := spec.Curve(constant), spec.Map(constant)
 	return []*kernel{
-		trace("radicand", "radical.Icart.Radicand", func(k *kernel) symbol {
+		trace("radicand", "maps.Icart.Radicand", func(k *kernel) symbol {
 			return m.Icart.Radicand(input[symbol](k, "u"))
 		}),
-		trace("start", "radical.Genus2.Start", func(k *kernel) fibre {
+		trace("start", "maps.Genus2.Start", func(k *kernel) fibre {
 			return m.Start(input[symbol](k, "u"), input[symbol](k, "radicand"), input[symbol](k, "r"))
 		}),
-		trace("finish", "radical.Genus2.Finish", func(k *kernel) point {
+		trace("finish", "maps.Genus2.Finish", func(k *kernel) point {
 			return m.Finish(input[fibre](k, "f"), input[symbol](k, "r"))
 		}),
 		trace("pair", "genus2.Curve.Pair", func(k *kernel) class {

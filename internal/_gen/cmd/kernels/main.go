@@ -2,7 +2,7 @@
 //
 // For j127field, gs127field and lanes those are field operations, from mulx.go,
 // divsteps.go, mersenne.go and ifma.go. For j127 they are the generic formulas
-// of packages genus2 and radical, so that each is written once:
+// of packages genus2 and maps, so that each is written once:
 //
 //	kernels.go     runs each formula on symbols,
 //	trace.go       which records it and folds J127's constants into it;

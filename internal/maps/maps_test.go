@@ -1,4 +1,4 @@
-package radical_test
+package maps_test
 
 import (
 	"testing"
@@ -7,7 +7,7 @@ import (
 
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/seal"
 )
 
@@ -81,14 +81,14 @@ func TestCubic(t *testing.T) {
 		for i := range p * p * p {
 			b, c, d := i%p, i/p%p, i/p/p
 			for _, delta := range deltas(a, 3*b, 3*c, d) {
-				s := radical.Cubic[element]{A: of(a), B: of(b), C: of(c), D: of(d)}.Start(of(delta), half)
+				s := maps.Cubic[element]{A: of(a), B: of(b), C: of(c), D: of(d)}.Start(of(delta), half)
 				require.Equal(t, of(a*root(t, a, 3*b, 3*c, d)), s.Finish(inverseRoot(s.Radicand)))
 			}
 		}
 	}
 }
 
-func icart(m *radical.Icart[element], u int) radical.Plane[element] {
+func icart(m *maps.Icart[element], u int) maps.Plane[element] {
 	radicand := m.Radicand(of(u))
 	return m.Finish(of(u), radicand, inverseRoot(radicand))
 }
@@ -96,14 +96,14 @@ func icart(m *radical.Icart[element], u int) radical.Plane[element] {
 func TestIcart(t *testing.T) {
 	for i := range p * p {
 		a, b := i%p, i/p
-		m := radical.NewIcart(of(a), of(b))
+		m := maps.NewIcart(of(a), of(b))
 		require.Zero(t, icart(&m, 0).Z)
 		for u := 1; u < p; u++ {
 			v := over(3*a-u*u*u*u, 6*u)
 			x := cbrt(v*v-b-over(u*u*u*u*u*u, 27)) + over(u*u, 3)
 			q := icart(&m, u)
 			require.NotZero(t, q.Z)
-			require.Equal(t, radical.Plane[element]{X: of(x * q.Z.n), Y: of((u*x + v) * q.Z.n), Z: q.Z}, q)
+			require.Equal(t, maps.Plane[element]{X: of(x * q.Z.n), Y: of((u*x + v) * q.Z.n), Z: q.Z}, q)
 		}
 	}
 }
@@ -113,10 +113,10 @@ func TestQuartic(t *testing.T) {
 	for i := range p * p * p {
 		a, x1, y1 := i%p, i/p%p, i/p/p
 		b, x := y1*y1-x1*x1*x1-a*x1, i%(p+1)%p
-		q := radical.Quartic[element]{X1: of(x1), Y1: of(y1), Z0: of(z0), Scale: of(scale)}
-		require.Zero(t, q.Apply(radical.Plane[element]{X: of(x), Y: of(1)}).Z)
+		q := maps.Quartic[element]{X1: of(x1), Y1: of(y1), Z0: of(z0), Scale: of(scale)}
+		require.Zero(t, q.Apply(maps.Plane[element]{X: of(x), Y: of(1)}).Z)
 		for _, y := range roots(func(y int) int { return y*y - x*x*x - a*x - b }) {
-			got := q.Apply(radical.Plane[element]{X: of(x * z), Y: of(y * z), Z: of(z)})
+			got := q.Apply(maps.Plane[element]{X: of(x * z), Y: of(y * z), Z: of(z)})
 			require.Equal(t, x == x1, got.Z.n == 0)
 			if x != x1 {
 				w, v := over(y+y1, x-x1), over(got.Y.n, got.Z.n*got.Z.n)
@@ -135,7 +135,7 @@ func TestCover(t *testing.T) {
 		for j := range m {
 			m[j], q[j] = of(i*(j+1)/(j+2)+j), of(i*i/(j+3)+i)
 		}
-		cover := radical.NewCover(m, q, half, third)
+		cover := maps.NewCover(m, q, half, third)
 		for z := range p {
 			var c [4]int
 			for j := range c {

@@ -1,4 +1,4 @@
-package radical
+package maps
 
 import (
 	"example.com/hash2jac/field"

@@ -1,23 +1,22 @@
-package formula
+package maps
 
 import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
 )
 
 // Flex is the map of section 3 to the elliptic curve with the parameters J and
 // K, on which (X0, Y0) has order 3.
 type Flex[E field.Element[E]] struct {
 	Group               Elliptic[E]
-	Cover               radical.Cover[E]
+	Cover               Cover[E]
 	J, HalfJ, K, X0, Y0 E
 	Offset              E // K + 2J³
 }
 
 // Start goes to the point z = 2 (K t - Offset)/(t² - 1), v = K - t z of the
 // conic, where delta is z (z - K) v. Cost: 24M + 4S.
-func (m *Flex[E]) Start(t E) (f radical.Fibre[E], radicand E) {
+func (m *Flex[E]) Start(t E) (f Fibre[E], radicand E) {
 	num, den := m.K.Mul(t).Sub(m.Offset), t.Square().Sub(m.Group.One)
 	num = num.Add(num)
 	kd := m.K.Mul(den)
@@ -27,11 +26,11 @@ func (m *Flex[E]) Start(t E) (f radical.Fibre[E], radicand E) {
 
 // Finish goes from (x, z) to X = X0 + (z - K)/(x - J) and
 // Y = (x + J/2)(X - X0) - Y0. Cost: 11M.
-func (m *Flex[E]) Finish(f radical.Fibre[E], r E) genus2.Point[E] {
+func (m *Flex[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	ax := f.Finish(r)
 	num, den := f.Az.Sub(m.K.Mul(f.A)), ax.Sub(m.J.Mul(f.A))
 	z := f.A.Mul(den)
-	return m.Group.Point(radical.Plane[E]{
+	return m.Group.Point(Plane[E]{
 		X: m.X0.Mul(z).Add(num.Mul(f.A)),
 		Y: ax.Add(m.HalfJ.Mul(f.A)).Mul(num).Sub(m.Y0.Mul(z)),
 		Z: z,

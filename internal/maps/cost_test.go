@@ -1,4 +1,4 @@
-package formula_test
+package maps_test
 
 // Packages derive and h2c test the values of the formulas.
 
@@ -7,42 +7,42 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/formula"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
+	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/internal/testutil/fieldtest"
 )
 
-type element = fieldtest.Counted
+type counted = fieldtest.Counted
 
 func TestCosts(t *testing.T) {
 	var (
-		x       element
-		point   genus2.Point[element]
-		plane   radical.Plane[element]
-		fibre   radical.Fibre[element]
-		quintic formula.Quintic[element]
+		x       counted
+		point   genus2.Point[counted]
+		plane   maps.Plane[counted]
+		fibre   maps.Fibre[counted]
+		quintic maps.Quintic[counted]
 
-		group formula.Elliptic[element]
-		flex  formula.Flex[element]
-		slope formula.Slope[element]
-		pole  formula.Pole[element]
+		genus maps.Genus2[counted]
+		group maps.Elliptic[counted]
+		flex  maps.Flex[counted]
+		slope maps.Slope[counted]
+		pole  maps.Pole[counted]
 	)
 
 	// What the other steps cost depends on the degrees of their forms, so those
 	// come from package derive, as they do outside tests.
 	f := fieldtest.CountingField(t, 83)
 	n := poly.New(f.Modulus()).Ints
-	fifth := func(curve derive.Torsion5, err error) *formula.Fifth[element] {
+	fifth := func(curve derive.Torsion5, err error) *maps.Fifth[counted] {
 		require.NoError(t, err)
 		step, _ := derive.FifthStep(f, curve)
 		return step
 	}
 	lines := fifth(derive.Family61(n(1), n(2), n(3)))
 	conics := fifth(derive.Family621(n(1), n(2), n(3)))
-	noModel := formula.Fifth[element]{Model: func(formula.Quintic[element]) genus2.Point[element] { return point }}
+	noModel := maps.Fifth[counted]{Model: func(maps.Quintic[counted]) genus2.Point[counted] { return point }}
 
 	var klein derive.PlaneQuartic // X³Y + Y³Z + Z³X
 	for i := range klein {
@@ -55,8 +55,15 @@ func TestCosts(t *testing.T) {
 	require.NoError(t, err)
 
 	fieldtest.CheckCosts(t, map[string]func(){
+		"Icart.Radicand":    func() { genus.Icart.Radicand(x) },
+		"Icart.Finish":      func() { genus.Icart.Finish(x, x, x) },
+		"Quartic.Apply":     func() { genus.Resolvent.Apply(plane) },
+		"Cubic.Start":       func() { maps.Cubic[counted]{}.Start(x, x) },
+		"Cardan.Finish":     func() { maps.Cardan[counted]{}.Finish(x) },
+		"Cover.Start":       func() { genus.Cover.Start(x, x, x) },
+		"Cover.Finish":      func() { genus.Cover.Finish(fibre, x) },
 		"Elliptic.Point":    func() { group.Point(plane) },
-		"Plane":             func() { formula.Plane(point) },
+		"ToPlane":           func() { maps.ToPlane(point) },
 		"Elliptic.Add":      func() { group.Add(plane, plane) },
 		"Flex.Start":        func() { flex.Start(x) },
 		"Flex.Finish":       func() { flex.Finish(fibre, x) },
@@ -65,7 +72,7 @@ func TestCosts(t *testing.T) {
 		"Pole.Start":        func() { pole.Start(point) },
 		"Pole.Finish":       func() { pole.Finish(fibre, x) },
 		"Projection.Start":  func() { projection.Start(point) },
-		"Projection.Finish": func() { projection.Finish(formula.Ray[element]{}, x) },
+		"Projection.Finish": func() { projection.Finish(maps.Ray[counted]{}, x) },
 		"Fifth.Start":       func() { lines.Start(point) },
 		"Fifth.Finish":      func() { noModel.Finish(quintic, x) },
 		"Lines.Apply":       func() { lines.Model(quintic) },

@@ -1,54 +1,53 @@
-package formula
+package maps
 
 import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
 )
 
 // Slope is the step of section 5.1, between two elliptic curves.
 type Slope[E field.Element[E]] struct {
-	Resolvent radical.Quartic[E] // gives a point (z, v) whose v is delta
-	Cover     radical.Cover[E]
+	Resolvent Quartic[E] // gives a point (z, v) whose v is delta
+	Cover     Cover[E]
 	Group     Elliptic[E] // of the target
 }
 
 // Start goes from p to the cube root. Cost: 29M + 7S.
-func (m *Slope[E]) Start(p genus2.Point[E]) (f radical.Fibre[E], radicand E) {
-	q := m.Resolvent.Apply(Plane(p))
+func (m *Slope[E]) Start(p genus2.Point[E]) (f Fibre[E], radicand E) {
+	q := m.Resolvent.Apply(ToPlane(p))
 	f = m.Cover.Start(q.X, q.Z, q.Y.Mul(q.Z.Square()))
 	return f, f.Radicand
 }
 
 // Finish returns the image. Cost: 11M + 3S.
-func (m *Slope[E]) Finish(f radical.Fibre[E], r E) genus2.Point[E] {
+func (m *Slope[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
 	zz := p.Z.Square()
-	return m.Group.Point(radical.Plane[E]{X: p.X.Mul(zz), Y: p.Y, Z: p.Z.Mul(zz)})
+	return m.Group.Point(Plane[E]{X: p.X.Mul(zz), Y: p.Y, Z: p.Z.Mul(zz)})
 }
 
 // Pole is the step of section 5.2, between two curves of genus 2.
 type Pole[E field.Element[E]] struct {
-	Cover    radical.Cover[E]
+	Cover    Cover[E]
 	Change   genus2.Change[E]
 	Fallback genus2.Point[E] // the pole, in the user's model
 }
 
 // Start sets up the cubic above z = X/Z, whose delta is Y Z. Cost: 19M + 3S.
-func (m *Pole[E]) Start(p genus2.Point[E]) (f radical.Fibre[E], radicand E) {
+func (m *Pole[E]) Start(p genus2.Point[E]) (f Fibre[E], radicand E) {
 	f = m.Cover.Start(p.X, p.Z, p.Y.Mul(p.Z))
 	return f, f.Radicand
 }
 
 // Finish returns the image. Cost: 13M + 2S.
-func (m *Pole[E]) Finish(f radical.Fibre[E], r E) genus2.Point[E] {
+func (m *Pole[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
 	return m.Fallback.Select(m.Change.Apply(p), p.Z.IsZero())
 }
 
 // Projection is the step of section 5.3, from a hyperelliptic curve of genus 3
 // to a plane quartic. The point x Basis[0] + z Basis[1] + w Basis[2] is on the
-// quartic if x is a root of the radical.Cubic whose coefficients are the forms
+// quartic if x is a root of the Cubic whose coefficients are the forms
 // A, B, C and D at (z, w).
 type Projection[E field.Element[E]] struct {
 	A, B, C, D genus2.Form[E]
@@ -59,14 +58,14 @@ type Projection[E field.Element[E]] struct {
 // A Ray is the point of the quartic on one line through Basis[0], stopped at its
 // cube root.
 type Ray[E field.Element[E]] struct {
-	cardan  radical.Cardan[E]
+	cardan  Cardan[E]
 	a, z, w E
 }
 
 // Start sets up the cubic above (z, w) = (X, Z), whose delta is Y Z.
 // Cost: 34M + 1S.
 func (m *Projection[E]) Start(p genus2.Point[E]) (s Ray[E], radicand E) {
-	cubic := radical.Cubic[E]{A: m.A.At(p.X, p.Z), B: m.B.At(p.X, p.Z), C: m.C.At(p.X, p.Z), D: m.D.At(p.X, p.Z)}
+	cubic := Cubic[E]{A: m.A.At(p.X, p.Z), B: m.B.At(p.X, p.Z), C: m.C.At(p.X, p.Z), D: m.D.At(p.X, p.Z)}
 	s = Ray[E]{cubic.Start(p.Y.Mul(p.Z), m.Half), cubic.A, p.X, p.Z}
 	return s, s.cardan.Radicand
 }

@@ -1,9 +1,8 @@
-package formula
+package maps
 
 import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/radical"
 )
 
 // Elliptic is the group of y² = x³ + A x + b.
@@ -11,19 +10,19 @@ type Elliptic[E field.Element[E]] struct{ A, One E }
 
 // Point returns p in weighted coordinates, where the identity is (1, 0, 0).
 // Cost: 1M.
-func (g Elliptic[E]) Point(p radical.Plane[E]) genus2.Point[E] {
+func (g Elliptic[E]) Point(p Plane[E]) genus2.Point[E] {
 	return genus2.Point[E]{X: g.One.Select(p.X, p.Z.IsZero()), Y: p.Y.Mul(p.Z), Z: p.Z}
 }
 
-// Plane undoes Elliptic.Point. Cost: 1M + 1S.
-func Plane[E field.Element[E]](p genus2.Point[E]) radical.Plane[E] {
-	return radical.Plane[E]{X: p.X.Mul(p.Z), Y: p.Y, Z: p.Z.Square()}
+// ToPlane undoes Elliptic.Point. Cost: 1M + 1S.
+func ToPlane[E field.Element[E]](p genus2.Point[E]) Plane[E] {
+	return Plane[E]{X: p.X.Mul(p.Z), Y: p.Y, Z: p.Z.Square()}
 }
 
 // Add returns p + q for every two points. It is the chord and tangent rule with
 // the slope chosen by a mask, because the complete formulas of Renes, Costello
 // and Batina fail on curves of even order. Cost: 15M + 4S.
-func (g Elliptic[E]) Add(p, q radical.Plane[E]) radical.Plane[E] {
+func (g Elliptic[E]) Add(p, q Plane[E]) Plane[E] {
 	z := p.Z.Mul(q.Z)
 	x1, y1, x2, y2 := p.X.Mul(q.Z), p.Y.Mul(q.Z), q.X.Mul(p.Z), q.Y.Mul(p.Z)
 	dx, xx := x2.Sub(x1), x1.Square()
@@ -35,8 +34,8 @@ func (g Elliptic[E]) Add(p, q radical.Plane[E]) radical.Plane[E] {
 	x3, ddd := num.Square().Mul(z).Sub(x1.Add(x2).Mul(dd)), dd.Mul(den)
 	sum := genus2.Point[E]{X: x3.Mul(den), Y: num.Mul(x1.Mul(dd).Sub(x3)).Sub(y1.Mul(ddd)), Z: z.Mul(ddd)}
 	sum = genus2.Point[E](p).Select(sum, q.Z.IsZero())
-	return radical.Plane[E](genus2.Point[E](q).Select(sum, p.Z.IsZero()))
+	return Plane[E](genus2.Point[E](q).Select(sum, p.Z.IsZero()))
 }
 
 // Double returns p + p.
-func (g Elliptic[E]) Double(p radical.Plane[E]) radical.Plane[E] { return g.Add(p, p) }
+func (g Elliptic[E]) Double(p Plane[E]) Plane[E] { return g.Add(p, p) }

@@ -1,4 +1,4 @@
-package formula
+package maps
 
 import (
 	"example.com/hash2jac/field"

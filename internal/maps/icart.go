@@ -1,14 +1,4 @@
-// Package radical holds the straight-line formulas of the encodings by cube
-// roots, over any field with p = 2 mod 3. Package h2c derives their constants;
-// docs/maps.md derives the formulas.
-//
-// Each formula stops at its root and goes on after it, so that the caller can
-// take the roots of several inputs together. The root is always the inverse
-// cube root r = x^(-1/3) = x^((p-2)/3): it gives both x^(1/3) = x r² and its
-// inverse for one exponentiation. Values are fractions throughout.
-//
-// The rule on masks in package genus2 holds here too.
-package radical
+package maps
 
 import (
 	"example.com/hash2jac/field"
