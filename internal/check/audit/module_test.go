@@ -18,7 +18,7 @@ const (
 
 	// Where this package is, and the taint check beside it.
 	root           = "../../.."
-	parent         = module + "/internal"
+	parent         = module + "/internal/check"
 	auditPackage   = parent + "/audit"
 	plantedPackage = auditPackage + "/testdata/planted"
 	taintPackage   = parent + "/taint"
