@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"example.com/hash2jac/internal/hexfmt"
+	"example.com/hash2jac/internal/ct/hexfmt"
 )
 
 // Format implements [fmt.Formatter]. It prints what [Field.Encode] returns in

@@ -3,7 +3,7 @@ package jacobian
 import (
 	"fmt"
 
-	"example.com/hash2jac/internal/hexfmt"
+	"example.com/hash2jac/internal/ct/hexfmt"
 )
 
 // coordinates lists those of m in the order of the encoding.

@@ -8,9 +8,9 @@ import (
 	"io"
 
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/ct/hexfmt"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/genus2/group"
-	"example.com/hash2jac/internal/hexfmt"
 )
 
 // ScalarSize is the length of an encoded [Scalar] in bytes.

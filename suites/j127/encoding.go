@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/ct/hexfmt"
 	"example.com/hash2jac/internal/genus2/group"
-	"example.com/hash2jac/internal/hexfmt"
 )
 
 // PointSize is the length of an encoded [Point] in bytes.
