@@ -46,7 +46,7 @@ func NewCardan[E field.Element[E]](f field.Field[E], m3, m2 []E) (*Map[E], error
 //
 //	y² = (x³ + k x + l)² - w.
 func NewFamily42[E field.Element[E]](f field.Field[E], k, l, w E) (*Map[E], error) {
-	s, err := scalars(f, k, l, w)
+	s, err := constants(f, k, l, w)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +66,7 @@ func NewFamily43[E field.Element[E]](f field.Field[E], a30, a31, a11, a21, a01, 
 	if err != nil {
 		return nil, err
 	}
-	s, err := scalars(f, a02, a30)
+	s, err := constants(f, a02, a30)
 	if err != nil {
 		return nil, err
 	}

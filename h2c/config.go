@@ -34,11 +34,11 @@ func NewJacobianHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E,
 	if err != nil {
 		return nil, err
 	}
-	group, err := m.target.Jacobian()
+	curve, err := m.target.Jacobian()
 	if err != nil {
 		return nil, err
 	}
-	return newHasher(m, config, classSum(group, cofactor))
+	return newHasher(m, config, classSum(curve, cofactor))
 }
 
 // NewEllipticHasher returns the hash to the target of m, which must be an
@@ -48,7 +48,7 @@ func NewEllipticHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E,
 	if err != nil {
 		return nil, err
 	}
-	return newHasher(m, config, pointSum(derive.Elliptic(m.target.field, m.target.f.At(1)), cofactor))
+	return newHasher(m, config, pointSum(derive.Elliptic(m.target.field, m.target.f.Coeff(1)), cofactor))
 }
 
 // checkHasher checks that m maps to a curve of the given genus, and returns the

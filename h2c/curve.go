@@ -103,10 +103,10 @@ func (c *Curve[E]) check(p Point[E]) error {
 func (c *Curve[E]) contains(p Point[E]) field.Mask {
 	var value E
 	if c.quartic == nil {
-		value = c.form.At(p.X, p.Z).Sub(p.Y.Square())
+		value = c.form.Evaluate(p.X, p.Z).Sub(p.Y.Square())
 	} else {
 		for _, row := range slices.Backward(c.rows[:]) {
-			value = value.Mul(p.X).Add(row.At(p.Y, p.Z))
+			value = value.Mul(p.X).Add(row.Evaluate(p.Y, p.Z))
 		}
 	}
 	return value.IsZero() &^ (p.X.IsZero() & p.Y.IsZero() & p.Z.IsZero())

@@ -71,7 +71,7 @@ func fifthRoot[E field.Element[E]](f field.Field[E]) (*field.Root[E], error) {
 func fifthRootStep[E field.Element[E]](
 	f field.Field[E], parameters []E, family func([]poly.Poly) (derive.Torsion5, error),
 ) (*Step[E], error) {
-	s, err := scalars(f, parameters...)
+	s, err := constants(f, parameters...)
 	if err != nil {
 		return nil, err
 	}

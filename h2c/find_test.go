@@ -355,7 +355,7 @@ func BenchmarkFind(b *testing.B) {
 				for done := 0; done < b.N; {
 					x := ring.Ints(0, 1)
 					f, m2 := x.Pow(3).Mul(draw()).Add(x.Mul(draw())).Add(draw()).Pow(2), x.Pow(2).Sub(draw())
-					if _, split := m2.At(0).Neg().Sqrt(); split != (method == h2c.MethodCardan) {
+					if _, split := m2.Coeff(0).Neg().Sqrt(); split != (method == h2c.MethodCardan) {
 						continue
 					}
 					if f = f.Sub(m2.Pow(3)); method == h2c.MethodSearch {

@@ -20,7 +20,7 @@ func NewFlex[E field.Element[E]](c *Curve[E], x, y E) (*Map[E], error) {
 	if err := c.check(Point[E]{X: x, Y: y, Z: field.Int(c.field, 1)}); err != nil {
 		return nil, err
 	}
-	s, err := scalars(c.field, x, y)
+	s, err := constants(c.field, x, y)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +39,7 @@ func NewFlex[E field.Element[E]](c *Curve[E], x, y E) (*Map[E], error) {
 //
 //	y² = x³ - (3jk/2 + 27j⁴/16) x + k²/4 + 9j³k/8 + 27j⁶/32.
 func NewFamily3[E field.Element[E]](f field.Field[E], j, k E) (*Map[E], error) {
-	s, err := scalars(f, j, k)
+	s, err := constants(f, j, k)
 	if err != nil {
 		return nil, err
 	}

@@ -18,5 +18,5 @@ func NewIcart[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	if err != nil {
 		return nil, err
 	}
-	return icartMap(c, root, maps.NewIcart(c.form[1], c.form[0]), derive.Elliptic(c.field, c.f.At(1))), nil
+	return icartMap(c, root, maps.NewIcart(c.form[1], c.form[0]), derive.Elliptic(c.field, c.f.Coeff(1))), nil
 }

@@ -123,11 +123,11 @@ func (p *Params) UnmarshalJSON(data []byte) error {
 	if err != nil {
 		return err
 	}
-	scalar := func(n *number) poly.Poly { return c.f.With((*big.Int)(n)) }
+	constant := func(n *number) poly.Poly { return c.f.With((*big.Int)(n)) }
 	ch := choice{method: s.Method}
 	ch.M2, ch.M3 = c.f.With(integers(s.M2)...), c.f.With(integers(s.M3)...)
 	for _, q := range s.Poles {
-		ch.poles = append(ch.poles, pole{scalar(q.X), scalar(q.Y)})
+		ch.poles = append(ch.poles, pole{constant(q.X), constant(q.Y)})
 	}
 	read, err := newParams(c, ch)
 	if err != nil {

@@ -200,7 +200,7 @@ func TestSmoothQuartics(t *testing.T) {
 		for _, x := range a.all() {
 			for _, y := range a.all() {
 				alongX, alongY := e.at(x.Add(a.x), y, a.ints(1)), e.at(x, y.Add(a.x), a.ints(1))
-				singular = singular || alongX.At(0).IsZero() && alongX.At(1).IsZero() && alongY.At(1).IsZero()
+				singular = singular || alongX.Coeff(0).IsZero() && alongX.Coeff(1).IsZero() && alongY.Coeff(1).IsZero()
 			}
 		}
 		_, err := h2c.NewPlaneQuartic(a.f, coefficients)

@@ -39,21 +39,21 @@ func throughIcart[E field.Element[E], Out any](
 		func(s state, r E) Out { return finish(s.u, s.radicand, r) })
 }
 
-// A radicalFormula is a formula of package maps, from inputs of type In.
-type radicalFormula[E field.Element[E], In, State any] interface {
+// A formula is a formula of package maps, from inputs of type In.
+type formula[E field.Element[E], In, State any] interface {
 	Start(In) (state State, radicand E)
 	Finish(state State, r E) genus2.Point[E]
 }
 
 // mapOf returns the map that runs m.
-func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E], m radicalFormula[E, E, State]) *Map[E] {
+func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E], m formula[E, E, State]) *Map[E] {
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
 		return throughRoot(root, u, m.Start, func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) }), nil
 	}}
 }
 
 // stepOf returns the step that runs m.
-func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field.Root[E], m radicalFormula[E, genus2.Point[E], State]) *Step[E] {
+func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field.Root[E], m formula[E, genus2.Point[E], State]) *Step[E] {
 	return &Step[E]{source, target, func(points []Point[E]) []Point[E] {
 		return throughRoot(root, points,
 			func(p Point[E]) (State, E) { return m.Start(genus2.Point[E](p)) },

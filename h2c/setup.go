@@ -15,7 +15,7 @@ import (
 
 // NewEllipticCurve returns the curve y² = x³ + a x + b. It must not be singular.
 func NewEllipticCurve[E field.Element[E]](f field.Field[E], a, b E) (*Curve[E], error) {
-	s, err := scalars(f, a, b)
+	s, err := constants(f, a, b)
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +51,7 @@ func NewPlaneQuartic[E field.Element[E]](f field.Field[E], coefficients [5][5]E)
 		}
 		c.rows[i] = poly.Elements(f, row, 5-i)
 		for j := range c.rows[i] {
-			c.quartic[i][j] = row.At(j)
+			c.quartic[i][j] = row.Coeff(j)
 		}
 		if !row.IsZero() {
 			terms = append(terms, fmt.Sprintf("(%s)*x^%d", strings.ReplaceAll(row.String(), "x", "y"), i))
@@ -108,15 +108,15 @@ func polynomial[E field.Element[E]](f field.Field[E], coefficients []E) (poly.Po
 	return g, nil
 }
 
-// scalars returns each of the public xs as a constant polynomial.
-func scalars[E field.Element[E]](f field.Field[E], xs ...E) ([]poly.Poly, error) {
+// constants returns each of the public xs as a constant polynomial.
+func constants[E field.Element[E]](f field.Field[E], xs ...E) ([]poly.Poly, error) {
 	g, err := polynomial(f, xs)
 	if err != nil {
 		return nil, err
 	}
 	s := make([]poly.Poly, len(xs))
 	for i := range s {
-		s[i] = g.At(i)
+		s[i] = g.Coeff(i)
 	}
 	return s, nil
 }

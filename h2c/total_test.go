@@ -77,7 +77,7 @@ func (a *arena) quarticTrial(hyperflex bool) trial {
 	var coefficients [5][5]residue
 	for i := range 5 {
 		for j := range 5 - i {
-			moved[i][j] = form.At(5*i + j)
+			moved[i][j] = form.Coeff(5*i + j)
 			coefficients[i][j] = a.element(moved[i][j])
 		}
 	}
@@ -95,7 +95,7 @@ func (a *arena) trigonalTrial(f poly.Poly, atInfinity bool) trial {
 	x, y, z := a.parameter(), a.draw(0), a.ints(1)
 	if atInfinity {
 		x, z = z, a.ints()
-		f = f.Add(y.Pow(2).Sub(f.At(6)).Mul(a.x.Pow(6)))
+		f = f.Add(y.Pow(2).Sub(f.Coeff(6)).Mul(a.x.Pow(6)))
 	} else {
 		f = f.Add(y.Pow(2)).Sub(f.Eval(x))
 	}
@@ -138,7 +138,7 @@ var families = []family{
 		s, t := a.parameter(), a.draw(0)
 		x0 := s.Pow(2).Over(3)
 		f := a.x.Pow(3).Add(s.Mul(a.x).Add(t).Pow(2)).Eval(a.x.Sub(x0))
-		e, c, err := a.weierstrass(f.At(1), f.At(0))
+		e, c, err := a.weierstrass(f.Coeff(1), f.Coeff(0))
 		if err != nil {
 			return trial{err: err}
 		}

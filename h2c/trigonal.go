@@ -60,7 +60,7 @@ func NewTrigonal[E field.Element[E]](c *Curve[E], pole Point[E]) (*Step[E], erro
 	if err != nil {
 		return nil, err
 	}
-	p, err := scalars(c.field, pole.X, pole.Y, pole.Z)
+	p, err := constants(c.field, pole.X, pole.Y, pole.Z)
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +80,7 @@ func NewTrigonal[E field.Element[E]](c *Curve[E], pole Point[E]) (*Step[E], erro
 
 // fromResolvent returns the step that runs m from y² = h(x) to c.
 func fromResolvent[E field.Element[E], State any](
-	h poly.Poly, c *Curve[E], root *field.Root[E], m radicalFormula[E, genus2.Point[E], State],
+	h poly.Poly, c *Curve[E], root *field.Root[E], m formula[E, genus2.Point[E], State],
 ) (*Step[E], error) {
 	source, err := curveOf(c.field, h, c.genus)
 	if err != nil {

@@ -80,7 +80,7 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 }
 
 func (c *Curve[E]) contains(p Point[E]) field.Mask {
-	value := genus2.Form[E](c.f[:]).At(p.X, p.Z)
+	value := genus2.Form[E](c.f[:]).Evaluate(p.X, p.Z)
 	return p.Y.Square().Sub(value).IsZero() &^ (p.X.IsZero() & p.Z.IsZero())
 }
 

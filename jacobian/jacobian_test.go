@@ -155,7 +155,7 @@ func TestEveryPairOfPoints(t *testing.T) {
 				p, value := point{X: n(x * s), Y: n(y * s * s * s), Z: n(s)}, f.Eval(f.Ints(x))
 				place := cantor.Class{U: f.Ints(-x, 1), V: f.Ints(y), Infinity: f.Ints()}
 				if x == tc.p {
-					p.X, p.Z, value, place = n(s), n(0), f.At(6), cantor.Class{U: f.Ints(1), V: f.Ints(), Infinity: f.Ints(y)}
+					p.X, p.Z, value, place = n(s), n(0), f.Coeff(6), cantor.Class{U: f.Ints(1), V: f.Ints(), Infinity: f.Ints(y)}
 				}
 				if value.Equal(f.Ints(y * y)) {
 					points, places = append(points, p), append(places, place)

@@ -106,8 +106,8 @@ func runCurve(c *call) error {
 	if *asJSON {
 		return json.NewEncoder(c.out).Encode(curve.params)
 	}
-	if !curve.shift.IsZero() {
-		c.printf("The square is completed: below, y stands for your y + %s.\n", curve.shift)
+	if !curve.halfH.IsZero() {
+		c.printf("The square is completed: below, y stands for your y + %s.\n", curve.halfH)
 	}
 	c.printf("%s\n", strings.TrimRight(curve.params.String(), "\n"))
 	return nil

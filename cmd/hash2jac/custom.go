@@ -20,30 +20,30 @@ type customCurve struct {
 	params   *h2c.Params
 	cofactor *big.Int
 	curve    *h2c.Curve[field.Residue]
-	shift    poly.Poly // h/2
+	halfH    poly.Poly // h/2
 }
 
 // newCustomCurve finds the map for a curve over the field k, given the coefficients
 // of f and h from the constant term up. A nil cofactor is 1.
 func newCustomCurve(k field.Field[field.Residue], f, h []*big.Int, cofactor *big.Int) (*customCurve, error) {
 	p := k.Modulus()
-	shift := poly.New(p, h...).Over(2)
-	if shift.Degree() > 3 {
-		return nil, fmt.Errorf("the h of y^2 + h(x)*y = f(x) has degree %d, want at most 3", shift.Degree())
+	halfH := poly.New(p, h...).Over(2)
+	if halfH.Degree() > 3 {
+		return nil, fmt.Errorf("the h of y^2 + h(x)*y = f(x) has degree %d, want at most 3", halfH.Degree())
 	}
-	square := poly.New(p, f...).Add(shift.Pow(2))
+	square := poly.New(p, f...).Add(halfH.Pow(2))
 	coefficients := make([]*big.Int, square.Degree()+1)
 	for i := range coefficients {
 		coefficients[i] = square.Coefficient(i)
 	}
 	params, err := h2c.Find(p, coefficients)
 	if err != nil {
-		if !shift.IsZero() {
+		if !halfH.IsZero() {
 			err = fmt.Errorf("with f + h^2/4 in place of f: %w", err)
 		}
 		return nil, err
 	}
-	return &customCurve{params, cofactor, params.Map().Target(), shift}, nil
+	return &customCurve{params, cofactor, params.Map().Target(), halfH}, nil
 }
 
 // Map implements target.
@@ -75,13 +75,13 @@ func (c *customCurve) point(q h2c.Point[field.Residue]) (registry.Value, error) 
 	if err != nil {
 		return registry.Value{}, err
 	}
-	return registry.Affine(k, x, y.Sub(poly.Element(k, c.shift.Eval(at))))
+	return registry.Affine(k, x, y.Sub(poly.Element(k, c.halfH.Eval(at))))
 }
 
 // atInfinity returns y/x³, given Y/x³.
 func (c *customCurve) atInfinity(ratio field.Residue) (registry.Number, error) {
 	k := c.curve.Field()
-	return k.Encode(ratio.Sub(poly.Element(k, c.shift.At(3))))
+	return k.Encode(ratio.Sub(poly.Element(k, c.halfH.Coeff(3))))
 }
 
 // element returns p in the user's model, with its encoding.
@@ -95,8 +95,8 @@ func (c *customCurve) element(p class, encoding []byte) (registry.Value, error) 
 	if err != nil {
 		return registry.Value{}, err
 	}
-	shift := poly.Elements(k, c.shift.Mod(u), 2)
-	uv, err := registry.Numbers(k, m.U[0], m.U[1], m.U[2], m.V[0].Sub(shift[0]), m.V[1].Sub(shift[1]))
+	halfH := poly.Elements(k, c.halfH.Mod(u), 2)
+	uv, err := registry.Numbers(k, m.U[0], m.U[1], m.U[2], m.V[0].Sub(halfH[0]), m.V[1].Sub(halfH[1]))
 	if err != nil {
 		return registry.Value{}, err
 	}

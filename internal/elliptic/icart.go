@@ -30,7 +30,7 @@ func newIcart[E field.Element[E]](f field.Field[E], a, b E) *icart[E] {
 //
 // Cost: one exponentiation and 14M + 7S for each element.
 func (m *icart[E]) apply(q []Affine[E], u []E) {
-	var stage [maxCount]struct{ u, c, cu2 E }
+	var stage [maxElements]struct{ u, c, cu2 E }
 	r := make([]E, len(u))
 	for i, u := range u {
 		s := &stage[i]

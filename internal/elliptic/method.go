@@ -17,9 +17,9 @@ import (
 
 // The number of field elements that each variant of a suite maps.
 const (
-	NonUniform   = 1
-	RandomOracle = 2
-	maxCount     = RandomOracle
+	NonUniformElements   = 1
+	RandomOracleElements = 2
+	maxElements          = RandomOracleElements
 )
 
 // Point is what this package needs of a pointer to a nistec point.
@@ -38,7 +38,7 @@ type Affine[E field.Element[E]] struct {
 	Identity ct.Mask
 }
 
-// A mapToCurve sets q[i] to the image of u[i], for up to maxCount elements.
+// A mapToCurve sets q[i] to the image of u[i], for up to maxElements elements.
 type mapToCurve[E field.Element[E]] func(q []Affine[E], u []E)
 
 // A Method is what the RO and NU suites of one curve and one map share. It is
@@ -60,8 +60,8 @@ func (m *Method[E, P]) Elements(uniform []byte) []E {
 // Map returns map_to_curve of each of u.
 func (m *Method[E, P]) Map(u ...E) []Affine[E] {
 	q := make([]Affine[E], len(u))
-	for i := 0; i < len(u); i += maxCount {
-		m.apply(q[i:], u[i:min(i+maxCount, len(u))])
+	for i := 0; i < len(u); i += maxElements {
+		m.apply(q[i:], u[i:min(i+maxElements, len(u))])
 	}
 	return q
 }
@@ -112,14 +112,14 @@ func (m *Method[E, P]) handOver(q Affine[E]) (P, error) {
 func (m *Method[E, P]) UniformSize(count int) int { return count * m.length }
 
 // NewHasher returns the hash that sums the images of count field elements:
-// RandomOracle or NonUniform.
+// RandomOracleElements or NonUniformElements.
 func (m *Method[E, P]) NewHasher(dst []byte, count int) (*expand.Hasher[P], error) {
 	return expand.NewHasher(m.Expander, dst, m.UniformSize(count), m.point)
 }
 
 // Hash is the random-oracle hash of msg, without a Hasher.
 func (m *Method[E, P]) Hash(msg, dst []byte) (p P, err error) {
-	h, err := m.NewHasher(dst, RandomOracle)
+	h, err := m.NewHasher(dst, RandomOracleElements)
 	if err != nil {
 		return p, err
 	}

@@ -35,9 +35,9 @@ func hexOf[E field.Element[E]](f field.Field[E], x E) string {
 
 // checkFile checks each stage that the file has: u, Q and P.
 func checkFile[E field.Element[E], P Point[P]](t *testing.T, m *Method[E, P], file suiteFile) {
-	count := NonUniform
+	count := NonUniformElements
 	if strings.HasSuffix(file.Ciphersuite, "_RO_") {
-		count = RandomOracle
+		count = RandomOracleElements
 	}
 	h, err := m.NewHasher([]byte(file.DST), count)
 	require.NoError(t, err)
@@ -51,7 +51,7 @@ func checkFile[E field.Element[E], P Point[P]](t *testing.T, m *Method[E, P], fi
 		require.Len(t, u, len(v.U))
 		for i, q := range m.Map(u...) {
 			require.Equal(t, v.U[i], hexOf(m.Field, u[i]))
-			if want := [][]*xy{NonUniform: {v.Q}, RandomOracle: {v.Q0, v.Q1}}[count][i]; want != nil {
+			if want := [][]*xy{NonUniformElements: {v.Q}, RandomOracleElements: {v.Q0, v.Q1}}[count][i]; want != nil {
 				require.Equal(t, *want, xy{hexOf(m.Field, q.X), hexOf(m.Field, q.Y)})
 			}
 		}

@@ -29,7 +29,7 @@ func newSSWU[E field.Element[E]](f field.Field[E], a, b, z E) *sswu[E] {
 //
 // Cost: one exponentiation and 17M + 5S for each element.
 func (m *sswu[E]) apply(q []Affine[E], u []E) {
-	var stage [maxCount]struct{ zu2, n, d, gn, gnd2 E }
+	var stage [maxElements]struct{ zu2, n, d, gn, gnd2 E }
 	r := make([]E, len(u))
 	for i, u := range u {
 		s := &stage[i]

@@ -43,24 +43,24 @@ type function struct {
 	limit   int    // the longest output in bytes
 	newHash func() hash.Hash
 	newXOF  func(n int) (Sponge, error)
-	kernel  kernel
+	oneShot oneShot
 }
 
-// A kernel names an allocation-free implementation of an Expander.
-type kernel uint8
+// A oneShot names an allocation-free implementation of an Expander.
+type oneShot uint8
 
 const (
-	noKernel kernel = iota
-	sha256Kernel
-	shake128Kernel
+	noOneShot oneShot = iota
+	sha256OneShot
+	shake128OneShot
 )
 
 // The expanders of the named suites, each at its highest security level.
 var (
-	XMDSHA256   = &Expander{&function{name: "XMD:SHA-256", limit: maxBlocks * sha256.Size, newHash: sha256.New, kernel: sha256Kernel}, 128}
+	XMDSHA256   = &Expander{&function{name: "XMD:SHA-256", limit: maxBlocks * sha256.Size, newHash: sha256.New, oneShot: sha256OneShot}, 128}
 	XMDSHA384   = &Expander{&function{name: "XMD:SHA-384", limit: maxBlocks * sha512.Size384, newHash: sha512.New384}, 192}
 	XMDSHA512   = &Expander{&function{name: "XMD:SHA-512", limit: maxBlocks * sha512.Size, newHash: sha512.New}, 256}
-	XOFSHAKE128 = &Expander{&function{name: "XOF:SHAKE128", limit: maxLength, newXOF: newSHAKE128, kernel: shake128Kernel}, 128}
+	XOFSHAKE128 = &Expander{&function{name: "XOF:SHAKE128", limit: maxLength, newXOF: newSHAKE128, oneShot: shake128OneShot}, 128}
 	XOFSHAKE256 = &Expander{&function{name: "XOF:SHAKE256", limit: maxLength, newXOF: newSHAKE256}, 256}
 )
 
@@ -119,8 +119,8 @@ func (e *Expander) lengthError(n int) error {
 // A Tag is an Expander bound to a domain separation tag. It is immutable, and
 // safe for concurrent use.
 type Tag struct {
-	e     *Expander
-	prime []byte // DST_prime: the tag, shortened if need be, and its length
+	e        *Expander
+	dstPrime []byte // DST_prime: the tag, shortened if need be, and its length
 }
 
 // Prepare checks dst and binds a copy of it to e.
@@ -134,7 +134,7 @@ func (e *Expander) Prepare(dst []byte) (*Tag, error) {
 			return nil, err
 		}
 	}
-	return &Tag{e: e, prime: slices.Concat(dst, []byte{byte(len(dst))})}, nil
+	return &Tag{e: e, dstPrime: slices.Concat(dst, []byte{byte(len(dst))})}, nil
 }
 
 // shorten hashes an oversize tag, already prefixed, as in section 5.3.3.
@@ -160,15 +160,15 @@ func (t *Tag) Expander() *Expander { return t.e }
 
 // DST returns the tag as it is hashed, shortened if it was oversize: DST_prime
 // without its last byte, the length. The caller must not modify it.
-func (t *Tag) DST() []byte { return t.prime[: len(t.prime)-1 : len(t.prime)-1] }
+func (t *Tag) DST() []byte { return t.dstPrime[: len(t.dstPrime)-1 : len(t.dstPrime)-1] }
 
 // Expand fills out with the expansion of msg, and fails if out is too long.
 // Neither slice escapes, and with SHA-256 or SHAKE128 nothing is allocated.
 func (t *Tag) Expand(out, msg []byte) error {
-	switch t.e.kernel {
-	case sha256Kernel:
+	switch t.e.oneShot {
+	case sha256OneShot:
 		return SHA256(out, msg, t.DST())
-	case shake128Kernel:
+	case shake128OneShot:
 		return SHAKE128(out, msg, t.DST())
 	}
 	s, err := t.e.start(len(out))
@@ -185,7 +185,7 @@ func (t *Tag) Expand(out, msg []byte) error {
 		}
 		msg = msg[n:]
 	}
-	if err := s.finish(buf[:len(out)], t.prime); err != nil {
+	if err := s.finish(buf[:len(out)], t.dstPrime); err != nil {
 		return err
 	}
 	copy(out, buf)

@@ -112,7 +112,7 @@ func (s *Stream[T]) Result() (none T, err error) {
 	if err != nil {
 		last, s.uniform, s.spent = s.state, uniform, s.cannotCopy("go on after Point", err)
 	}
-	if err := last.finish(uniform, s.h.tag.prime); err != nil {
+	if err := last.finish(uniform, s.h.tag.dstPrime); err != nil {
 		s.err = err
 		return none, err
 	}

@@ -15,7 +15,7 @@ type state interface {
 	io.Writer
 	// finish ends the message and fills out, given DST_prime. It uses up the
 	// state.
-	finish(out, prime []byte) error
+	finish(out, dstPrime []byte) error
 	// clone returns an independent copy. Some crypto back ends keep the state
 	// of a hash where Go cannot read it, and there clone fails.
 	clone() (state, error)
@@ -43,13 +43,13 @@ type xmd struct {
 }
 
 // finish is steps 7 to 12 of section 5.3.1.
-func (x xmd) finish(out, prime []byte) error {
+func (x xmd) finish(out, dstPrime []byte) error {
 	h := x.Hash
-	h.Write(slices.Concat([]byte{byte(len(out) >> 8), byte(len(out)), 0}, prime))
+	h.Write(slices.Concat([]byte{byte(len(out) >> 8), byte(len(out)), 0}, dstPrime))
 	b0 := h.Sum(nil)
 
 	// in is (b_0 xor b_(i-1)) || i || DST_prime. For b_1, nothing is xored.
-	in := slices.Concat(make([]byte, len(b0)+1), prime)
+	in := slices.Concat(make([]byte, len(b0)+1), dstPrime)
 	b, counter := in[:len(b0)], &in[len(b0)]
 	for len(out) > 0 {
 		subtle.XORBytes(b, b, b0)
@@ -97,8 +97,8 @@ type Sponge interface {
 type xof struct{ Sponge }
 
 // finish is steps 3 and 4 of section 5.3.2.
-func (x xof) finish(out, prime []byte) error {
-	return squeeze(x.Sponge, out, slices.Concat([]byte{byte(len(out) >> 8), byte(len(out))}, prime))
+func (x xof) finish(out, dstPrime []byte) error {
+	return squeeze(x.Sponge, out, slices.Concat([]byte{byte(len(out) >> 8), byte(len(out))}, dstPrime))
 }
 
 func (x xof) clone() (state, error) {

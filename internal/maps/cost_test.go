@@ -24,11 +24,11 @@ func TestCosts(t *testing.T) {
 		fibre   maps.Fibre[counted]
 		quintic maps.Quintic[counted]
 
-		genus maps.Genus2[counted]
-		group maps.Elliptic[counted]
-		flex  maps.Flex[counted]
-		slope maps.Slope[counted]
-		pole  maps.Pole[counted]
+		cardan maps.Genus2[counted]
+		curve  maps.Elliptic[counted]
+		flex   maps.Flex[counted]
+		slope  maps.Slope[counted]
+		pole   maps.Pole[counted]
 	)
 
 	// What the other steps cost depends on the degrees of their forms, so those
@@ -55,16 +55,16 @@ func TestCosts(t *testing.T) {
 	require.NoError(t, err)
 
 	fieldtest.CheckCosts(t, map[string]func(){
-		"Icart.Radicand":    func() { genus.Icart.Radicand(x) },
-		"Icart.Finish":      func() { genus.Icart.Finish(x, x, x) },
-		"Quartic.Apply":     func() { genus.Resolvent.Apply(plane) },
+		"Icart.Radicand":    func() { cardan.Icart.Radicand(x) },
+		"Icart.Finish":      func() { cardan.Icart.Finish(x, x, x) },
+		"Quartic.Apply":     func() { cardan.Resolvent.Apply(plane) },
 		"Cubic.Start":       func() { maps.Cubic[counted]{}.Start(x, x) },
 		"Cardan.Finish":     func() { maps.Cardan[counted]{}.Finish(x) },
-		"Cover.Start":       func() { genus.Cover.Start(x, x, x) },
-		"Cover.Finish":      func() { genus.Cover.Finish(fibre, x) },
-		"Elliptic.Point":    func() { group.Point(plane) },
+		"Cover.Start":       func() { cardan.Cover.Start(x, x, x) },
+		"Cover.Finish":      func() { cardan.Cover.Finish(fibre, x) },
+		"Elliptic.Point":    func() { curve.Point(plane) },
 		"ToPlane":           func() { maps.ToPlane(point) },
-		"Elliptic.Add":      func() { group.Add(plane, plane) },
+		"Elliptic.Add":      func() { curve.Add(plane, plane) },
 		"Flex.Start":        func() { flex.Start(x) },
 		"Flex.Finish":       func() { flex.Finish(fibre, x) },
 		"Slope.Start":       func() { slope.Start(point) },

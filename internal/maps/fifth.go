@@ -20,11 +20,11 @@ type Quintic[E field.Element[E]] struct{ x, z, u, b, n E }
 // Start returns A + y B, or its conjugate if that is 0: their product is N⁵, so
 // either gives the same u. Cost: 25M.
 func (m *Fifth[E]) Start(p genus2.Point[E]) (q Quintic[E], radicand E) {
-	a, b := m.A.At(p.X, p.Z), m.B.At(p.X, p.Z)
+	a, b := m.A.Evaluate(p.X, p.Z), m.B.Evaluate(p.X, p.Z)
 	yb := p.Y.Mul(b)
 	plus := a.Add(yb)
 	radicand = a.Sub(yb).Select(plus, plus.IsZero())
-	return Quintic[E]{x: p.X, z: p.Z, u: radicand, b: b, n: m.N.At(p.X, p.Z)}, radicand
+	return Quintic[E]{x: p.X, z: p.Z, u: radicand, b: b, n: m.N.Evaluate(p.X, p.Z)}, radicand
 }
 
 // Finish returns the image, given r = 1/t. Cost: 2M + 2S, and the Model.
@@ -42,8 +42,8 @@ type Lines[E field.Element[E]] struct {
 
 // Apply returns the image of q. Cost: 12M.
 func (m *Lines[E]) Apply(q Quintic[E]) genus2.Point[E] {
-	c := m.Constant.At(q.u, q.x).Mul(q.x).Mul(q.z)
-	p := genus2.Point[E]{X: q.u, Y: m.Linear.At(q.u, q.x).Sub(c).Sub(c), Z: q.x}
+	c := m.Constant.Evaluate(q.u, q.x).Mul(q.x).Mul(q.z)
+	p := genus2.Point[E]{X: q.u, Y: m.Linear.Evaluate(q.u, q.x).Sub(c).Sub(c), Z: q.x}
 	return m.Origin.Select(p, q.x.IsZero()&q.u.IsZero())
 }
 
@@ -62,8 +62,8 @@ type Conics[E field.Element[E]] struct {
 
 // Apply returns the image of q. Cost: 20M + 2S.
 func (m *Conics[E]) Apply(q Quintic[E]) genus2.Point[E] {
-	js, jn, jl := m.JS.At(q.x, q.z), m.JN.At(q.x, q.z), m.JL.At(q.x, q.z)
-	us := q.u.Add(m.S.At(q.x, q.z))
+	js, jn, jl := m.JS.Evaluate(q.x, q.z), m.JN.Evaluate(q.x, q.z), m.JL.Evaluate(q.x, q.z)
+	us := q.u.Add(m.S.Evaluate(q.x, q.z))
 	x, kb := q.u.Mul(us).Sub(q.n), m.Kappa.Mul(q.b)
 	xkb := x.Add(kb)
 	lambda := xkb.Square().Add(x.Mul(kb))

@@ -8,7 +8,7 @@ import (
 // Flex is the map of section 3 to the elliptic curve with the parameters J and
 // K, on which (X0, Y0) has order 3.
 type Flex[E field.Element[E]] struct {
-	Group               Elliptic[E]
+	Target              Elliptic[E]
 	Cover               Cover[E]
 	J, HalfJ, K, X0, Y0 E
 	Offset              E // K + 2J³
@@ -17,7 +17,7 @@ type Flex[E field.Element[E]] struct {
 // Start goes to the point z = 2 (K t - Offset)/(t² - 1), v = K - t z of the
 // conic, where delta is z (z - K) v. Cost: 24M + 4S.
 func (m *Flex[E]) Start(t E) (f Fibre[E], radicand E) {
-	num, den := m.K.Mul(t).Sub(m.Offset), t.Square().Sub(m.Group.One)
+	num, den := m.K.Mul(t).Sub(m.Offset), t.Square().Sub(m.Target.One)
 	num = num.Add(num)
 	kd := m.K.Mul(den)
 	f = m.Cover.Start(num, den, num.Mul(den).Mul(num.Sub(kd)).Mul(kd.Sub(t.Mul(num))))
@@ -30,7 +30,7 @@ func (m *Flex[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	ax := f.Finish(r)
 	num, den := f.Az.Sub(m.K.Mul(f.A)), ax.Sub(m.J.Mul(f.A))
 	z := f.A.Mul(den)
-	return m.Group.Point(Plane[E]{
+	return m.Target.Point(Plane[E]{
 		X: m.X0.Mul(z).Add(num.Mul(f.A)),
 		Y: ax.Add(m.HalfJ.Mul(f.A)).Mul(num).Sub(m.Y0.Mul(z)),
 		Z: z,

@@ -9,7 +9,7 @@ import (
 type Slope[E field.Element[E]] struct {
 	Resolvent Quartic[E] // gives a point (z, v) whose v is delta
 	Cover     Cover[E]
-	Group     Elliptic[E] // of the target
+	Target    Elliptic[E] // of the target
 }
 
 // Start goes from p to the cube root. Cost: 29M + 7S.
@@ -23,7 +23,7 @@ func (m *Slope[E]) Start(p genus2.Point[E]) (f Fibre[E], radicand E) {
 func (m *Slope[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
 	zz := p.Z.Square()
-	return m.Group.Point(Plane[E]{X: p.X.Mul(zz), Y: p.Y, Z: p.Z.Mul(zz)})
+	return m.Target.Point(Plane[E]{X: p.X.Mul(zz), Y: p.Y, Z: p.Z.Mul(zz)})
 }
 
 // Pole is the step of section 5.2, between two curves of genus 2.
@@ -65,7 +65,7 @@ type Ray[E field.Element[E]] struct {
 // Start sets up the cubic above (z, w) = (X, Z), whose delta is Y Z.
 // Cost: 34M + 1S.
 func (m *Projection[E]) Start(p genus2.Point[E]) (s Ray[E], radicand E) {
-	cubic := Cubic[E]{A: m.A.At(p.X, p.Z), B: m.B.At(p.X, p.Z), C: m.C.At(p.X, p.Z), D: m.D.At(p.X, p.Z)}
+	cubic := Cubic[E]{A: m.A.Evaluate(p.X, p.Z), B: m.B.Evaluate(p.X, p.Z), C: m.C.Evaluate(p.X, p.Z), D: m.D.Evaluate(p.X, p.Z)}
 	s = Ray[E]{cubic.Start(p.Y.Mul(p.Z), m.Half), cubic.A, p.X, p.Z}
 	return s, s.cardan.Radicand
 }

@@ -26,14 +26,14 @@ var Suites = []Suite{
 	{"J127_XOF:SHAKE128_CARDAN_RO_", j127Suite(expand.XOFSHAKE128, j127.RandomOracle)},
 	{"J127_XOF:SHAKE128_CARDAN_NU_", j127Suite(expand.XOFSHAKE128, j127.NonUniform)},
 	{"GS127_XMD:SHA-256_SEARCH_RO_", gs127Suite()},
-	{"P256_XMD:SHA-256_SSWU_RO_", nist(elliptic.P256SSWU, elliptic.RandomOracle)},
-	{"P256_XMD:SHA-256_SSWU_NU_", nist(elliptic.P256SSWU, elliptic.NonUniform)},
-	{"P384_XMD:SHA-384_SSWU_RO_", nist(elliptic.P384SSWU, elliptic.RandomOracle)},
-	{"P384_XMD:SHA-384_SSWU_NU_", nist(elliptic.P384SSWU, elliptic.NonUniform)},
-	{"P384_XMD:SHA-384_ICART_RO_", nist(elliptic.P384Icart, elliptic.RandomOracle)},
-	{"P384_XMD:SHA-384_ICART_NU_", nist(elliptic.P384Icart, elliptic.NonUniform)},
-	{"P521_XMD:SHA-512_SSWU_RO_", nist(elliptic.P521SSWU, elliptic.RandomOracle)},
-	{"P521_XMD:SHA-512_SSWU_NU_", nist(elliptic.P521SSWU, elliptic.NonUniform)},
+	{"P256_XMD:SHA-256_SSWU_RO_", nist(elliptic.P256SSWU, elliptic.RandomOracleElements)},
+	{"P256_XMD:SHA-256_SSWU_NU_", nist(elliptic.P256SSWU, elliptic.NonUniformElements)},
+	{"P384_XMD:SHA-384_SSWU_RO_", nist(elliptic.P384SSWU, elliptic.RandomOracleElements)},
+	{"P384_XMD:SHA-384_SSWU_NU_", nist(elliptic.P384SSWU, elliptic.NonUniformElements)},
+	{"P384_XMD:SHA-384_ICART_RO_", nist(elliptic.P384Icart, elliptic.RandomOracleElements)},
+	{"P384_XMD:SHA-384_ICART_NU_", nist(elliptic.P384Icart, elliptic.NonUniformElements)},
+	{"P521_XMD:SHA-512_SSWU_RO_", nist(elliptic.P521SSWU, elliptic.RandomOracleElements)},
+	{"P521_XMD:SHA-512_SSWU_NU_", nist(elliptic.P521SSWU, elliptic.NonUniformElements)},
 }
 
 // A Suite is a hash to one group. It is safe for concurrent use.

@@ -30,7 +30,7 @@ func NewP256Hasher(suite HashSuite, dst []byte) (*P256Hasher, error) {
 	default:
 		return nil, suiteError(suite, "random-oracle", "P-256", P256SSWURO)
 	}
-	h, err := method.NewHasher(dst, elliptic.RandomOracle)
+	h, err := method.NewHasher(dst, elliptic.RandomOracleElements)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +66,7 @@ func NewP256Encoder(suite EncodeSuite, dst []byte) (*P256Encoder, error) {
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-256", P256SSWUNU)
 	}
-	e, err := method.NewHasher(dst, elliptic.NonUniform)
+	e, err := method.NewHasher(dst, elliptic.NonUniformElements)
 	if err != nil {
 		return nil, err
 	}

@@ -32,7 +32,7 @@ func NewP384Hasher(suite HashSuite, dst []byte) (*P384Hasher, error) {
 	default:
 		return nil, suiteError(suite, "random-oracle", "P-384", P384SSWURO, P384IcartRO)
 	}
-	h, err := method.NewHasher(dst, elliptic.RandomOracle)
+	h, err := method.NewHasher(dst, elliptic.RandomOracleElements)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +70,7 @@ func NewP384Encoder(suite EncodeSuite, dst []byte) (*P384Encoder, error) {
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-384", P384SSWUNU, P384IcartNU)
 	}
-	e, err := method.NewHasher(dst, elliptic.NonUniform)
+	e, err := method.NewHasher(dst, elliptic.NonUniformElements)
 	if err != nil {
 		return nil, err
 	}

@@ -30,7 +30,7 @@ func NewP521Hasher(suite HashSuite, dst []byte) (*P521Hasher, error) {
 	default:
 		return nil, suiteError(suite, "random-oracle", "P-521", P521SSWURO)
 	}
-	h, err := method.NewHasher(dst, elliptic.RandomOracle)
+	h, err := method.NewHasher(dst, elliptic.RandomOracleElements)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +66,7 @@ func NewP521Encoder(suite EncodeSuite, dst []byte) (*P521Encoder, error) {
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-521", P521SSWUNU)
 	}
-	e, err := method.NewHasher(dst, elliptic.NonUniform)
+	e, err := method.NewHasher(dst, elliptic.NonUniformElements)
 	if err != nil {
 		return nil, err
 	}

@@ -42,13 +42,13 @@ func (e *Expander) ExpandInLanes(out []byte, msgs [][]byte) (done int) {
 	var b batch
 	b.prepare(e.tag[:e.tagLength], e.n)
 	for len(msgs)-done >= minLanes {
-		group := msgs[done:min(done+lanes, len(msgs))]
-		b.absorb(group)
+		chunk := msgs[done:min(done+lanes, len(msgs))]
+		b.absorb(chunk)
 		b.squeeze(e.n)
-		for i := range group {
+		for i := range chunk {
 			copy(out[(done+i)*e.n:], b.buffer[i][:e.n])
 		}
-		done += len(group)
+		done += len(chunk)
 	}
 	return done
 }

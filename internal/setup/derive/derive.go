@@ -82,7 +82,7 @@ func Normal(m, q poly.Poly) Cover {
 func (c Cover) Resolvent() poly.Poly {
 	var cubic [4]poly.Poly
 	for i := range cubic {
-		cubic[i] = line(c.M.At(i).Times(-2), c.Q.At(i))
+		cubic[i] = line(c.M.Coeff(i).Times(-2), c.Q.Coeff(i))
 	}
 	cubic[0] = cubic[0].Add(c.M.Ints(0, 0, 1))
 	return resolvent(cubic)
@@ -103,16 +103,16 @@ type Weierstrass struct{ A, B, X1, Y1, Z0, Scale poly.Poly }
 // and the leading coefficient scale². It is singular if h has a repeated root.
 func fromQuartic(h, scale poly.Poly) Weierstrass {
 	h = h.Monic()
-	z0 := h.At(3).Over(-4)
+	z0 := h.Coeff(3).Over(-4)
 	h = h.Eval(line(h.Ints(1), z0))
-	x1, y1 := h.At(2).Over(-6), h.At(1).Over(-8)
-	a := h.At(0).Add(x1.Pow(2).Times(3)).Over(-4)
+	x1, y1 := h.Coeff(2).Over(-6), h.Coeff(1).Over(-8)
+	a := h.Coeff(0).Add(x1.Pow(2).Times(3)).Over(-4)
 	return Weierstrass{A: a, B: y1.Pow(2).Sub(x1.Pow(3)).Sub(a.Mul(x1)), X1: x1, Y1: y1, Z0: z0, Scale: scale}
 }
 
 // Weierstrass returns the resolvent of a cover made by Split or Normal.
 func (c Cover) Weierstrass() Weierstrass {
-	return fromQuartic(c.Resolvent().Div(c.M.Ints(0, 0, 1)), c.M.At(3).Times(2))
+	return fromQuartic(c.Resolvent().Div(c.M.Ints(0, 0, 1)), c.M.Coeff(3).Times(2))
 }
 
 // quartic returns the formulas of w over f.
@@ -133,7 +133,7 @@ func Formulas[E field.Element[E]](f field.Field[E], c Cover) (maps.Cover[E], gen
 
 // pole returns the triple pole of z on a cover of genus 2, in the user's model.
 func pole[E field.Element[E]](f field.Field[E], c Cover) genus2.Point[E] {
-	return point(f, Vector{c.Change.A, c.Change.E.Mul(c.M.At(3)), c.Change.C})
+	return point(f, Vector{c.Change.A, c.Change.E.Mul(c.M.Coeff(3)), c.Change.C})
 }
 
 func point[E field.Element[E]](f field.Field[E], v Vector) genus2.Point[E] {

@@ -67,7 +67,7 @@ func FifthStep[E field.Element[E]](f field.Field[E], t Torsion5) (*maps.Fifth[E]
 	x := t.A.Ints(0, 1)
 	n := x.Pow(5).Sub(t.Norm.Lead()).Roots()[0].Mul(x.Pow(t.Norm.Degree() / 5))
 	step := &maps.Fifth[E]{A: poly.Elements(f, t.A, 6), B: poly.Elements(f, t.B, 3), N: poly.Elements(f, n, 3)}
-	if n.At(0).IsZero() && t.B.At(0).IsZero() {
+	if n.Coeff(0).IsZero() && t.B.Coeff(0).IsZero() {
 		model, g := lines(f, t, n)
 		step.Model = model.Apply
 		return step, g
@@ -81,8 +81,8 @@ func FifthStep[E field.Element[E]](f field.Field[E], t Torsion5) (*maps.Fifth[E]
 // line u = X x cuts it down to (X⁵ - 2) x² - linear(X) x + constant(X).
 func lines[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*maps.Lines[E], poly.Poly) {
 	x, nu := n.Ints(0, 1), n.Lead()
-	linear := nu.Times(5).Mul(x.Pow(3)).Add(t.A.At(4).Times(2))
-	constant := line(nu.Pow(2).Times(5), t.A.At(3).Times(-2))
+	linear := nu.Times(5).Mul(x.Pow(3)).Add(t.A.Coeff(4).Times(2))
+	constant := line(nu.Pow(2).Times(5), t.A.Coeff(3).Times(-2))
 	root := constant.Roots()[0]
 	return &maps.Lines[E]{
 		Linear: poly.Elements(f, linear, 4), Constant: poly.Elements(f, constant, 2),
@@ -102,24 +102,24 @@ func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*map
 	// The line is lambda u + mu1 x + mu0. On it, lambda² times the conic is
 	// q2 x² + q1 x + q0. All of these are polynomials in X.
 	lambda := x.Pow(2).Add(line(kappa.Times(3), kappa.Pow(2)))
-	mu := func(i int) poly.Poly { return l.At(i).Sub(s.At(i).Mul(x).Mul(x.Times(2).Add(kappa))) }
+	mu := func(i int) poly.Poly { return l.Coeff(i).Sub(s.Coeff(i).Mul(x).Mul(x.Times(2).Add(kappa))) }
 	var q [3]poly.Poly
 	for i := range q {
-		q[i] = line(b.At(i), n.At(i)).Mul(lambda.Pow(2)).Neg()
+		q[i] = line(b.Coeff(i), n.Coeff(i)).Mul(lambda.Pow(2)).Neg()
 	}
 	for i := range 2 {
 		for j := range 2 {
-			q[i+j] = q[i+j].Add(mu(i).Mul(mu(j).Sub(s.At(j).Mul(lambda))))
+			q[i+j] = q[i+j].Add(mu(i).Mul(mu(j).Sub(s.Coeff(j).Mul(lambda))))
 		}
 	}
 
 	// For a form g of degree d, the derivative in the second variable is
 	// d g - x g'.
-	jacobian := func(g poly.Poly, d int) genus2.Form[E] {
+	determinant := func(g poly.Poly, d int) genus2.Form[E] {
 		return poly.Elements(f, g.Derivative().Mul(b).Sub(g.Mul(b.Derivative()).Times(int64(d)).Over(2)), d+1)
 	}
 	return &maps.Conics[E]{
 		S: poly.Elements(f, s, 2), Kappa: poly.Element(f, kappa),
-		JS: jacobian(s, 1), JN: jacobian(n, 2), JL: jacobian(l, 1),
+		JS: determinant(s, 1), JN: determinant(n, 2), JL: determinant(l, 1),
 	}, q[1].Pow(2).Sub(q[2].Mul(q[0]).Times(4)).Div(lambda.Pow(2))
 }

@@ -17,7 +17,7 @@ func Family3[E field.Element[E]](f field.Field[E], j, k poly.Poly) (m *maps.Flex
 	cover, _ := Formulas(f, Cover{M: cubic.Over(2), Q: k.Pow(2), Change: unchanged(j)})
 	e := func(s poly.Poly) E { return poly.Element(f, s) }
 	return &maps.Flex[E]{
-		Group: Elliptic(f, a), Cover: cover,
+		Target: Elliptic(f, a), Cover: cover,
 		J: e(j), HalfJ: e(j.Over(2)), K: e(k), X0: e(x0), Y0: e(y0), Offset: e(k.Add(j.Pow(3).Times(2))),
 	}, a, b
 }

@@ -44,14 +44,14 @@ func unit(like poly.Poly, i int) (v Vector) {
 	return v
 }
 
-// at returns the value of q, or with 0 <= d <= 2 of its d-th partial
+// evaluate returns the value of q, or with 0 <= d <= 2 of its d-th partial
 // derivative, at a point whose coordinates are polynomials.
-func (q *PlaneQuartic) at(v Vector, d int) poly.Poly {
+func (q *PlaneQuartic) evaluate(v Vector, d int) poly.Poly {
 	sum := v[0].Ints()
 	for i := range 5 {
 		for j := range 5 - i {
 			term, powers := q[i][j], [3]int{i, j, 4 - i - j}
-			if d != value {
+			if d != noDerivative {
 				term, powers[d] = term.Times(int64(powers[d])), max(powers[d]-1, 0)
 			}
 			for k, n := range powers {
@@ -63,8 +63,8 @@ func (q *PlaneQuartic) at(v Vector, d int) poly.Poly {
 	return sum
 }
 
-// value asks PlaneQuartic.at for no derivative.
-const value = -1
+// noDerivative asks PlaneQuartic.evaluate for no derivative.
+const noDerivative = -1
 
 // IsSmooth reports whether q has no singular point over any extension.
 //
@@ -75,7 +75,7 @@ func (q *PlaneQuartic) IsSmooth() bool {
 	t := q[0][0].Ints(0, 1)
 	echelon := map[int]poly.Poly{}
 	for d := range 3 {
-		partial := q.at(Vector{t.Pow(8), t, t.Ints(1)}, d)
+		partial := q.evaluate(Vector{t.Pow(8), t, t.Ints(1)}, d)
 		for i := range 5 {
 			for j := range 5 - i {
 				for row := partial.Mul(t.Pow(8*i + j)); !row.IsZero(); {
@@ -99,24 +99,24 @@ func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*
 	t, zero := p[0].Ints(0, 1), unit(p[0], -1)
 	i := p.first()
 	p = zero.plus(t.Ints(1).Div(p[i]), p)
-	tangent := Vector{q.at(p, 0), q.at(p, 1), q.at(p, 2)}
+	tangent := Vector{q.evaluate(p, 0), q.evaluate(p, 1), q.evaluate(p, 2)}
 
 	// r is the point of the tangent whose i-th coordinate is 0.
 	r := zero
 	r[(i+1)%3], r[(i+2)%3] = tangent[(i+2)%3], tangent[(i+1)%3].Neg()
-	along := q.at(p.plus(t, r), value)
-	if !along.At(2).IsZero() {
+	along := q.evaluate(p.plus(t, r), noDerivative)
+	if !along.Coeff(2).IsZero() {
 		return nil, poly.Poly{}, errors.New("the point is not a flex")
 	}
 	centre, other, off := p, r, unit(t, tangent.first())
-	if !along.At(3).IsZero() { // else the tangent meets the curve nowhere else
-		centre, other = r.plus(along.At(4).Div(along.At(3)).Neg(), p), p
+	if !along.Coeff(3).IsZero() { // else the tangent meets the curve nowhere else
+		centre, other = r.plus(along.Coeff(4).Div(along.Coeff(3)).Neg(), p), p
 	}
 
 	// At x centre + z other + off, q is a cubic in x. Setting (x, z) = (T⁵, T)
 	// keeps the monomials apart.
 	var cubic [4]poly.Poly
-	form := q.at(off.plus(t, other).plus(t.Pow(5), centre), value)
+	form := q.evaluate(off.plus(t, other).plus(t.Pow(5), centre), noDerivative)
 	for i := range cubic {
 		form, cubic[i] = form.DivMod(t.Pow(5))
 	}

@@ -13,7 +13,7 @@ func SlopeStep[E field.Element[E]](f field.Field[E], g, t poly.Poly) (*maps.Slop
 	c := Cover{M: m, Q: m.Pow(2).Sub(g), Change: unchanged(g)}
 	w := fromQuartic(c.Resolvent(), t.Ints(1))
 	cover, _ := Formulas(f, c)
-	return &maps.Slope[E]{Resolvent: quartic(f, w), Cover: cover, Group: Elliptic(f, g.At(1))}, w
+	return &maps.Slope[E]{Resolvent: quartic(f, w), Cover: cover, Target: Elliptic(f, g.Coeff(1))}, w
 }
 
 // Pole returns the cover of the genus-2 curve y² = f that has its triple pole
@@ -29,7 +29,7 @@ func Pole(f, x, y, z poly.Poly) Cover {
 	// g is monic. Take its square root down to the constant term.
 	g, m := c.pull(f, 6).Div(c.E.Pow(2)), f.Ints(0, 0, 0, 1)
 	for i := 2; i >= 0; i-- {
-		m = m.Add(g.Sub(m.Pow(2)).At(3 + i).Over(2).Mul(f.Ints(0, 1).Pow(i)))
+		m = m.Add(g.Sub(m.Pow(2)).Coeff(3 + i).Over(2).Mul(f.Ints(0, 1).Pow(i)))
 	}
 	return Cover{M: m, Q: m.Pow(2).Sub(g), Change: c}
 }

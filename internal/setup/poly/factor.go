@@ -62,7 +62,7 @@ func (a Poly) Sqrt() (Poly, bool) {
 func (a Poly) Roots() []Poly {
 	var roots []Poly
 	for _, factor := range a.Factors(1) {
-		roots = append(roots, factor.At(0).Neg())
+		roots = append(roots, factor.Coeff(0).Neg())
 	}
 	slices.SortFunc(roots, Poly.Cmp)
 	return roots

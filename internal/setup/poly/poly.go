@@ -122,11 +122,11 @@ func (a Poly) Coefficient(i int) *big.Int {
 	return new(big.Int).Set(a.c[i])
 }
 
-// At returns the coefficient of x^i as a constant polynomial.
-func (a Poly) At(i int) Poly { return a.With(a.Coefficient(i)) }
+// Coeff is Coefficient as a constant polynomial, for use in a formula.
+func (a Poly) Coeff(i int) Poly { return a.With(a.Coefficient(i)) }
 
 // Lead returns the leading coefficient as a constant polynomial.
-func (a Poly) Lead() Poly { return a.At(a.Degree()) }
+func (a Poly) Lead() Poly { return a.Coeff(a.Degree()) }
 
 // Add returns a + b.
 func (a Poly) Add(b Poly) Poly { return a.combine(b, (*big.Int).Add) }
@@ -250,7 +250,7 @@ func (a Poly) Eval(b Poly) Poly { return a.Homogeneous(a.Degree(), b, a.Ints(1))
 func (a Poly) Homogeneous(n int, num, den Poly) Poly {
 	sum, power := a.Ints(), a.Ints(1)
 	for i := n; i >= 0; i-- {
-		sum, power = sum.Mul(num).Add(a.At(i).Mul(power)), power.Mul(den)
+		sum, power = sum.Mul(num).Add(a.Coeff(i).Mul(power)), power.Mul(den)
 	}
 	return sum
 }

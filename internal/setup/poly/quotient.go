@@ -10,9 +10,9 @@ type quotient struct {
 }
 
 func newQuotient(m Poly) quotient {
-	shift := zeros(2*m.Degree() + 1)
-	shift[2*m.Degree()].SetInt64(1)
-	reciprocal, _ := m.divide(shift)
+	power := zeros(2*m.Degree() + 1)
+	power[2*m.Degree()].SetInt64(1)
+	reciprocal, _ := m.divide(power)
 	return quotient{m, reciprocal}
 }
 
@@ -49,7 +49,7 @@ func (q quotient) exp(a Poly, e *big.Int) Poly {
 func (q quotient) compose(a, b Poly) Poly {
 	sum := a.Ints()
 	for i := a.Degree(); i >= 0; i-- {
-		sum = q.mul(sum, b).Add(a.At(i))
+		sum = q.mul(sum, b).Add(a.Coeff(i))
 	}
 	return sum
 }

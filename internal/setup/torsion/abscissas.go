@@ -35,11 +35,12 @@ func abscissas(f poly.Poly) poly.Poly {
 		taylor = taylor.Derivative().Over(int64(i))
 		g[6-i] = taylor.Mul(f.Pow(i - 1))
 	}
-	// Shift t to remove the term in t⁵.
-	shift := g[5].Over(-6)
+	// Put t + t0 in place of t, which removes the term in t⁵. Each pass is one
+	// division by t - t0, by Horner's rule.
+	t0 := g[5].Over(-6)
 	for i := range 6 {
 		for j := 5; j >= i; j-- {
-			g[j] = g[j].Add(g[j+1].Mul(shift))
+			g[j] = g[j].Add(g[j+1].Mul(t0))
 		}
 	}
 	m1, m0 := g[4].Over(2), g[3].Over(2)

@@ -25,7 +25,7 @@ type Decomposition struct{ M2, M3 poly.Poly }
 // IsSplit reports whether both roots of M2 are rational. They may be equal, or
 // at infinity.
 func (d Decomposition) IsSplit() bool {
-	_, ok := d.M2.At(1).Pow(2).Sub(d.M2.At(2).Mul(d.M2.At(0)).Times(4)).Sqrt()
+	_, ok := d.M2.Coeff(1).Pow(2).Sub(d.M2.Coeff(2).Mul(d.M2.Coeff(0)).Times(4)).Sqrt()
 	return ok
 }
 

@@ -70,12 +70,12 @@ func (c Curve) Add(a, b Class) Class {
 	// infinity l must follow h, the polynomial part of the square root of F.
 	h := infinity.Mul(c.F.Ints(0, 0, 0, 1))
 	for i := 2; i >= 0 && n > 0; i-- {
-		h = h.Add(c.F.Sub(h.Mul(h)).At(3 + i).Div(infinity.Times(2)).Mul(c.F.Ints(0, 1).Pow(i)))
+		h = h.Add(c.F.Sub(h.Mul(h)).Coeff(3 + i).Div(infinity.Times(2)).Mul(c.F.Ints(0, 1).Pow(i)))
 	}
 	l := h.Sub(h.Sub(v).Mod(u))
 	u = c.F.Sub(l.Mul(l)).Div(u).Monic()
 	if infinity = zero; u.Degree() < 2 {
-		infinity = l.At(3)
+		infinity = l.Coeff(3)
 	}
 	return Class{u, l.Mod(u), infinity}.Neg()
 }
@@ -97,7 +97,7 @@ func (c Curve) All() []Class {
 	var infinities []poly.Poly
 	all := []Class{c.Identity()}
 	for y := range p {
-		if f.Ints(y * y).Equal(f.At(6)) {
+		if f.Ints(y * y).Equal(f.Coeff(6)) {
 			infinities = append(infinities, f.Ints(y))
 			if y != 0 {
 				all = append(all, Class{f.Ints(1), f.Ints(), f.Ints(y)})
