@@ -5,7 +5,6 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/jacobian"
 )
@@ -43,11 +42,11 @@ func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]
 // pointSum returns the sum of a Hasher to an elliptic curve.
 func pointSum[E field.Element[E]](g maps.Elliptic[E], cofactor []byte) func([]Point[E]) (Point[E], error) {
 	return func(q []Point[E]) (Point[E], error) {
-		sum := maps.ToPlane(genus2.Point[E](q[0]))
+		sum := maps.ToPlane(q[0])
 		for _, p := range q[1:] {
-			sum = g.Add(sum, maps.ToPlane(genus2.Point[E](p)))
+			sum = g.Add(sum, maps.ToPlane(p))
 		}
-		return Point[E](g.Point(multiple(sum, cofactor, g.Add, g.Double))), nil
+		return g.Point(multiple(sum, cofactor, g.Add, g.Double)), nil
 	}
 }
 

@@ -48,7 +48,7 @@ type formula[E field.Element[E], In, State any] interface {
 // mapOf returns the map that runs m.
 func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E], m formula[E, E, State]) *Map[E] {
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
-		return throughRoot(root, u, m.Start, func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) }), nil
+		return throughRoot(root, u, m.Start, func(s State, r E) Point[E] { return m.Finish(s, r) }), nil
 	}}
 }
 
@@ -56,15 +56,15 @@ func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E],
 func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field.Root[E], m formula[E, genus2.Point[E], State]) *Step[E] {
 	return &Step[E]{source, target, func(points []Point[E]) []Point[E] {
 		return throughRoot(root, points,
-			func(p Point[E]) (State, E) { return m.Start(genus2.Point[E](p)) },
-			func(s State, r E) Point[E] { return Point[E](m.Finish(s, r)) })
+			func(p Point[E]) (State, E) { return m.Start(p) },
+			func(s State, r E) Point[E] { return m.Finish(s, r) })
 	}}
 }
 
 // icartMap returns the map that runs m.
 func icartMap[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps.Icart[E], g maps.Elliptic[E]) *Map[E] {
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
-		return throughIcart(root, &m, u, func(u, radicand, r E) Point[E] { return Point[E](g.Point(m.Finish(u, radicand, r))) }), nil
+		return throughIcart(root, &m, u, func(u, radicand, r E) Point[E] { return g.Point(m.Finish(u, radicand, r)) }), nil
 	}}
 }
 
@@ -73,6 +73,6 @@ func genus2Map[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
 		return throughRoot(root, throughIcart(root, &m.Icart, u, m.Start),
 			func(f maps.Fibre[E]) (maps.Fibre[E], E) { return f, f.Radicand },
-			func(f maps.Fibre[E], r E) Point[E] { return Point[E](m.Finish(f, r)) }), nil
+			func(f maps.Fibre[E], r E) Point[E] { return m.Finish(f, r) }), nil
 	}}
 }

@@ -33,24 +33,22 @@ func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	if err != nil {
 		return nil, fmt.Errorf("h2c: %w", err)
 	}
-	apply := func(u []E) ([]Point[E], error) {
-		points := make([]Point[E], len(u))
+	apply := func(u []E) (points []Point[E], err error) {
+		points = make([]Point[E], len(u))
 		for i := range u {
-			q, err := single.Apply(u[i])
-			if err != nil {
+			if points[i], err = single.Apply(u[i]); err != nil {
 				return nil, fmt.Errorf("h2c: %w", err)
 			}
-			points[i] = Point[E](q)
 		}
 		return points, nil
 	}
 	sample := func(n int) (int, images[E]) {
 		s := single.Search(n)
 		return s.Inputs(), func(u []E) ([]Point[E], error) {
-			q, points := make([]genus2.Point[E], n), make([]Point[E], n)
-			s.Find(q, u)
-			for i := range q {
-				points[i] = Point[E](q[i])
+			found, points := make([]genus2.Point[E], n), make([]Point[E], n)
+			s.Find(found, u)
+			for i, q := range found {
+				points[i] = q
 			}
 			return points, nil
 		}

@@ -69,7 +69,7 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 	}
 	sum, g := Class[E]{curve: c}, &c.model.Inert
 	for i := 0; i < len(points); i += 2 {
-		pair := g.Pair(c.model.Point(genus2.Point[E](points[i])), c.model.Point(genus2.Point[E](points[i+1])))
+		pair := g.Pair(c.model.Point(points[i]), c.model.Point(points[i+1]))
 		if i == 0 {
 			sum.p = pair
 		} else {

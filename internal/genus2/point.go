@@ -4,12 +4,11 @@ import "example.com/hash2jac/field"
 
 // A Point is a point of a curve y² = f(x) of genus g in weighted projective
 // coordinates: x = X/Z and y = Y/Z^(g+1). Z is 0 at infinity.
-type Point[E field.Element[E]] struct{ X, Y, Z E }
-
-// Select returns p if m holds, and q if it does not.
-func (p Point[E]) Select(q Point[E], m field.Mask) Point[E] {
-	return Point[E]{p.X.Select(q.X, m), p.Y.Select(q.Y, m), p.Z.Select(q.Z, m)}
-}
+//
+// It is an alias of a struct with no name, which jacobian.Point is declared as
+// too. So a value of either type is assignable to the other, while the public
+// type stays in its own package, where its documentation shows its fields.
+type Point[E field.Element[E]] = struct{ X, Y, Z E }
 
 // A Change is an isomorphism between two models of a curve:
 // (X, Y, Z) goes to (A X + B Z, E Y, C X + D Z).

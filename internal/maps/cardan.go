@@ -110,5 +110,5 @@ func (m *Genus2[E]) Start(u, radicand, r E) Fibre[E] {
 // Finish goes from the second root to the image.
 func (m *Genus2[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
-	return m.Fallback.Select(m.Change.Apply(p), p.Z.IsZero())
+	return selectPoint(m.Fallback, m.Change.Apply(p), p.Z.IsZero())
 }

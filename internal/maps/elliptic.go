@@ -32,9 +32,8 @@ func (g Elliptic[E]) Add(p, q Plane[E]) Plane[E] {
 
 	dd := den.Square()
 	x3, ddd := num.Square().Mul(z).Sub(x1.Add(x2).Mul(dd)), dd.Mul(den)
-	sum := genus2.Point[E]{X: x3.Mul(den), Y: num.Mul(x1.Mul(dd).Sub(x3)).Sub(y1.Mul(ddd)), Z: z.Mul(ddd)}
-	sum = genus2.Point[E](p).Select(sum, q.Z.IsZero())
-	return Plane[E](genus2.Point[E](q).Select(sum, p.Z.IsZero()))
+	sum := Plane[E]{X: x3.Mul(den), Y: num.Mul(x1.Mul(dd).Sub(x3)).Sub(y1.Mul(ddd)), Z: z.Mul(ddd)}
+	return q.Select(p.Select(sum, q.Z.IsZero()), p.Z.IsZero())
 }
 
 // Double returns p + p.

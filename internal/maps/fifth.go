@@ -44,7 +44,7 @@ type Lines[E field.Element[E]] struct {
 func (m *Lines[E]) Apply(q Quintic[E]) genus2.Point[E] {
 	c := m.Constant.Evaluate(q.u, q.x).Mul(q.x).Mul(q.z)
 	p := genus2.Point[E]{X: q.u, Y: m.Linear.Evaluate(q.u, q.x).Sub(c).Sub(c), Z: q.x}
-	return m.Origin.Select(p, q.x.IsZero()&q.u.IsZero())
+	return selectPoint(m.Origin, p, q.x.IsZero()&q.u.IsZero())
 }
 
 // Conics is the model for sections 6.2 and 6.3, where the quintic has four nodes

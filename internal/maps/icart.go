@@ -32,10 +32,6 @@ func (m *Icart[E]) Radicand(u E) E {
 	return twice(u).Mul(m.r0.Sub(m.r2.Mul(u2)).Sub(u4.Mul(m.r4.Add(u4))))
 }
 
-// A Plane point is (X/Z, Y/Z) on a Weierstrass curve. If Z is 0 it is the
-// identity, whatever X and Y are.
-type Plane[E field.Element[E]] struct{ X, Y, Z E }
-
 // Finish returns the image of u, given its radicand and the inverse cube root r
 // of that. The image of 0 is the identity. Cost: 3M + 3S.
 func (m *Icart[E]) Finish(u, radicand, r E) Plane[E] {

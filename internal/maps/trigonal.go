@@ -42,7 +42,7 @@ func (m *Pole[E]) Start(p genus2.Point[E]) (f Fibre[E], radicand E) {
 // Finish returns the image. Cost: 13M + 2S.
 func (m *Pole[E]) Finish(f Fibre[E], r E) genus2.Point[E] {
 	p := m.Cover.Finish(f, r)
-	return m.Fallback.Select(m.Change.Apply(p), p.Z.IsZero())
+	return selectPoint(m.Fallback, m.Change.Apply(p), p.Z.IsZero())
 }
 
 // Projection is the step of section 5.3, from a hyperelliptic curve of genus 3
@@ -78,5 +78,5 @@ func (m *Projection[E]) Finish(s Ray[E], r E) genus2.Point[E] {
 		v := m.Basis[i]
 		p = genus2.Point[E]{X: p.X.Add(t.Mul(v.X)), Y: p.Y.Add(t.Mul(v.Y)), Z: p.Z.Add(t.Mul(v.Z))}
 	}
-	return m.Basis[0].Select(p, s.a.IsZero())
+	return selectPoint(m.Basis[0], p, s.a.IsZero())
 }

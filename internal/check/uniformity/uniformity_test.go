@@ -120,7 +120,7 @@ func searchImages(t *testing.T, c *h2c.Curve[residue]) (images []image) {
 			var q [1]genus2.Point[residue]
 			u[0], u[s.Candidates()] = field.Int(f, x), field.Int(f, parity)
 			if s.Find(q[:], u); q[0].X.Sub(u[0]).IsZero() != 0 {
-				images = append(images, image{jacobian.Point[residue](q[0]), (p+1)/2 - parity})
+				images = append(images, image{q[0], (p+1)/2 - parity})
 			}
 		}
 	}

@@ -84,6 +84,9 @@ func input[T comparable](k *kernel, name string) (value T) {
 // newParam describes value, and visits the symbols in it.
 func newParam[T comparable](name string, value *T, visit func(place, *symbol)) param {
 	typ, _, _ := strings.Cut(reflect.TypeFor[T]().Name(), "[")
+	if reflect.TypeFor[T]() == reflect.TypeFor[genus2.Point[symbol]]() {
+		typ = "Point" // an alias, of which reflect knows no name
+	}
 	result := param{name: name, typ: strings.Replace(typ, "symbol", "Element", 1)}
 	var walk func(v reflect.Value, field string)
 	walk = func(v reflect.Value, field string) {
