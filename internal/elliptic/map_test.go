@@ -126,7 +126,7 @@ func TestSmallFields(t *testing.T) {
 		for range 8 {
 			c := textbook{big.NewInt(p), all[1+random.Int64N(p-1)], all[1+random.Int64N(p-1)], nil}
 			a, b := field.VarTimeFromBigInt(f, c.a), field.VarTimeFromBigInt(f, c.b)
-			small := &Method[field.Residue, *nistec.P256Point]{Field: f, apply: newIcart(f, a, b).apply} // only Map is used
+			small := &Method[field.Residue, *nistec.P256Point]{Field: f, apply: newIcart(f, a, b, power(f, 2, 3))} // only Map is used
 			checkMap(t, small, c, c.icart, all)
 			for _, u := range all[1:] {
 				if _, radicand := c.icartRadicand(u); radicand.Sign() == 0 {
@@ -134,7 +134,7 @@ func TestSmallFields(t *testing.T) {
 				}
 			}
 			if c.z = c.findZ(all); c.z != nil {
-				small.apply = newSSWU(f, a, b, field.VarTimeFromBigInt(f, c.z)).apply
+				small.apply = newSSWU(f, a, b, field.VarTimeFromBigInt(f, c.z), power(f, 3, 4))
 				checkMap(t, small, c, c.sswu, all)
 				sswuCurves++
 			}

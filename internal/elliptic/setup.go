@@ -76,13 +76,13 @@ func newMethod[E field.Element[E], P Point[P]](f field.Field[E], identity func()
 
 func (m *Method[E, P]) withSSWU(z int64) *Method[E, P] {
 	a, b := m.coefficients()
-	m.apply = newSSWU(m.Field, a, b, field.Int(m.Field, z)).apply
+	m.apply = newSSWU(m.Field, a, b, field.Int(m.Field, z), power(m.Field, 3, 4))
 	return m
 }
 
 func (m *Method[E, P]) withIcart() *Method[E, P] {
 	a, b := m.coefficients()
-	m.apply = newIcart(m.Field, a, b).apply
+	m.apply = newIcart(m.Field, a, b, power(m.Field, 2, 3))
 	return m
 }
 
@@ -96,8 +96,9 @@ func (m *Method[E, P]) coefficients() (a, b E) {
 	return a, y.Square().Sub(x.Square().Add(a).Mul(x))
 }
 
-// exponent returns (p - offset)/divisor.
-func exponent[E field.Element[E]](f field.Field[E], offset, divisor int64) []byte {
-	e := f.Modulus()
-	return e.Div(e.Sub(e, big.NewInt(offset)), big.NewInt(divisor)).Bytes()
+// power returns the function that raises elements to (p - offset)/divisor.
+func power[E field.Element[E]](f field.Field[E], offset, divisor int64) func([]E) {
+	p := f.Modulus()
+	e := p.Div(p.Sub(p, big.NewInt(offset)), big.NewInt(divisor)).Bytes()
+	return func(xs []E) { f.Exp(xs, e) }
 }

@@ -1,6 +1,6 @@
 package maps_test
 
-// Packages derive and h2c test the values of the formulas.
+// Packages derive, elliptic and h2c test the values of the formulas.
 
 import (
 	"testing"
@@ -44,6 +44,8 @@ func TestCosts(t *testing.T) {
 	conics := fifth(derive.Family621(n(1), n(2), n(3)))
 	noModel := maps.Fifth[counted]{Model: func(maps.Quintic[counted]) genus2.Point[counted] { return point }}
 
+	sswu := maps.NewSSWU(f, x, x, x, x)
+
 	var klein derive.PlaneQuartic // X³Y + Y³Z + Z³X
 	for i := range klein {
 		for j := range klein[i] {
@@ -62,6 +64,8 @@ func TestCosts(t *testing.T) {
 		"Cardan.Finish":     func() { maps.Cardan[counted]{}.Finish(x) },
 		"Cover.Start":       func() { cardan.Cover.Start(x, x, x) },
 		"Cover.Finish":      func() { cardan.Cover.Finish(fibre, x) },
+		"SSWU.Start":        func() { sswu.Start(x) },
+		"SSWU.Finish":       func() { sswu.Finish(maps.Candidates[counted]{}, x) },
 		"Elliptic.Point":    func() { curve.Point(plane) },
 		"ToPlane":           func() { maps.ToPlane(point) },
 		"Elliptic.Add":      func() { curve.Add(plane, plane) },
