@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/quote"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/jacobian"
 )
@@ -64,7 +65,7 @@ func checkHasher[E field.Element[E]](m *Map[E], config Config, genus int) (cofac
 		return []byte{1}, nil
 	}
 	if config.Cofactor.Sign() <= 0 {
-		return nil, fmt.Errorf("h2c: the cofactor is %v, want a positive one", config.Cofactor)
+		return nil, fmt.Errorf("h2c: the cofactor is %s, want a positive one", quote.Name(config.Cofactor.String()))
 	}
 	return config.Cofactor.Bytes(), nil
 }

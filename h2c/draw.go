@@ -5,8 +5,6 @@ package h2c
 import (
 	"encoding/binary"
 	"errors"
-	"fmt"
-	"math/big"
 	"slices"
 
 	"example.com/hash2jac/field"
@@ -32,8 +30,8 @@ func DrawFamily63[E field.Element[E]](f field.Field[E], seed []byte) (m *Map[E],
 	if err != nil {
 		return nil, nil, err
 	}
-	if p := f.Modulus(); p.Cmp(big.NewInt(minModulus)) < 0 {
-		return nil, nil, fmt.Errorf("h2c: the modulus is %v, want a prime of at least %d", p, minModulus)
+	if err := checkMinModulus(f.Modulus()); err != nil {
+		return nil, nil, err
 	}
 	if _, err := cubeRoot(f); err != nil {
 		return nil, nil, err

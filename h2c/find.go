@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/quote"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/internal/setup/torsion"
@@ -68,8 +69,8 @@ func Find(p *big.Int, f []*big.Int) (*Params, error) {
 
 // customCurve returns y² = f(x) modulo p, if it is one that Find serves.
 func customCurve(p *big.Int, f []*big.Int) (*Curve[field.Residue], error) {
-	if p != nil && p.Cmp(big.NewInt(minModulus)) < 0 {
-		return nil, fmt.Errorf("h2c: the modulus is %v, want a prime of at least %d", p, minModulus)
+	if err := checkMinModulus(p); err != nil {
+		return nil, err
 	}
 	k, err := field.New(p)
 	if err != nil {
@@ -83,6 +84,14 @@ func customCurve(p *big.Int, f []*big.Int) (*Curve[field.Residue], error) {
 		return nil, fmt.Errorf("h2c: f has degree %d modulo p, want 5 or 6 for genus 2", max(g.Degree(), 0))
 	}
 	return curveOf(k, g, 2)
+}
+
+// checkMinModulus refuses a p below minModulus, and leaves nil to field.New.
+func checkMinModulus(p *big.Int) error {
+	if p != nil && p.Cmp(big.NewInt(minModulus)) < 0 {
+		return fmt.Errorf("h2c: the modulus is %s, want a prime of at least %d", quote.Name(p.String()), minModulus)
+	}
+	return nil
 }
 
 // A choice is all that it takes to build the map to a curve.

@@ -324,6 +324,7 @@ func TestFindRefuses(t *testing.T) {
 		"modulus is nil":            {nil, good},
 		"is 23, want":               {big.NewInt(23), good},
 		"is -83, want":              {big.NewInt(-83), good},
+		"(1235 bytes), want":        {new(big.Int).Lsh(big.NewInt(-1), 4096), good},
 		"91 is not prime":           {big.NewInt(91), good},
 		"1279 bits":                 {belowPowerOfTwo(1279, 1), good},
 		"degree 0":                  {big.NewInt(83), nil},

@@ -144,6 +144,9 @@ func TestMapsRefuse(t *testing.T) {
 			errorOf(h2c.NewJacobianHasher(cardan, config(func(c *h2c.Config) { c.Cofactor = new(big.Int) }))),
 			errorOf(h2c.NewEllipticHasher(icart, config(func(c *h2c.Config) { c.Cofactor = big.NewInt(-3) }))),
 		},
+		"(1235 bytes), want a positive one": {
+			errorOf(h2c.NewEllipticHasher(icart, config(func(c *h2c.Config) { c.Cofactor = new(big.Int).Lsh(big.NewInt(-1), 4096) }))),
+		},
 		"tag":     {errorOf(h2c.NewJacobianHasher(cardan, config(func(c *h2c.Config) { c.DST = nil })))},
 		"xpander": {errorOf(h2c.NewJacobianHasher(cardan, config(func(c *h2c.Config) { c.Expander = h2c.Expander{} })))},
 	} {
