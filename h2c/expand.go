@@ -2,15 +2,11 @@ package h2c
 
 import (
 	"crypto"
-	_ "crypto/sha256" // for registered
-	_ "crypto/sha3"   // for registered
-	_ "crypto/sha512" // for registered
 	"errors"
 	"fmt"
 
-	"golang.org/x/crypto/blake2b"
-
 	"example.com/hash2jac/internal/expand"
+	"example.com/hash2jac/internal/expand/catalog"
 )
 
 // An Expander is one of RFC 9380's expand_message functions (section 5.3) at a
@@ -27,33 +23,12 @@ var errNoExpander = errors.New("h2c: the Expander is the zero value; make one wi
 // hash of at least 2k bits. It need not be linked in by the caller. The security
 // level k is at least 80 bits, and should be at least that of the group.
 func XMD(h crypto.Hash, k int) (Expander, error) {
-	e, ok := xmds[h]
+	e, ok := catalog.XMD[h]
 	if !ok {
 		return Expander{}, fmt.Errorf("h2c: expand_message_xmd takes SHA-2, SHA-3 or BLAKE2b, not %v", h)
 	}
 	return atLevel(e, k)
 }
-
-// xmds holds what XMD takes, each at its highest security level.
-var xmds = map[crypto.Hash]*expand.Expander{
-	crypto.SHA224:      registered(crypto.SHA224),
-	crypto.SHA256:      expand.XMDSHA256,
-	crypto.SHA384:      expand.XMDSHA384,
-	crypto.SHA512:      expand.XMDSHA512,
-	crypto.SHA512_224:  registered(crypto.SHA512_224),
-	crypto.SHA512_256:  registered(crypto.SHA512_256),
-	crypto.SHA3_224:    registered(crypto.SHA3_224),
-	crypto.SHA3_256:    registered(crypto.SHA3_256),
-	crypto.SHA3_384:    registered(crypto.SHA3_384),
-	crypto.SHA3_512:    registered(crypto.SHA3_512),
-	crypto.BLAKE2b_256: registered(crypto.BLAKE2b_256),
-	crypto.BLAKE2b_384: registered(crypto.BLAKE2b_384),
-	crypto.BLAKE2b_512: registered(crypto.BLAKE2b_512),
-}
-
-// registered returns expand_message_xmd with a hash that one of this file's
-// imports registers with package crypto.
-func registered(h crypto.Hash) *expand.Expander { return expand.XMD(h.String(), h.Size(), h.New) }
 
 // An Extendable names an extendable-output function.
 type Extendable int
@@ -79,7 +54,7 @@ func XOF(x Extendable, k int) (Expander, error) {
 var xofs = map[Extendable]*expand.Expander{
 	SHAKE128: expand.XOFSHAKE128,
 	SHAKE256: expand.XOFSHAKE256,
-	BLAKE2Xb: expand.XOF("BLAKE2Xb", 256, newBLAKE2X),
+	BLAKE2Xb: catalog.XOFBLAKE2Xb,
 }
 
 func atLevel(e *expand.Expander, k int) (Expander, error) {
@@ -113,13 +88,3 @@ func (e Expander) Expand(msg, dst []byte, n int) ([]byte, error) {
 	out := make([]byte, n)
 	return out, tag.Expand(out, msg)
 }
-
-// blake2X is an expand.Sponge.
-type blake2X struct{ blake2b.XOF }
-
-func newBLAKE2X(n int) (expand.Sponge, error) {
-	x, err := blake2b.NewXOF(uint32(n), nil)
-	return blake2X{x}, err
-}
-
-func (x blake2X) Clone() (expand.Sponge, error) { return blake2X{x.XOF.Clone()}, nil }

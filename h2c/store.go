@@ -7,9 +7,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
-	"slices"
 
+	"example.com/hash2jac/internal/expand/catalog"
 	"example.com/hash2jac/internal/parse/rawjson"
 	"example.com/hash2jac/internal/quote"
 )
@@ -68,12 +67,8 @@ func expanderNamed(name string, k int) (Expander, error) {
 	if name == "" && k == 0 {
 		return Expander{}, nil
 	}
-	for _, e := range slices.AppendSeq(slices.Collect(maps.Values(xmds)), maps.Values(xofs)) {
-		if e.String() == name {
-			return atLevel(e, k)
-		}
-	}
-	return Expander{}, fmt.Errorf(`h2c: no expander is named %s, want a name such as "XMD:SHA-256" or "XOF:SHAKE128"`, quote.Text(name))
+	e, err := catalog.Named(name, k)
+	return Expander{e}, err
 }
 
 // GobEncode is [Expander.MarshalJSON].
