@@ -1,12 +1,9 @@
 package registry
 
 import (
-	"fmt"
-	"math/big"
 	"unicode/utf8"
 
 	"example.com/hash2jac/field"
-	"example.com/hash2jac/internal/quote"
 )
 
 // This file is the JSON layout of docs/vectors.md.
@@ -67,16 +64,4 @@ func Numbers[E field.Element[E]](f field.Field[E], xs ...E) (numbers []Number, e
 		numbers[i], err = f.Encode(xs[i])
 	}
 	return numbers, err
-}
-
-// Element returns u as an element of f, without reducing it.
-func Element[E field.Element[E]](f field.Field[E], u *big.Int) (x E, err error) {
-	if p := f.Modulus(); u.Sign() < 0 || u.Cmp(p) >= 0 {
-		shown := fmt.Sprintf("%#x", u)
-		if u.BitLen() > p.BitLen()+8 { // one that is near p is worth seeing whole
-			shown = quote.Name(shown)
-		}
-		return x, fmt.Errorf("%s is not a field element: want at least 0 and less than p = %#x", shown, p)
-	}
-	return field.VarTimeFromBigInt(f, u), nil
 }

@@ -1,7 +1,6 @@
 package registry
 
 import (
-	"math/big"
 	"sync"
 
 	"example.com/hash2jac/field"
@@ -85,15 +84,6 @@ func (s genus2Suite[E]) trace(uniform []byte) (Entry, error) {
 		e.Q = append(e.Q, s.value(point))
 	}
 	return e, nil
-}
-
-func (s genus2Suite[E]) Map(u *big.Int) (Value, error) {
-	x, err := Element(s.field, u)
-	if err != nil {
-		return Value{}, err
-	}
-	q, err := s.image(x)
-	return s.value(q), err
 }
 
 // value returns (X/Z, Y/Z³). Neither map reaches infinity, so Z is not 0.

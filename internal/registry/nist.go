@@ -1,8 +1,6 @@
 package registry
 
 import (
-	"math/big"
-
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/elliptic"
@@ -52,14 +50,6 @@ func (s nistSuite[E, P]) trace(uniform []byte) (Entry, error) {
 	}
 	e.U, err = Numbers(s.method().Field, u...)
 	return e, err
-}
-
-func (s nistSuite[E, P]) Map(u *big.Int) (Value, error) {
-	x, err := Element(s.method().Field, u)
-	if err != nil {
-		return Value{}, err
-	}
-	return s.value(s.method().Map(x)[0])
 }
 
 func (s nistSuite[E, P]) value(q elliptic.Affine[E]) (Value, error) {

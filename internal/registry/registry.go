@@ -9,7 +9,6 @@ package registry
 import (
 	"errors"
 	"fmt"
-	"math/big"
 	"strings"
 
 	"example.com/hash2jac/internal/elliptic"
@@ -50,8 +49,7 @@ type stages interface {
 	sum(uniform []byte) ([]byte, error)
 	// trace returns u, Q and P for an expanded message.
 	trace(uniform []byte) (Entry, error)
-	// Map returns the image on the curve of u, which must lie in [0, p).
-	Map(u *big.Int) (Value, error)
+	mapper
 }
 
 // RandomOracle reports whether s is hash_to_curve, and not encode_to_curve. Its
