@@ -46,9 +46,9 @@ type mapToCurve[E field.Element[E]] func(q []Affine[E], u []E)
 type Method[E field.Element[E], P Point[P]] struct {
 	Field    field.Field[E]
 	Expander *expand.Expander
-	length   int // L of RFC 9380, section 5
+	length   int // bytes for each field element: L of RFC 9380, section 5
 	apply    mapToCurve[E]
-	identity func() P
+	identity func() P // returns a new point
 }
 
 // Elements is the last step of hash_to_field: it reduces each L bytes of
@@ -93,6 +93,7 @@ func (m *Method[E, P]) handOver(q Affine[E]) (P, error) {
 	if err := errors.Join(errX, errY); err != nil {
 		return m.identity(), err
 	}
+	// 4 starts an uncompressed point (SEC 1, section 2.3.3).
 	encoding, isIdentity := slices.Concat([]byte{4}, x, y), []byte{byte(q.Identity)}
 	if ct.IsTainted(encoding) {
 		ct.Taint(isIdentity) // so that the taint check finds the point secret again

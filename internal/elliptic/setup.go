@@ -70,6 +70,7 @@ func P521SSWU() *P521 {
 	})
 }
 
+// newMethod returns a Method that still needs its map, from withSSWU or withIcart.
 func newMethod[E field.Element[E], P Point[P]](f field.Field[E], identity func() P, e *expand.Expander) *Method[E, P] {
 	return &Method[E, P]{Field: f, Expander: e, length: e.ElementLength(f.Modulus().BitLen()), identity: identity}
 }
@@ -90,6 +91,7 @@ func (m *Method[E, P]) withIcart() *Method[E, P] {
 // generator on y² = x³ + a x + b.
 func (m *Method[E, P]) coefficients() (a, b E) {
 	f := m.Field
+	// The encoding is the byte 4, then x and y.
 	g := m.identity().SetGenerator().Bytes()[1:]
 	x, y := f.Reduce(g[:f.Size()]), f.Reduce(g[f.Size():])
 	a = field.Int(f, -3)

@@ -10,6 +10,18 @@
 // both x^(1/3) = x r² and its inverse for one exponentiation. Values are
 // fractions throughout, so no formula inverts.
 //
+// Most maps solve a cubic, and share these words:
+//
+//   - A cover is a curve seen through a function z that takes each value three
+//     times. The x of the points above one z are the roots of a cubic.
+//   - delta is the square root in Cardan's formula for that cubic.
+//   - The resolvent is the curve of the pairs (z, delta). A point of it supplies
+//     the square root, which leaves one cube root between it and the cover.
+//   - The pole is the point of the cover at which z is infinite.
+//   - A step goes from a curve to a curve, where a map starts from the field.
+//   - A form is a polynomial in x made homogeneous in (X, Z), so that it can be
+//     evaluated at x = X/Z with no division.
+//
 // Costs count multiplications (M) and squarings (S), and a test checks them.
 // The rule on masks in package genus2 holds here too.
 package maps

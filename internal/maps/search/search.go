@@ -1,6 +1,7 @@
 // Package search finds points on any curve y² = f(x) in constant time: it tries
 // a fixed number of independent candidates for x, and keeps the first that lie
-// under a point. docs/custom-curves.md specifies it.
+// under a point. Such an x, at which f is a square, is called good.
+// docs/custom-curves.md specifies it.
 package search
 
 import (
@@ -13,14 +14,14 @@ import (
 // points. It is immutable.
 type Search[E field.Element[E]] struct {
 	f                  field.Field[E]
-	curve              []E  // constant term first
+	curve              []E  // the coefficients of f(x), constant term first
 	monic              bool // saves a multiplication for each candidate
 	points, candidates int
 	euler              []byte // (p + 1)/2
 	sqrt               *field.SquareRoot[E]
 	one                E
-	fallback           E      // the least x under a point
-	good               []byte // a lower bound on how many x lie under one, big-endian
+	fallback           E      // the least good x
+	good               []byte // a lower bound on how many x are good, big-endian
 }
 
 // Candidates returns the number of values that s tries for x.
@@ -62,6 +63,7 @@ func (s *Search[E]) Find(q []genus2.Point[E], u []E) {
 		found[0] = xs[i].Select(found[0], good)
 	}
 
+	// Only now take square roots, of the few values that were kept.
 	s.evaluate(values, found)
 	for i, x := range found {
 		y, _ := s.sqrt.Of(values[i]) // the even root; it exists by the choice of x

@@ -47,6 +47,7 @@ func New[E field.Element[E]](f field.Field[E], coefficients []E, points int) (*S
 	// Declassified: the curve is public.
 	s.monic = ct.Declassify(coefficients[degree].Sub(s.one).IsZero())
 
+	// The fewer x are good, the more candidates it takes.
 	good := hasseWeil(p, (degree-1)/2)
 	if good.Sign() <= 0 { // the bound says nothing, so p is small enough to count
 		good.SetInt64(0)
@@ -119,6 +120,8 @@ func candidates(p, good *big.Int, wanted int) int {
 	ways := make([]big.Int, wanted) // those with i good ones
 	ways[0].SetInt64(1)
 	for n := 1; ; n++ {
+		// One more draw gives i good ones from i and a bad one, or from i - 1 and a
+		// good one. Going down keeps ways[i-1] as it was.
 		failures := new(big.Int)
 		for i := wanted - 1; i >= 0; i-- {
 			ways[i].Mul(&ways[i], bad)
