@@ -10,8 +10,9 @@ import (
 )
 
 // A Torsion5 is a genus-2 curve y² = (A² - Norm)/B² with a divisor of order 5:
-// the function A + y B has the divisor 5 (P0 - P∞), and its norm is w x⁵ or a
-// constant w (section 6). A and B are monic, of degrees 5 and 2.
+// the function A + y B has the divisor 5 (P0 - P∞). Its norm, which is its product
+// with A - y B, is w x⁵ or a constant w (section 6). A and B are monic, of degrees 5
+// and 2. Each family chooses A so that B² divides A² - Norm.
 type Torsion5 struct{ A, B, Norm poly.Poly }
 
 // Curve returns the right-hand side of the curve's equation.
@@ -54,6 +55,7 @@ func Family63(j, k, l, w poly.Poly) (Torsion5, error) {
 	}
 	x, kk, m := k.Ints(0, 1), k.Pow(2), w.Mul(l.Pow(2))
 	b := x.Pow(2).Add(line(k.Times(2).Sub(m), kk))
+	// Write a in base b. Its two low digits make it a square root of w x⁵ modulo b².
 	a0 := line(kk.Sub(k.Mul(m).Times(3)).Add(m.Pow(2)), k.Sub(m).Mul(kk)).Div(l)
 	a1 := line(m.Add(k), kk.Sub(k.Mul(m).Times(2)).Add(m.Pow(2).Times(2))).Div(m.Mul(l).Times(2))
 	a := a0.Add(a1.Mul(b)).Add(x.Add(j).Mul(b.Pow(2)))
@@ -67,6 +69,7 @@ func FifthStep[E field.Element[E]](f field.Field[E], t Torsion5) (*maps.Fifth[E]
 	x := t.A.Ints(0, 1)
 	n := x.Pow(5).Sub(t.Norm.Lead()).Roots()[0].Mul(x.Pow(t.Norm.Degree() / 5))
 	step := &maps.Fifth[E]{A: poly.Elements(f, t.A, 6), B: poly.Elements(f, t.B, 3), N: poly.Elements(f, n, 3)}
+	// If n and B both vanish at 0, the quintic has a triple point there.
 	if n.Coeff(0).IsZero() && t.B.Coeff(0).IsZero() {
 		model, g := lines(f, t, n)
 		step.Model = model.Apply
@@ -83,6 +86,7 @@ func lines[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*maps
 	x, nu := n.Ints(0, 1), n.Lead()
 	linear := nu.Times(5).Mul(x.Pow(3)).Add(t.A.Coeff(4).Times(2))
 	constant := line(nu.Pow(2).Times(5), t.A.Coeff(3).Times(-2))
+	// The origin is on the one line for which x = 0 is a root of that quadratic.
 	root := constant.Roots()[0]
 	return &maps.Lines[E]{
 		Linear: poly.Elements(f, linear, 4), Constant: poly.Elements(f, constant, 2),
@@ -93,6 +97,8 @@ func lines[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*maps
 // conics returns the hyperelliptic model of a quintic with four nodes: it says
 // where the line of maps.Conics meets the conic.
 func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*maps.Conics[E], poly.Poly) {
+	// The nodes lie above the roots of b, and on the conic u² + s u - n for
+	// s = A/n² modulo b. Both divisions by b below are exact.
 	x, b := n.Ints(0, 1), t.B
 	inverse, _ := n.Pow(2).InverseMod(b) // only a triple point makes n vanish at a root of b
 	s := t.A.MulMod(inverse, b)
@@ -113,11 +119,12 @@ func conics[E field.Element[E]](f field.Field[E], t Torsion5, n poly.Poly) (*map
 		}
 	}
 
-	// For a form g of degree d, the derivative in the second variable is
-	// d g - x g'.
+	// determinant returns half the Jacobian determinant of a form g of degree d with
+	// b. The derivative of g in its second variable is d g - x g'.
 	determinant := func(g poly.Poly, d int) genus2.Form[E] {
 		return poly.Elements(f, g.Derivative().Mul(b).Sub(g.Mul(b.Derivative()).Times(int64(d)).Over(2)), d+1)
 	}
+	// The curve is Y² = the discriminant of that quadratic, less the square lambda².
 	return &maps.Conics[E]{
 		S: poly.Elements(f, s, 2), Kappa: poly.Element(f, kappa),
 		JS: determinant(s, 1), JN: determinant(n, 2), JL: determinant(l, 1),

@@ -33,7 +33,7 @@ func (v Vector) first() int {
 	return i
 }
 
-// unit returns the i-th basis vector, or 0 if there is none.
+// unit returns the i-th basis vector over the field of like, or 0 if i is -1.
 func unit(like poly.Poly, i int) (v Vector) {
 	for j := range v {
 		v[j] = like.Ints()
@@ -44,8 +44,8 @@ func unit(like poly.Poly, i int) (v Vector) {
 	return v
 }
 
-// evaluate returns the value of q, or with 0 <= d <= 2 of its d-th partial
-// derivative, at a point whose coordinates are polynomials.
+// evaluate returns the value of q at a point whose coordinates are polynomials. If
+// d is 0, 1 or 2, it first takes the derivative of q in X, Y or Z.
 func (q *PlaneQuartic) evaluate(v Vector, d int) poly.Poly {
 	sum := v[0].Ints()
 	for i := range 5 {
@@ -63,21 +63,23 @@ func (q *PlaneQuartic) evaluate(v Vector, d int) poly.Poly {
 	return sum
 }
 
-// noDerivative asks PlaneQuartic.evaluate for no derivative.
+// noDerivative asks PlaneQuartic.evaluate for q itself.
 const noDerivative = -1
 
 // IsSmooth reports whether q has no singular point over any extension.
 //
-// By Macaulay's theorem, three cubics have no common zero exactly if their
-// multiples span the 36 forms of degree 7. Setting (X, Y, Z) = (T⁸, T, 1) keeps
-// those forms apart, and makes elimination a matter of leading terms.
+// A singular point is a common zero of the three partial derivatives, which are
+// cubics. By Macaulay's theorem, they have none exactly if their multiples span the
+// 36 monomials of degree 7. Setting (X, Y, Z) = (T⁸, T, 1) keeps those apart, and
+// makes Gaussian elimination a matter of leading terms.
 func (q *PlaneQuartic) IsSmooth() bool {
 	t := q[0][0].Ints(0, 1)
-	echelon := map[int]poly.Poly{}
+	echelon := map[int]poly.Poly{} // the independent rows so far, by degree
 	for d := range 3 {
 		partial := q.evaluate(Vector{t.Pow(8), t, t.Ints(1)}, d)
 		for i := range 5 {
 			for j := range 5 - i {
+				// Reduce the multiple by X^i Y^j until it is 0, or has a new degree.
 				for row := partial.Mul(t.Pow(8*i + j)); !row.IsZero(); {
 					pivot, ok := echelon[row.Degree()]
 					if !ok {
@@ -93,10 +95,13 @@ func (q *PlaneQuartic) IsSmooth() bool {
 }
 
 // Project returns the step of section 5.3 to the smooth quartic q, and the h of
-// degree 8 for which it starts from y² = h. The triple pole p must be a flex:
-// the centre of the projection is the fourth point on its tangent.
+// degree 8 for which it starts from y² = h. The triple pole p must be a flex, a
+// point at which the tangent meets q three times. The centre of the projection is
+// the fourth point on that tangent.
 func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*maps.Projection[E], poly.Poly, error) {
 	t, zero := p[0].Ints(0, 1), unit(p[0], -1)
+	// Scale p so that its first coordinate that is not 0 is 1. The gradient there is
+	// the tangent.
 	i := p.first()
 	p = zero.plus(t.Ints(1).Div(p[i]), p)
 	tangent := Vector{q.evaluate(p, 0), q.evaluate(p, 1), q.evaluate(p, 2)}
@@ -104,6 +109,8 @@ func Project[E field.Element[E]](f field.Field[E], q *PlaneQuartic, p Vector) (*
 	// r is the point of the tangent whose i-th coordinate is 0.
 	r := zero
 	r[(i+1)%3], r[(i+2)%3] = tangent[(i+2)%3], tangent[(i+1)%3].Neg()
+	// Along the tangent, q is a polynomial in t with a double root at p, where t is 0.
+	// At a flex the root is triple, and the fourth gives the centre.
 	along := q.evaluate(p.plus(t, r), noDerivative)
 	if !along.Coeff(2).IsZero() {
 		return nil, poly.Poly{}, errors.New("the point is not a flex")

@@ -29,7 +29,8 @@ func (a Poly) InverseMod(m Poly) (Poly, bool) {
 // extension of the field.
 func (a Poly) IsSquareFree() bool { return a.GCD(a.Derivative()).Degree() == 0 }
 
-// Resultant returns the resultant of a and b, a constant.
+// Resultant returns the resultant of a and b: a constant that is 0 exactly if they
+// have a common root. For a monic a, it is the product of b at the roots of a.
 func (a Poly) Resultant(b Poly) Poly {
 	if a.IsZero() || b.IsZero() {
 		return a.Ints()
@@ -37,6 +38,7 @@ func (a Poly) Resultant(b Poly) Poly {
 	if b.Degree() == 0 {
 		return b.Pow(a.Degree())
 	}
+	// As in Euclid's algorithm, (b, a mod b) has the same one, up to a known factor.
 	r := a.Mod(b)
 	scale := b.Lead().Pow(a.Degree() - r.Degree())
 	if a.Degree()*b.Degree()%2 == 1 {
@@ -71,13 +73,17 @@ func (a Poly) Roots() []Poly {
 // Factors returns the distinct monic irreducible factors of a that have at most
 // the given degree, in the order of Cmp. The polynomial must not be 0.
 //
-// This is the method of Cantor and Zassenhaus.
+// This is the method of Cantor and Zassenhaus. x^(p^d) - x is the product of the
+// irreducibles whose degree divides d. So once those of lower degrees are gone from
+// a, a GCD with it gives the product of those of degree d, which split takes apart.
 func (a Poly) Factors(maxDegree int) []Poly {
 	var factors []Poly
 	x, rest := a.Ints(0, 1), a.Monic()
-	conjugates := []Poly{x} // x^(p^i) modulo rest, or a multiple of it
-	random := rand.NewChaCha8([32]byte{})
+	conjugates := []Poly{x}               // x^(p^i) modulo rest, or a multiple of it
+	random := rand.NewChaCha8([32]byte{}) // the factors are sorted, so the seed has no effect on them
 	for d := 1; d <= min(maxDegree, rest.Degree()); d++ {
+		// Raise the last conjugate to the power p, or put x^p for x in it: modulo p
+		// those are the same.
 		q, next := newQuotient(rest), conjugates[d-1].Mod(rest)
 		if d > 1 && next.Degree() < a.p.BitLen() { // whichever takes fewer products
 			next = q.compose(next, conjugates[1].Mod(rest))
@@ -86,6 +92,7 @@ func (a Poly) Factors(maxDegree int) []Poly {
 		}
 		product := rest.GCD(next.Sub(x))
 		factors = append(factors, product.split(conjugates, random)...)
+		// Divide them out, as often as each occurs.
 		for ; product.Degree() > 0; product = rest.GCD(product) {
 			rest = rest.Div(product)
 		}
@@ -116,6 +123,7 @@ func (a Poly) split(conjugates []Poly, random *rand.ChaCha8) []Poly {
 		for _, x := range conjugates {
 			trace = trace.Add(q.compose(r, x.Mod(a)))
 		}
+		// By Euler's criterion, g has the factors modulo which the trace is a square.
 		g := a.GCD(q.exp(trace, half).Sub(a.Ints(1)))
 		if 0 < g.Degree() && g.Degree() < a.Degree() {
 			return append(g.split(conjugates, random), a.Div(g).split(conjugates, random)...)

@@ -13,7 +13,7 @@ import (
 )
 
 // A Poly is an immutable polynomial modulo an odd prime. Constants are
-// polynomials too, so that formulas in scalars read the same way. The zero
+// polynomials too, so that formulas in numbers read the same way. The zero
 // value has no prime and must not be used.
 type Poly struct {
 	p *big.Int
@@ -70,6 +70,7 @@ func Elements[E field.Element[E]](f field.Field[E], a Poly, n int) []E {
 // Element returns the constant term of a as an element of f.
 func Element[E field.Element[E]](f field.Field[E], a Poly) E { return Elements(f, a, 1)[0] }
 
+// zeros returns n new integers, each 0.
 func zeros(n int) []*big.Int {
 	values, c := make([]big.Int, n), make([]*big.Int, n)
 	for i := range c {
@@ -134,6 +135,7 @@ func (a Poly) Add(b Poly) Poly { return a.combine(b, (*big.Int).Add) }
 // Sub returns a - b.
 func (a Poly) Sub(b Poly) Poly { return a.combine(b, (*big.Int).Sub) }
 
+// combine applies op to the coefficients of a and b, power by power.
 func (a Poly) combine(b Poly, op func(z, x, y *big.Int) *big.Int) Poly {
 	c := zeros(max(len(a.c), len(b.c)))
 	for i, n := range a.c {
@@ -160,6 +162,7 @@ func (a Poly) Mul(b Poly) Poly { return a.adopt(a.product(b)) }
 // product returns the coefficients of a b, not reduced. It packs each factor
 // into one integer, and multiplies those (Kronecker substitution).
 func (a Poly) product(b Poly) []*big.Int {
+	// A slot has room for a sum of len(a.c) products, so none carries into the next.
 	slot := (2*a.p.BitLen()+bits.Len(uint(len(a.c))))/bits.UintSize + 1 // in words
 	pack := func(c []*big.Int) *big.Int {
 		words := make([]big.Word, slot*len(c))
@@ -195,6 +198,8 @@ func (a Poly) DivMod(b Poly) (quotient, remainder Poly) { return b.divide(a.With
 
 // divide divides by a the polynomial with coefficients c, which it overwrites.
 func (a Poly) divide(c []*big.Int) (quotient, remainder Poly) {
+	// This is long division in place: each coefficient of the quotient takes the
+	// place of the term that it cancels, and the remainder is left below them.
 	n := a.Degree()
 	inverse := new(big.Int).ModInverse(a.c[n], a.p)
 	var t big.Int
@@ -248,6 +253,7 @@ func (a Poly) Eval(b Poly) Poly { return a.Homogeneous(a.Degree(), b, a.Ints(1))
 
 // Homogeneous returns den^n a(num/den), for n at least the degree of a.
 func (a Poly) Homogeneous(n int, num, den Poly) Poly {
+	// Horner's rule in num, with one more factor den for each lower coefficient.
 	sum, power := a.Ints(), a.Ints(1)
 	for i := n; i >= 0; i-- {
 		sum, power = sum.Mul(num).Add(a.Coeff(i).Mul(power)), power.Mul(den)

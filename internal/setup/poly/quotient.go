@@ -20,6 +20,8 @@ func newQuotient(m Poly) quotient {
 func (q quotient) mul(a, b Poly) Poly {
 	n := q.m.Degree()
 	high := func(c []*big.Int) Poly { return q.m.adopt(c[min(n, len(c)):]) }
+	// high divides by x^n. The quotient is high(high(c) reciprocal), and only the low
+	// terms of its multiple of m need subtracting: the others cancel.
 	c := a.product(b)
 	low, multiple := c[:min(n, len(c))], high(high(c).product(q.reciprocal)).product(q.m)
 	for i := range low {
@@ -28,7 +30,8 @@ func (q quotient) mul(a, b Poly) Poly {
 	return q.m.adopt(low)
 }
 
-// exp returns a^e, for e >= 0.
+// exp returns a^e, for e >= 0. It squares for each bit of e, and multiplies by a
+// power from a table once for each window of 1 to 4 bits.
 func (q quotient) exp(a Poly, e *big.Int) Poly {
 	window := 1 + min(e.BitLen()/32, 3)
 	table := []Poly{a.Ints(1).Mod(q.m), a}

@@ -13,7 +13,7 @@ import "example.com/hash2jac/internal/setup/poly"
 //	2z t³ + r2 t² + (2 m1 z + r1) t + r0 + 2 m0 z - z².
 //
 // 3P is equivalent to three times the opposite of Q if and only if, for some z,
-// this is a cube. Its Hessian then vanishes:
+// this is a cube. Its Hessian, the quadratic that is 0 only for a cube, then vanishes:
 //
 //	12 m1 z² + 6 r1 z - r2² = 0,
 //	18 z³ - 36 m0 z² + (2 m1 r2 - 18 r0) z + r1 r2 = 0.
@@ -28,7 +28,8 @@ import "example.com/hash2jac/internal/setup/poly"
 // Φ that is no root of f r2, the common z is not 0, so the cubic is a cube and P
 // belongs to one of the 80 classes of order 3.
 func abscissas(f poly.Poly) poly.Poly {
-	// f(x + f(x)/t) t⁶/f(x) is monic, with the coefficients g.
+	// Move P to infinity: f(x + f(x)/t) t⁶/f(x) is monic in t. By Taylor's formula,
+	// it has the coefficients g.
 	var g [7]poly.Poly
 	g[6] = f.Ints(1)
 	for i, taylor := 1, f; i <= 6; i++ {
@@ -43,6 +44,7 @@ func abscissas(f poly.Poly) poly.Poly {
 			g[j] = g[j].Add(g[j+1].Mul(t0))
 		}
 	}
+	// Match g with M² + r, from the top down.
 	m1, m0 := g[4].Over(2), g[3].Over(2)
 	r2, r1, r0 := g[2].Sub(m1.Pow(2)), g[1].Sub(m1.Mul(m0).Times(2)), g[0].Sub(m0.Pow(2))
 

@@ -2,7 +2,9 @@
 // knowing the order of the Jacobian of y² = f(x) (Couveignes and Lercier,
 // section 4.4).
 //
-// The function y - m3 then has triple zeros at two points P and Q above the
+// K is the canonical class, and rational means defined over F_p.
+//
+// Given such an f, y - m3 has triple zeros at two points P and Q above the
 // roots of m2, so that P + Q - K has order 3. Conversely, a rational class of
 // order 3 gives f = m3² - λu³ with u its Mumford polynomial. That is a
 // decomposition if λ is a cube, as it always is when p = 2 mod 3. The classes
@@ -25,8 +27,8 @@ type Decomposition struct{ M2, M3 poly.Poly }
 // IsSplit reports whether both roots of M2 are rational. They may be equal, or
 // at infinity.
 func (d Decomposition) IsSplit() bool {
-	_, ok := d.M2.Coeff(1).Pow(2).Sub(d.M2.Coeff(2).Mul(d.M2.Coeff(0)).Times(4)).Sqrt()
-	return ok
+	a, b, c := d.M2.Coeff(2), d.M2.Coeff(1), d.M2.Coeff(0)
+	return isSquare(b.Pow(2).Sub(a.Mul(c).Times(4)))
 }
 
 // Decompositions returns every decomposition of f, in the order of Cmp on M2.
@@ -47,9 +49,12 @@ func decompositions(f poly.Poly, maxDegree int) []Decomposition {
 	x0, _ := f.InertPlace()
 	g := f.Homogeneous(6, x0.Mul(x).Add(one), x)
 
+	// The roots of every m2 are among those of abscissas, so try each quadratic that
+	// its factors make.
 	var all []Decomposition
 	for _, u := range quadratics(g, abscissas(g).Factors(maxDegree)) {
 		for _, d := range complete(g, u) {
+			// Undo the move, and fix the sign of m3.
 			m2, m3 := d.M2.Homogeneous(2, one, x.Sub(x0)), d.M3.Homogeneous(3, one, x.Sub(x0))
 			if m3.Lead().Coefficient(0).Bit(0) == 1 {
 				m3 = m3.Neg()
@@ -91,6 +96,7 @@ func complete(f, u poly.Poly) []Decomposition {
 		// m3 is v modulo u and has degree below 4, so one Newton step fixes it.
 		inverse, _ := v.InverseMod(u.Pow(2))
 		m3 := v.Add(f.Mul(inverse)).Over(2).Mod(u.Pow(2))
+		// It serves if m3² - f is lambda u³. Then m2 is u times a cube root of lambda.
 		lambda, rest := m3.Pow(2).Sub(f).DivMod(u.Pow(3))
 		if !rest.IsZero() {
 			continue
@@ -115,6 +121,7 @@ func squareRoots(f, u poly.Poly) []poly.Poly {
 	}
 	var roots []poly.Poly
 	for _, v := range []poly.Poly{f.Add(n).Mod(u), f.Sub(n).Mod(u), u.Derivative()} {
+		// v serves if f/v² is a constant modulo u, and a square.
 		if inverse, ok := v.Pow(2).InverseMod(u); ok {
 			if c, ok := f.Mul(inverse).Mod(u).Sqrt(); ok {
 				roots = append(roots, v.Mul(c))
