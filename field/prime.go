@@ -64,6 +64,7 @@ func (f *prime) Decode(b []byte) (Residue, error) {
 	if len(b) != f.Size() {
 		return Residue{}, fmt.Errorf("field: the element has %d bytes, want %d", len(b), f.Size())
 	}
+	// b is below p exactly if reducing it changes nothing.
 	x := f.Reduce(b)
 	var diff byte
 	for i, c := range f.bytes(x) {

@@ -38,11 +38,11 @@ func (x Residue) operands(y Residue) (Residue, bigmod.Nat, bool) {
 		f = y.f
 	}
 	switch {
-	case f == nil:
+	case f == nil: // both are the zero value
 		return Residue{}, y.n, false
 	case f == mixed || !f.owns(y):
 		return Residue{f: mixed}, y.n, false
-	case y.f == nil:
+	case y.f == nil: // the zero value has no limbs yet
 		y.n = f.clone(y)
 	}
 	return Residue{f: f, n: f.clone(x)}, y.n, true
@@ -93,6 +93,7 @@ func (x Residue) IsZero() Mask {
 func (x Residue) Select(y Residue, m Mask) Residue {
 	z, n, ok := x.operands(y)
 	if ok {
+		// Make every m but 0 all ones, and then select limb by limb.
 		m, limbs := ^ct.IsZero(uint64(m)), z.n.Bits()
 		for i, other := range n.Bits() {
 			limbs[i] = uint(ct.Select(uint64(limbs[i]), uint64(other), m))

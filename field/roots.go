@@ -20,7 +20,7 @@ func power[E Element[E]](f Field[E], x E, offset int64, shift uint) E {
 	return xs[0]
 }
 
-// Invert returns 1/x, or 0 if x is 0. It costs one exponentiation.
+// Invert returns 1/x, or 0 if x is 0. It costs one exponentiation, by p - 2.
 func Invert[E Element[E]](f Field[E], x E) E { return power(f, x, -2, 0) }
 
 // Legendre returns the Legendre symbol of x as an element: 1 for a non-zero
@@ -43,6 +43,7 @@ func newRoot[E Element[E]](f Field[E], n int64, name string) (*Root[E], error) {
 	if f == nil {
 		return nil, errNilField
 	}
+	// x^(p-1) is 1, so exponents count modulo p - 1, and the root is x^(1/n) there.
 	order := f.Modulus()
 	order.Sub(order, big.NewInt(1))
 	e := new(big.Int).ModInverse(big.NewInt(n), order)
@@ -65,7 +66,7 @@ type SquareRoot[E Element[E]] struct {
 	twos  int    // p - 1 = 2^twos q, with q odd
 	half  []byte // (q - 1)/2
 	one   E
-	unity E // of order 2^twos
+	unity E // a root of unity of order 2^twos: any non-square to the power q
 }
 
 // NewSquareRoot prepares square roots in f.
@@ -95,12 +96,16 @@ func NewSquareRoot[E Element[E]](f Field[E]) (*SquareRoot[E], error) {
 // 9380, appendix I.4. It costs one exponentiation and, if 2^k divides p - 1,
 // about k²/2 squarings.
 func (s *SquareRoot[E]) Of(x E) (root E, isSquare Mask) {
+	// The first guess is x^((q+1)/2), whose square is x times the excess x^q.
 	w := []E{x}
 	s.f.Exp(w, s.half)
 	root = w[0].Mul(x)
-	// root² = x excess throughout, and each step halves the order of excess.
+	// root² = x excess throughout. If x is a square, the order of excess divides
+	// 2^(k-1), and each step halves that bound, until excess is 1.
 	excess, unity := root.Mul(w[0]), s.unity
 	for k := s.twos; k > 1; k-- {
+		// sign = excess^(2^(k-2)) is 1 or -1. If it is -1, multiplying excess by the
+		// square of unity, which has order 2^k, makes it 1.
 		sign := excess
 		for range k - 2 {
 			sign = sign.Square()
@@ -110,6 +115,7 @@ func (s *SquareRoot[E]) Of(x E) (root E, isSquare Mask) {
 		unity = unity.Square()
 		excess = excess.Select(excess.Mul(unity), done)
 	}
+	// If x is no square, the steps have made nothing of use, and this finds it out.
 	var zero E
 	isSquare = root.Square().Sub(x).IsZero()
 	return root.Neg().Select(root, s.f.IsOdd(root)).Select(zero, isSquare), isSquare

@@ -70,6 +70,7 @@ func NewFamily43[E field.Element[E]](f field.Field[E], a30, a31, a11, a21, a01, 
 	if err != nil {
 		return nil, err
 	}
+	// Q is 4 a02 a30 x³.
 	return normalCardanMap(f, derive.Normal(m, s[0].Mul(s[1]).Mul(m.Ints(0, 0, 0, 4))))
 }
 
@@ -82,6 +83,7 @@ func normalCardanMap[E field.Element[E]](f field.Field[E], cover derive.Cover) (
 	return cardanMap(c, cover)
 }
 
+// cardanMap returns the map to c, given c as a cover.
 func cardanMap[E field.Element[E]](c *Curve[E], cover derive.Cover) (*Map[E], error) {
 	root, err := cubeRoot(c.field)
 	if err != nil {

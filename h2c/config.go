@@ -72,6 +72,7 @@ func checkHasher[E field.Element[E]](m *Map[E], config Config, genus int) (cofac
 
 // newHasher returns the hash that maps to points with m, and gives them to sum.
 func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, sum func(q []Point[E]) (G, error)) (*Hasher[E, G], error) {
+	// A point takes one field element, unless the map is a search.
 	count, points := 2*m.target.genus, m.apply
 	if config.NonUniform {
 		count = m.target.genus

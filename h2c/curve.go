@@ -77,7 +77,7 @@ func (c *Curve[E]) Affine(p Point[E]) (x, y E, finite field.Mask, err error) {
 	}
 	inverse := field.Invert(c.field, p.Z)
 	x, y = p.X.Mul(inverse), p.Y.Mul(inverse)
-	if c.quartic == nil {
+	if c.quartic == nil { // y is over Z^(g+1)
 		for range c.genus {
 			y = y.Mul(inverse)
 		}
@@ -100,11 +100,13 @@ func (c *Curve[E]) check(p Point[E]) error {
 	return nil
 }
 
+// contains reports whether p satisfies the equation of c, and is not (0, 0, 0).
 func (c *Curve[E]) contains(p Point[E]) field.Mask {
 	var value E
 	if c.quartic == nil {
 		value = c.form.Evaluate(p.X, p.Z).Sub(p.Y.Square())
 	} else {
+		// Horner's rule in X.
 		for _, row := range slices.Backward(c.rows[:]) {
 			value = value.Mul(p.X).Add(row.Evaluate(p.Y, p.Z))
 		}

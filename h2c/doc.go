@@ -23,6 +23,10 @@
 //	step by a fifth root        NewFamily61, 621, 622, 63         6
 //	with a map to its source    DrawFamily63                      6.3
 //
+// Most maps solve a cubic by Cardan's formula, which takes a square root and a cube
+// root. The resolvent of a curve is a second curve whose points supply that square
+// root, so a point of it gives a point of the first for one cube root.
+//
 // Every map is total: its constructor refuses what it cannot serve, and after
 // that each input has an image on the curve. A map alone is not a hash, because
 // its images are neither uniform nor hard to invert.

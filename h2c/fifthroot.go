@@ -56,7 +56,8 @@ func NewFamily63[E field.Element[E]](f field.Field[E], j, k, l, w E) (*Step[E], 
 	})
 }
 
-// fifthRoot prepares fifth roots, in a field where the quintic is separable.
+// fifthRoot prepares fifth roots. Modulo 5 they exist, but the quintic of the step
+// loses its terms in 5N, and so p = 5 is refused.
 func fifthRoot[E field.Element[E]](f field.Field[E]) (*field.Root[E], error) {
 	root, err := field.NewFifthRoot(f)
 	if err != nil {
@@ -68,6 +69,7 @@ func fifthRoot[E field.Element[E]](f field.Field[E]) (*field.Root[E], error) {
 	return root, nil
 }
 
+// fifthRootStep returns the step from the curve that family makes of the parameters.
 func fifthRootStep[E field.Element[E]](
 	f field.Field[E], parameters []E, family func([]poly.Poly) (derive.Torsion5, error),
 ) (*Step[E], error) {

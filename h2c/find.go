@@ -115,12 +115,14 @@ func choose(f poly.Poly) choice {
 	if i := slices.IndexFunc(all, torsion.Decomposition.IsSplit); i >= 0 {
 		return choice{method: MethodCardan, Decomposition: all[i]}
 	}
+	// A resolvent has the same 3-torsion, so if f has no decomposition neither has it.
 	if len(all) == 0 {
 		return choice{method: MethodSearch}
 	}
 	return chooseResolvent(f)
 }
 
+// hasCubeRoots reports whether every element modulo p has exactly one cube root.
 func hasCubeRoots(p *big.Int) bool { return new(big.Int).Mod(p, big.NewInt(3)).Int64() == 2 }
 
 // chooseResolvent looks, breadth first, for a resolvent with a split
@@ -135,6 +137,7 @@ func chooseResolvent(f poly.Poly) choice {
 	for queue := []reached{{f: f}}; len(queue) > 0; queue = queue[1:] {
 		from := queue[0]
 		for n := int64(0); tried < maxPoles && big.NewInt(n).Cmp(p) < 0; n++ {
+			// Try the point above x = n as the pole, if there is one.
 			x := f.Ints(n)
 			y, ok := from.f.Eval(x).Sqrt()
 			if !ok || y.IsZero() {
@@ -143,7 +146,7 @@ func chooseResolvent(f poly.Poly) choice {
 			tried++
 			h := derive.Pole(from.f, x, y, f.Ints(1)).Resolvent()
 			if h.Degree() < 5 || !h.IsSquareFree() {
-				continue
+				continue // the resolvent is singular
 			}
 			poles := append(slices.Clone(from.poles), pole{x, y})
 			if split := torsion.SplitDecompositions(h); len(split) > 0 {
@@ -161,6 +164,8 @@ func buildMap[E field.Element[E]](c *Curve[E], ch choice) (*Map[E], error) {
 		return NewSearch(c)
 	}
 	f, one := c.field, field.Int(c.field, 1)
+	// The poles lead away from c, and the map runs the other way. So each step goes
+	// in front, and c ends as the curve that Cardan's map must reach.
 	var steps []*Step[E]
 	for _, p := range ch.poles {
 		step, err := NewTrigonal(c, Point[E]{X: poly.Element(f, p.x), Y: poly.Element(f, p.y), Z: one})

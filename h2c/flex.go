@@ -46,6 +46,7 @@ func NewFamily3[E field.Element[E]](f field.Field[E], j, k E) (*Map[E], error) {
 	return flexMap(f, s[0], s[1])
 }
 
+// flexMap returns the map of section 3 with the parameters j and k.
 func flexMap[E field.Element[E]](f field.Field[E], j, k poly.Poly) (*Map[E], error) {
 	m, a, b := derive.Family3(f, j, k)
 	c, err := ellipticCurve(f, a, b)

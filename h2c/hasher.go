@@ -31,7 +31,8 @@ type Stages[E field.Element[E], G Group[E]] struct {
 	P G          // the result
 }
 
-// classSum returns the sum of a Hasher to a Jacobian.
+// classSum returns the last stage of a Hasher to a Jacobian: it adds the points, and
+// multiplies by the cofactor.
 func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]Point[E]) (jacobian.Class[E], error) {
 	return func(q []Point[E]) (jacobian.Class[E], error) {
 		sum, err := g.Sum(q...)
@@ -39,7 +40,7 @@ func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]
 	}
 }
 
-// pointSum returns the sum of a Hasher to an elliptic curve.
+// pointSum is classSum for an elliptic curve.
 func pointSum[E field.Element[E]](g maps.Elliptic[E], cofactor []byte) func([]Point[E]) (Point[E], error) {
 	return func(q []Point[E]) (Point[E], error) {
 		sum := maps.ToPlane(q[0])
@@ -50,12 +51,13 @@ func pointSum[E field.Element[E]](g maps.Elliptic[E], cofactor []byte) func([]Po
 	}
 }
 
-// multiple returns k p, for a public big-endian k whose first byte is not 0.
+// multiple returns k p, for a public big-endian k whose first byte is not 0. It
+// branches on the bits of k, and so is for cofactors and not for secret scalars.
 func multiple[T any](p T, k []byte, add func(T, T) T, double func(T) T) T {
-	q := p
+	q := p // for the top bit of k
 	for i := bits.LeadingZeros8(k[0]) + 1; i < 8*len(k); i++ {
 		q = double(q)
-		if k[i>>3]<<(i&7)&0x80 != 0 {
+		if k[i>>3]<<(i&7)&0x80 != 0 { // bit i, from the left
 			q = add(q, p)
 		}
 	}
@@ -79,6 +81,7 @@ func (h *Hasher[E, G]) Hash(msg []byte) (G, error) {
 // Stages is Hash with the values on the way, which are as secret as msg.
 func (h *Hasher[E, G]) Stages(msg []byte) (Stages[E, G], error) { return h.inner().Hash(msg) }
 
+// inner returns nil for a nil or zero h. Package expand turns that into an error.
 func (h *Hasher[E, G]) inner() *expand.Hasher[Stages[E, G]] {
 	if h == nil {
 		return nil

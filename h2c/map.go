@@ -73,6 +73,7 @@ func (m *Map[E]) Then(steps ...*Step[E]) (*Map[E], error) {
 	return m, nil
 }
 
+// then returns m followed by s, which starts from its target.
 func (m *Map[E]) then(s *Step[E]) *Map[E] {
 	after := func(first images[E]) images[E] {
 		return func(u []E) ([]Point[E], error) {

@@ -21,13 +21,14 @@ const hashPoints = 4
 // work of Find.
 type Params struct {
 	choice   choice
-	encoding *Map[field.Residue]
+	toCurve  *Map[field.Residue]
 	expander Expander
 	elements int // the field elements in a uniform hash
 }
 
 var errNoParams = errors.New("h2c: the Params are nil, or were neither made by Find nor read from JSON")
 
+// newParams builds the map that ch describes, and picks the expander for it.
 func newParams(c *Curve[field.Residue], ch choice) (*Params, error) {
 	m, err := buildMap(c, ch)
 	if err != nil {
@@ -41,7 +42,7 @@ func newParams(c *Curve[field.Residue], ch choice) (*Params, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Params{choice: ch, encoding: m, expander: e, elements: elements}, nil
+	return &Params{choice: ch, toCurve: m, expander: e, elements: elements}, nil
 }
 
 // customExpander returns the expander for so many elements of a field of so
@@ -70,7 +71,7 @@ func (p *Params) Map() *Map[field.Residue] {
 	if p == nil {
 		return nil
 	}
-	return p.encoding
+	return p.toCurve
 }
 
 // Expander returns the curve's default expander. Modulo a prime of at most 128
@@ -93,7 +94,7 @@ func (p *Params) NewHasher(config Config) (*Hasher[field.Residue, jacobian.Class
 	if config.Expander == (Expander{}) {
 		config.Expander = p.expander
 	}
-	return NewJacobianHasher(p.encoding, config)
+	return NewJacobianHasher(p.toCurve, config)
 }
 
 // String explains the choice in a few lines, with numbers in decimal. It is for
@@ -102,7 +103,7 @@ func (p *Params) String() string {
 	if p.Map() == nil {
 		return "no parameters"
 	}
-	c, ch := p.encoding.target, p.choice
+	c, ch := p.toCurve.target, p.choice
 	var lines []string
 	add := func(name, format string, args ...any) {
 		lines = append(lines, fmt.Sprintf("%-12s", name+":")+fmt.Sprintf(format, args...))
@@ -124,6 +125,7 @@ func (p *Params) String() string {
 	return strings.Join(lines, "\n")
 }
 
+// reason says why Find chooses the method of p.
 func (p *Params) reason() string {
 	switch {
 	case p.Method() == MethodCardan:
@@ -131,7 +133,7 @@ func (p *Params) reason() string {
 	case p.Method() == MethodTrigonal:
 		return "p is 2 mod 3 and the 3-torsion is not split, " +
 			"but the resolvent at the pole is m3^2 - m2^3 where m2 has rational roots"
-	case !hasCubeRoots(p.encoding.target.field.Modulus()):
+	case !hasCubeRoots(p.toCurve.target.field.Modulus()):
 		return "p is 1 mod 3, so cube roots are not unique"
 	}
 	return "p is 2 mod 3, but cube roots also need a point of order 3 in the Jacobian, and none serves"
@@ -139,5 +141,5 @@ func (p *Params) reason() string {
 
 // elementLength returns L of hash_to_field.
 func (p *Params) elementLength() int {
-	return p.expander.e.ElementLength(p.encoding.target.field.Modulus().BitLen())
+	return p.expander.e.ElementLength(p.toCurve.target.field.Modulus().BitLen())
 }

@@ -84,7 +84,7 @@ func (p Params) MarshalJSON() ([]byte, error) {
 	if p.Map() == nil {
 		return nil, errNoParams
 	}
-	f, ch := p.encoding.target.f, p.choice
+	f, ch := p.toCurve.target.f, p.choice
 	s := storedParams{
 		Version: paramsVersion, P: (*number)(f.Modulus()), F: numbers(f, f.Degree()+1),
 		Method: ch.method, storedHash: p.storedHash(),

@@ -39,7 +39,8 @@ func throughIcart[E field.Element[E], Out any](
 		func(s state, r E) Out { return finish(s.u, s.radicand, r) })
 }
 
-// A formula is a formula of package maps, from inputs of type In.
+// A formula is a map or a step of package maps that takes one root. In is the type
+// of its input, and State what it keeps while the root is taken.
 type formula[E field.Element[E], In, State any] interface {
 	Start(In) (state State, radicand E)
 	Finish(state State, r E) genus2.Point[E]
@@ -61,14 +62,14 @@ func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field
 	}}
 }
 
-// icartMap returns the map that runs m.
+// icartMap returns the map that runs m, to the curve with the group law g.
 func icartMap[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps.Icart[E], g maps.Elliptic[E]) *Map[E] {
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
 		return throughIcart(root, &m, u, func(u, radicand, r E) Point[E] { return g.Point(m.Finish(u, radicand, r)) }), nil
 	}}
 }
 
-// genus2Map returns the map that runs m.
+// genus2Map returns the map that runs m: all the first roots, then all the second.
 func genus2Map[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps.Genus2[E]) *Map[E] {
 	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
 		return throughRoot(root, throughIcart(root, &m.Icart, u, m.Start),

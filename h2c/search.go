@@ -33,6 +33,7 @@ func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	if err != nil {
 		return nil, fmt.Errorf("h2c: %w", err)
 	}
+	// Map.Apply makes a search of its own for each element.
 	apply := func(u []E) (points []Point[E], err error) {
 		points = make([]Point[E], len(u))
 		for i := range u {
@@ -42,6 +43,7 @@ func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 		}
 		return points, nil
 	}
+	// A Hasher finds all of its n points in one list of candidates.
 	sample := func(n int) (int, images[E]) {
 		s := single.Search(n)
 		return s.Inputs(), func(u []E) ([]Point[E], error) {

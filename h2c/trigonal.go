@@ -71,6 +71,7 @@ func NewTrigonal[E field.Element[E]](c *Curve[E], pole Point[E]) (*Step[E], erro
 		}
 		return fromResolvent(h, c, root, m)
 	}
+	// The curve has genus 2.
 	if p[1].IsZero() {
 		return nil, errors.New("h2c: the pole is a Weierstrass point: it has y = 0")
 	}

@@ -19,14 +19,14 @@ type Class[E field.Element[E]] struct {
 	p     genus2.Class[E]
 }
 
-// with reports whether a and b belong to the same curve.
-func (a Class[E]) with(b Class[E]) bool {
+// sameCurve reports whether a and b belong to the same curve.
+func (a Class[E]) sameCurve(b Class[E]) bool {
 	return a.curve != nil && b.curve != nil && a.curve.id == b.curve.id
 }
 
 // Add returns a + b.
 func (a Class[E]) Add(b Class[E]) Class[E] {
-	if !a.with(b) {
+	if !a.sameCurve(b) {
 		return Class[E]{}
 	}
 	a.p = a.curve.model.Inert.Add(a.p, b.p)
@@ -61,7 +61,7 @@ func (a Class[E]) ScalarMult(k []byte) Class[E] {
 
 // Select returns a if m holds, and b if it does not. Any m but 0 holds.
 func (a Class[E]) Select(b Class[E], m field.Mask) Class[E] {
-	if !a.with(b) {
+	if !a.sameCurve(b) {
 		return Class[E]{}
 	}
 	a.p = a.p.Select(b.p, m)
@@ -70,7 +70,7 @@ func (a Class[E]) Select(b Class[E], m field.Mask) Class[E] {
 
 // Equal reports whether a and b are the same element.
 func (a Class[E]) Equal(b Class[E]) field.Mask {
-	if !a.with(b) {
+	if !a.sameCurve(b) {
 		return ct.False
 	}
 	return a.p.Equal(b.p)

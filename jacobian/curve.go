@@ -22,9 +22,9 @@ import (
 // A Curve is a genus-2 curve. It is safe for concurrent use.
 type Curve[E field.Element[E]] struct {
 	field field.Field[E]
-	f     genus2.Curve[E]
-	model genus2.Model[E]
-	id    string // the same for curves with the same field and equation
+	f     genus2.Curve[E] // the user's equation
+	model genus2.Model[E] // the one that the group law works on, and the way there
+	id    string          // the same for curves with the same field and equation
 }
 
 // A Point is a point of a curve y² = f(x) of genus g, in weighted projective
@@ -67,6 +67,7 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 			return Class[E]{}, fmt.Errorf("jacobian: point %d is not on the curve", i)
 		}
 	}
+	// Each two points P and Q make one class, P + Q - K.
 	sum, g := Class[E]{curve: c}, &c.model.Inert
 	for i := 0; i < len(points); i += 2 {
 		pair := g.Pair(c.model.Point(points[i]), c.model.Point(points[i+1]))
@@ -79,6 +80,7 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 	return sum, nil
 }
 
+// contains reports whether Y² = f(X, Z). (0, 0, 0) satisfies that, but is no point.
 func (c *Curve[E]) contains(p Point[E]) field.Mask {
 	value := genus2.Form[E](c.f[:]).Evaluate(p.X, p.Z)
 	return p.Y.Square().Sub(value).IsZero() &^ (p.X.IsZero() & p.Z.IsZero())
@@ -110,6 +112,7 @@ func (c *Curve[E]) Identity() Class[E] {
 	return Class[E]{curve: c}
 }
 
+// inverter gives package genus2 the inversion of a field.
 type inverter[E field.Element[E]] struct{ field field.Field[E] }
 
 func (f inverter[E]) Invert(x E) E { return field.Invert(f.field, x) }

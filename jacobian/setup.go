@@ -36,10 +36,13 @@ func NewCurve[E field.Element[E]](k field.Field[E], coefficients []E) (*Curve[E]
 
 	p, one := k.Modulus(), field.Int(k, 1)
 	c := &Curve[E]{field: k, f: genus2.Curve[E](poly.Elements(k, f, 7)), id: fmt.Sprint(p, " ", f)}
+	// The group law needs a model with no rational point at infinity, which is one
+	// whose leading coefficient is not a square. The user's may be one already.
 	if big.Jacobi(f.Coefficient(6), p) == -1 {
 		c.model = genus2.Model[E]{Inert: c.f, F5: c.f[5], One: one}
 		return c, nil
 	}
+	// If it is not, move to infinity an x at which f is not a square.
 	x0, ok := f.InertPlace()
 	if !ok {
 		return nil, fmt.Errorf("jacobian: the field is too small: modulo %v, f takes no value that is not a square", p)

@@ -5,6 +5,8 @@
 // [SHA256] and [SHAKE128] do it all in one call, without allocating. A [Hasher]
 // joins a tag to a function from its output to a group, and makes a [Stream].
 //
+// Names such as msg_prime, DST_prime, Z_pad and b_0 are those of the RFC.
+//
 // Messages and output are secret. Tags and lengths are public.
 package expand
 
@@ -39,14 +41,15 @@ type Expander struct {
 // A function is expand_message_xmd with one hash, or expand_message_xof with one
 // extendable-output function.
 type function struct {
-	name    string // as in a suite ID: "XMD:SHA-256"
-	limit   int    // the longest output in bytes
-	newHash func() hash.Hash
-	newXOF  func(n int) (Sponge, error)
+	name    string                      // as in a suite ID: "XMD:SHA-256"
+	limit   int                         // the longest output in bytes
+	newHash func() hash.Hash            // nil for an XOF
+	newXOF  func(n int) (Sponge, error) // nil for XMD
 	oneShot oneShot
 }
 
-// A oneShot names an allocation-free implementation of an Expander.
+// A oneShot names the function of oneshot.go, if any, that does the work of an
+// Expander without allocating.
 type oneShot uint8
 
 const (
@@ -112,6 +115,7 @@ func (e *Expander) CheckLength(n int) error {
 	return nil
 }
 
+// lengthError is apart so that CheckLength is small enough to inline.
 func (e *Expander) lengthError(n int) error {
 	return fmt.Errorf("hash2jac: the output length is %d bytes, but %s gives 0 to %d", n, e.name, e.limit)
 }

@@ -92,6 +92,7 @@ func (s *Stream[T]) Write(p []byte) (n int, err error) {
 	if err := s.failure(); err != nil {
 		return 0, err
 	}
+	// A stream that Result has used up can take no more, so this Write fails.
 	if s.err = s.spent; s.err == nil {
 		n, s.err = s.state.Write(p)
 	}
@@ -108,6 +109,8 @@ func (s *Stream[T]) Result() (none T, err error) {
 		return s.h.result(s.uniform)
 	}
 	uniform := make([]byte, s.h.n)
+	// Finishing uses up a state, so finish a copy. If there can be none, finish the
+	// original and keep its output.
 	last, err := s.state.clone()
 	if err != nil {
 		last, s.uniform, s.spent = s.state, uniform, s.cannotCopy("go on after Point", err)

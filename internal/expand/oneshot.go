@@ -59,6 +59,7 @@ func xmdSHA256Generic(out, msg, dst []byte) {
 	in[len(in)-1] = byte(len(dst))
 	binary.BigEndian.PutUint16(in[sha256.Size-2:], uint16(len(out)))
 
+	// b_0 is the hash of Z_pad || msg || the length || 0 || DST_prime.
 	var b0, b [sha256.Size]byte
 	h := sha256.New()
 	afterZPad.once.Do(saveAfterZPad)
@@ -70,6 +71,7 @@ func xmdSHA256Generic(out, msg, dst []byte) {
 	h.Write(in[sha256.Size-2:])
 	h.Sum(b0[:0])
 
+	// b_i is the hash of in. b holds b_(i-1), and is 0 at first, as b_1 needs.
 	for len(out) > 0 {
 		for i := 0; i < sha256.Size; i += 8 {
 			binary.NativeEndian.PutUint64(buf[i:], binary.NativeEndian.Uint64(b0[i:])^binary.NativeEndian.Uint64(b[i:]))
@@ -87,7 +89,7 @@ func SHAKE128(out, msg, dst []byte) error {
 	if err := XOFSHAKE128.check(out, dst); err != nil {
 		return err
 	}
-	var short [2 * 128 / 8]byte
+	var short [2 * 128 / 8]byte // a long tag is shortened to 2k bits
 	if len(dst) > maxTag {
 		if err := sumSHAKE128(short[:], []byte(oversize), dst); err != nil {
 			return err
@@ -110,6 +112,7 @@ func sumSHAKE128(out []byte, parts ...[]byte) error {
 	return err
 }
 
+// check returns an error unless e takes the tag dst and can fill out.
 func (e *Expander) check(out, dst []byte) error {
 	if len(dst) == 0 {
 		return errEmptyTag

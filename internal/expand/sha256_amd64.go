@@ -26,6 +26,8 @@ func xmdSHA256(out, msg, dst []byte) {
 	}
 	var tail [6 * block]byte     // 63 + 3 + 256 bytes, and 9 or more of padding
 	var template [5 * block]byte // 33 + 256 bytes, and padding
+	// The kernel reads the whole blocks of msg in place. The rest of it starts tail,
+	// followed by two bytes of length, a zero and DST_prime.
 	whole := len(msg) &^ (block - 1)
 	n := copy(tail[:], msg[whole:])
 	binary.BigEndian.PutUint16(tail[n:], uint16(len(out)))

@@ -44,6 +44,7 @@ type xmd struct {
 
 // finish is steps 7 to 12 of section 5.3.1.
 func (x xmd) finish(out, dstPrime []byte) error {
+	// h has had Z_pad and the message. The length, 0 and DST_prime end msg_prime.
 	h := x.Hash
 	h.Write(slices.Concat([]byte{byte(len(out) >> 8), byte(len(out)), 0}, dstPrime))
 	b0 := h.Sum(nil)

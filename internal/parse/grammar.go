@@ -34,6 +34,7 @@ func newParser(s string, r ring) (*parser, error) {
 
 func (p *parser) peek() token { return p.tokens[0] }
 
+// next takes one token, but never the end, so that peek always has one.
 func (p *parser) next() token {
 	t := p.peek()
 	if t.kind != end {
@@ -49,6 +50,7 @@ func (p *parser) expect(k kind) error {
 	return nil
 }
 
+// finish refuses whatever is left of the input.
 func (p *parser) finish() error {
 	if t := p.peek(); t.kind != end {
 		return errorAt(t.position, "found %v, want an operator or the end", t)
@@ -91,7 +93,7 @@ func (p *parser) curve() (v value, twoSides bool, err error) {
 	return v, twoSides, p.finish()
 }
 
-// equation returns the left side minus the right.
+// equation returns the left side minus the right, and whether there were two sides.
 func (p *parser) equation() (v value, twoSides bool, err error) {
 	if p.atPair() {
 		v, err = p.pair()
@@ -132,6 +134,7 @@ func (p *parser) pair() (value, error) {
 	if err == nil && f.degree().y+v.degree().y > 0 {
 		err = errorAt(t.position, "[f, h] takes polynomials in x alone")
 	}
+	// v is h. Add y to it, and then multiply by y.
 	for _, op := range []func(a, b value) (value, error){p.ring.add, p.ring.mul} {
 		if err == nil {
 			v, err = apply(t, op, v, y)
@@ -172,7 +175,7 @@ func (p *parser) product() (value, error) {
 			v, err = apply(p.next(), p.ring.mul, v, p.signed)
 		case '/':
 			v, err = apply(p.next(), p.ring.quo, v, p.signed)
-		case 'x', 'y', '(', '[', '{', fraction, residue:
+		case 'x', 'y', '(', '[', '{', fraction, residue: // a factor without an operator, as in 3x
 			if p.atEquationNumber() {
 				return nil, errorAt(t.position, "this may be the number of the equation: remove it, or put \"*\" before it")
 			}
@@ -193,6 +196,7 @@ func (p *parser) signed() (value, error) {
 	}
 	p.depth++
 	defer func() { p.depth-- }()
+	// A sign is an operator with 0 on its left, and nil is the value 0.
 	switch p.peek().kind {
 	case '+':
 		return apply(p.next(), p.ring.add, nil, p.signed)
@@ -275,6 +279,7 @@ func (p *parser) modulus(rule func() (value, error)) error {
 	return err
 }
 
+// sumBefore reads a sum, and the token that must close it.
 func (p *parser) sumBefore(closing kind) (value, error) {
 	v, err := p.sum()
 	if err != nil {

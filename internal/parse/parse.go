@@ -69,6 +69,7 @@ func Curve(s string, p *big.Int) (Equation, error) {
 	if !isEquation && v.degree().y == 0 {
 		return Equation{F: v.inX(0)}, nil
 	}
+	// Now the equation is v = 0. Scale it so that y² has the coefficient 1.
 	lead := v.inX(2)
 	if len(lead) == 0 {
 		return Equation{}, errors.New("the equation has no term in y^2: want y^2 = f(x) or y^2 + h(x)*y = f(x)")

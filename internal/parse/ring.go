@@ -32,7 +32,8 @@ func (v value) degree() (d monomial) {
 
 func (v value) isConstant() bool { return v.degree() == monomial{} }
 
-// inX returns the polynomial in x that multiplies the given power of y.
+// inX returns the polynomial in x that multiplies the given power of y, from the
+// constant term to the last that is not 0.
 func (v value) inX(y int) (coefficients []*big.Int) {
 	for x := range v.degree().x + 1 {
 		if _, ok := v[monomial{x, y}]; ok {
@@ -103,6 +104,7 @@ func (r ring) mul(a, b value) (value, error) {
 	return r.bounded(v)
 }
 
+// bounded refuses an integer beyond MaxBits. Modulo p, no value can grow.
 func (r ring) bounded(v value) (value, error) {
 	if r.p == nil && v.coefficient(0, 0).BitLen() > MaxBits {
 		return nil, errTooLarge
@@ -110,6 +112,7 @@ func (r ring) bounded(v value) (value, error) {
 	return v, nil
 }
 
+// quo returns a/b for a number b. In the integers, the division must be exact.
 func (r ring) quo(a, b value) (value, error) {
 	if !b.isConstant() {
 		return nil, errors.New("the denominator is not a number")

@@ -93,7 +93,7 @@ var patterns = []struct {
 	{prefix(`\$\.1`), 'x'}, // Magma's unnamed variable
 	{prefix(layout), 0},
 	{prefix(`0x[0-9a-f](?:(?:_|` + continued + `)?[0-9a-f])*`), number},
-	{prefix(`[0-9]{1,3}(?:(?:\\,|\x{2009})[0-9]{3})+\b`), number},
+	{prefix(`[0-9]{1,3}(?:(?:\\,|\x{2009})[0-9]{3})+\b`), number}, // thousands set apart by thin spaces
 	{prefix(`[0-9](?:(?:_|` + continued + `)?[0-9])*`), number},
 	{prefix(`⁻?[` + raisedDigits + `]+`), superscript},
 	{prefix(`\*\*`), '^'},
@@ -109,6 +109,7 @@ var (
 	word  = prefix(`\\?\pL+|(?s:.)`)
 )
 
+// prefix compiles a pattern that matches only at the start of a text.
 func prefix(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)`) }
 
 // scan splits s into tokens, the last of which is the end.
@@ -117,6 +118,8 @@ func scan(s string) ([]token, error) {
 		return nil, fmt.Errorf("the input has %d bytes, more than %d", len(s), MaxLength)
 	}
 	var tokens []token
+	// fold keeps the number of characters, so a position in s is one in typed too, and
+	// an error can show what was typed.
 	typed, position := []rune(s), 1
 	for s = strings.Map(fold, s); s != ""; {
 		k, text := match(s, len(tokens) == 0 || tokens[len(tokens)-1].kind == '=')
@@ -180,6 +183,7 @@ func match(s string, labelAllowed bool) (kind, string) {
 	return 0, ""
 }
 
+// unknown returns the error for a word or a character that starts no token.
 func unknown(position int, text []rune) error {
 	switch {
 	case text[0] == utf8.RuneError:

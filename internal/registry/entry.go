@@ -42,7 +42,8 @@ type Value struct {
 	Bytes    Bytes  `json:"bytes,omitzero"`
 }
 
-// Mumford returns an element, given coordinates that are padded with zeros.
+// Mumford returns the Value of an element of a Jacobian. It drops the zeros that pad
+// u, which is monic, and cuts v to match.
 func Mumford(u, v []Number, encoding []byte) Value {
 	for u[len(u)-1].Sign() == 0 {
 		u = u[:len(u)-1]

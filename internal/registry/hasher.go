@@ -34,6 +34,7 @@ func (m Message) CopyTo(w io.Writer) error {
 // NewHasher binds s to a domain separation tag.
 func (s Suite) NewHasher(dst []byte) (Hasher, error) {
 	e, size := s.expansion()
+	// This one stops at the expanded message, which Sum and Trace take different ways.
 	expander, err := expand.NewHasher(e, dst, size, func(uniform []byte) ([]byte, error) { return bytes.Clone(uniform), nil })
 	if err != nil {
 		return nil, err
@@ -41,6 +42,7 @@ func (s Suite) NewHasher(dst []byte) (Hasher, error) {
 	return hasher{s.stages, expander}, nil
 }
 
+// hasher is the Hasher of every suite.
 type hasher struct {
 	stages
 	expander *expand.Hasher[[]byte]

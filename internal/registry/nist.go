@@ -7,6 +7,7 @@ import (
 	"example.com/hash2jac/internal/expand"
 )
 
+// nistPoint is a point of nistec, with the encoding that a suite returns.
 type nistPoint[P any] interface {
 	elliptic.Point[P]
 	BytesCompressed() []byte
@@ -14,8 +15,8 @@ type nistPoint[P any] interface {
 
 // nistSuite is a suite of a NIST curve.
 type nistSuite[E field.Element[E], P nistPoint[P]] struct {
-	method func() *elliptic.Method[E, P]
-	count  int // of field elements
+	method func() *elliptic.Method[E, P] // runs the set-up on its first call
+	count  int                           // of field elements
 }
 
 func nist[E field.Element[E], P nistPoint[P]](method func() *elliptic.Method[E, P], count int) stages {
@@ -60,6 +61,7 @@ func (s nistSuite[E, P]) value(q elliptic.Affine[E]) (Value, error) {
 	return Affine(s.method().Field, q.X, q.Y)
 }
 
+// identity returns the Value of the point at infinity.
 func (s nistSuite[E, P]) identity() Value {
 	return Value{Infinity: make(Number, s.method().Field.Size())}
 }

@@ -12,7 +12,8 @@ var (
 	afterZeros = [8]uint32{0xda5698be, 0x17b9b469, 0x62335799, 0x779fbeca, 0x8ce5d491, 0xc0d26243, 0xbafef9ea, 0x1837a9d8}
 )
 
-// padded returns the length of n bytes with SHA-256's padding.
+// padded returns the length of n bytes with SHA-256's padding: the byte 0x80, zeros,
+// and 8 bytes of length that end a block.
 func padded(n int) int { return (n + 1 + 8 + blockSize - 1) &^ (blockSize - 1) }
 
 // maxBlocks is the length of a padded input for b_i, with the longest tag.
@@ -53,6 +54,7 @@ func (e *Expander) ExpandInLanes(out []byte, msgs [][]byte) (done int) {
 	return done
 }
 
+// prepare sets the parts of b that depend only on the tag and the output length n.
 func (b *batch) prepare(tag []byte, n int) {
 	suffix := binary.BigEndian.AppendUint16(b.suffix[:0], uint16(n))
 	suffix = append(append(append(suffix, 0), tag...), byte(len(tag)))
@@ -78,6 +80,7 @@ func (b *batch) prepare(tag []byte, n int) {
 // after its last block.
 func (b *batch) absorb(msgs [][]byte) {
 	broadcast(&b.b0, &afterZeros)
+	// Bit i of active[j] says that msgs[i] has a block j.
 	var active [len(b.buffer[0]) / blockSize]uint32
 	for i, msg := range msgs {
 		lane := b.buffer[i][:]
@@ -122,7 +125,7 @@ func (b *batch) squeeze(n int) {
 	for i := range n / sha256.Size {
 		s := &pair[i%2]
 		counted := b.counted
-		counted[0] |= uint32(i+1) << 24
+		counted[0] |= uint32(i+1) << 24 // the counter is the first byte of a big-endian word
 		xor(&b.w[0], &b.b0, &pair[1-i%2])
 		broadcast(&b.w[1], &counted)
 		broadcast(s, &initial)
@@ -130,7 +133,7 @@ func (b *batch) squeeze(n int) {
 		for j := range b.tailBlocks {
 			compressShared(s, &b.tail[j])
 		}
-		if i%2 == 1 {
+		if i%2 == 1 { // two digests fill a block of the buffer
 			toLanes(&b.buffer, i/2, &pair)
 		}
 	}

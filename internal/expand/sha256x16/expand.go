@@ -16,7 +16,7 @@ import (
 //go:generate go -C ../../_gen run ./cmd/sha256x16 -out ../expand/sha256x16/kernels_amd64.s -pkg sha256x16
 
 const (
-	lanes     = 32 // two groups of 16
+	lanes     = 32 // two vectors of 16
 	blockSize = 64
 	maxTag    = 255
 

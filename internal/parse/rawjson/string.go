@@ -36,6 +36,7 @@ func unquote(quoted []byte) []byte {
 		case s[1] != 'u':
 			out, s = append(out, meant[strings.IndexByte(escaped, s[1])]), s[2:]
 		default:
+			// A character beyond U+FFFF is written as two escapes, a surrogate pair.
 			c := codeUnit(s)
 			if s = s[6:]; bytes.HasPrefix(s, []byte(`\u`)) {
 				if pair := utf16.DecodeRune(c, codeUnit(s)); pair != utf8.RuneError {
