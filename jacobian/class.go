@@ -6,6 +6,7 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/genus2/multiply"
 )
 
 // A Class is an element of the Jacobian of a [Curve]. It is immutable.
@@ -54,7 +55,7 @@ func (a Class[E]) Double() Class[E] {
 // depends on the length of k only.
 func (a Class[E]) ScalarMult(k []byte) Class[E] {
 	if a.curve != nil {
-		a.p = a.curve.model.Inert.Multiply(a.p, k, 8*len(k))
+		a.p = multiply.ByWindows(&a.curve.model.Inert, a.p, k, 8*len(k))
 	}
 	return a
 }
@@ -89,5 +90,5 @@ func (a Class[E]) Mumford() (Mumford[E], error) {
 	if a.curve == nil {
 		return Mumford[E]{}, errors.New("jacobian: the class has no curve: it comes from a zero Class, or from classes of different curves")
 	}
-	return Mumford[E](a.curve.model.Mumford(a.p, inverter[E]{a.curve.field})), nil
+	return Mumford[E](a.curve.model.Mumford(a.p, a.curve.invert)), nil
 }

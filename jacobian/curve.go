@@ -95,7 +95,7 @@ func (c *Curve[E]) FromMumford(m Mumford[E]) (Class[E], error) {
 	if err := c.field.Check(m.U[0], m.U[1], m.U[2], m.V[0], m.V[1], m.Infinity); err != nil {
 		return Class[E]{}, fmt.Errorf("jacobian: %w", err)
 	}
-	p, ok := c.model.Class(genus2.Mumford[E](m), inverter[E]{c.field})
+	p, ok := c.model.Class(genus2.Mumford[E](m), c.invert)
 	// Declassified: whether an input is refused is public.
 	if !ct.Declassify(ok) {
 		return Class[E]{}, errors.New("jacobian: not the Mumford coordinates of a class: " +
@@ -112,7 +112,4 @@ func (c *Curve[E]) Identity() Class[E] {
 	return Class[E]{curve: c}
 }
 
-// inverter gives package genus2 the inversion of a field.
-type inverter[E field.Element[E]] struct{ field field.Field[E] }
-
-func (f inverter[E]) Invert(x E) E { return field.Invert(f.field, x) }
+func (c *Curve[E]) invert(x E) E { return field.Invert(c.field, x) }

@@ -1,13 +1,13 @@
-// Package genus2 holds the complete group law of a genus-2 Jacobian, as
-// straight-line formulas over any field. docs/group-law.md derives it.
+// Package genus2 holds the complete group law of a genus-2 Jacobian, as straight-line
+// formulas over any field. docs/group-law.md derives it.
 //
-// The curve is an inert sextic: y² = f(x), where the leading coefficient of f
-// is not a square. It has no rational point at infinity, so every class but the
-// identity is D - K for one effective divisor D of degree 2 with finite points.
+// An element of the Jacobian, a class, is in effect an unordered pair of points on the
+// curve y² = f(x). Mumford's coordinates write the pair as two polynomials: the roots of
+// the quadratic u are the two x, and the line y = v(x) passes through both points.
 //
-// The formulas of this package and of package maps are also compiled into
-// the kernels of J127, by running them on symbols. For that to work, a Mask
-// goes from IsZero to Select as it is, and is never combined with another.
+// The curve is an inert sextic: the leading coefficient of f is not a square. It has no
+// rational point at infinity, so every class but the identity is such a pair, with u of
+// degree exactly 2. [Model] takes any other curve to an inert one.
 //
 // Costs count multiplications (M) and squarings (S) for a general f.
 package genus2
@@ -23,10 +23,16 @@ type Curve[E field.Element[E]] [7]E
 //
 //	u = x² + U1/Z x + U0/Z²,  v = V1/(Z² W) x + V0/(Z³ W).
 //
-// Put another way, (x² + U1 x + U0, V1 x + V0) is an affine Mumford pair on the
-// isomorphic curve y² = W² Z⁶ f(x/Z), which is how the formulas see it. These
-// are the Jacobian coordinates of Hisil and Costello (Asiacrypt 2014).
+// Put another way, (x² + U1 x + U0, V1 x + V0) are plain Mumford coordinates on the
+// scaled curve y² = W² Z⁶ f(x/Z), which is how the formulas see them. These are the
+// Jacobian coordinates of Hisil and Costello (Asiacrypt 2014).
 type Class[E field.Element[E]] struct{ U1, U0, V1, V0, Z, W E }
+
+// u returns the u of p on its scaled curve, without the leading term.
+func (p Class[E]) u() linear[E] { return linear[E]{p.U1, p.U0} }
+
+// v returns the v of p on its scaled curve.
+func (p Class[E]) v() linear[E] { return linear[E]{p.V1, p.V0} }
 
 // Neg returns -p.
 func (p Class[E]) Neg() Class[E] {
@@ -49,42 +55,12 @@ func (p Class[E]) IsIdentity() field.Mask { return p.Z.IsZero() }
 // Equal reports whether p and q are the same class. Cost: 14M + 2S.
 func (p Class[E]) Equal(q Class[E]) field.Mask {
 	a, b := align(p, q)
-	same := a.U1.Sub(b.U1).IsZero() & a.U0.Sub(b.U0).IsZero() &
-		a.V1.Sub(b.V1).IsZero() & a.V0.Sub(b.V0).IsZero()
+	same := a.u().sub(b.u()).isZero() & a.v().sub(b.v()).isZero()
 	return same&^a.IsIdentity() | p.IsIdentity()&q.IsIdentity()
 }
 
-// Denominator returns Z W, or one for the identity: the value, never 0, whose
-// inverse Affine needs. Cost: 1M.
-func (p Class[E]) Denominator(one E) E { return one.Select(p.Z.Mul(p.W), p.IsIdentity()) }
-
-// Affine returns p with Z = W = 1, given the inverse of its Denominator. The
-// identity becomes the zero value. Cost: 7M + 1S.
-func (p Class[E]) Affine(inverse, one E) Class[E] {
-	q := p.divide(inverse)
-	q.Z, q.W = one, one
-	return Class[E]{}.Select(q, p.IsIdentity())
-}
-
-// divide returns the u and v of Affine, for any class but the identity.
-func (p Class[E]) divide(inverse E) Class[E] {
-	z := inverse.Mul(p.W)
-	zw := z.Mul(inverse)
-	return Class[E]{U1: p.U1.Mul(z), U0: p.U0.Mul(z.Square()), V1: p.V1.Mul(zw), V0: p.V0.Mul(zw.Mul(z))}
-}
-
-// Compressed holds an affine u, and two values whose parities determine v: its
-// norm modulo u, and v0 or, if that is 0, v1.
-type Compressed[E field.Element[E]] struct{ U1, U0, Norm, Sign E }
-
-// Compress returns the Compressed form of any class but the identity, given the
-// inverse of its Denominator. Cost: 11M + 1S.
-func (p Class[E]) Compress(inverse E) Compressed[E] {
-	p = p.divide(inverse)
-	return Compressed[E]{p.U1, p.U0, p.Norm(p.V1, p.V0), p.V1.Select(p.V0, p.V0.IsZero())}
-}
-
-// align rescales p and q to the same Z and W. Cost: 14M + 2S.
+// align rescales p and q to the same Z and W, and so to the same scaled curve.
+// Cost: 14M + 2S.
 func align[E field.Element[E]](p, q Class[E]) (a, b Class[E]) {
 	z, w := p.Z.Mul(q.Z), p.W.Mul(q.W)
 	scale := func(p, by Class[E]) Class[E] {

@@ -1,13 +1,14 @@
 package genus2
 
-// Pair returns the class P + Q - K, for every two points of the curve.
+// Pair returns the class of two points, P + Q - K, for every two points of the curve.
 // Cost: 24M + 2S.
 func (f *Curve[E]) Pair(p, q Point[E]) Class[E] {
+	// Bring both points to the curve g that is scaled by a common z.
 	z := p.Z.Mul(q.Z)
 	x1, y1 := p.X.Mul(q.Z), p.Y.Mul(q.Z.Square().Mul(q.Z))
 	x2, y2 := q.X.Mul(p.Z), q.Y.Mul(p.Z.Square().Mul(p.Z))
 
-	// The slope of the tangent is g'(x1)/(2 y1), on the curve g scaled by z.
+	// g'(x1), by Horner's rule.
 	var df Curve[E]
 	for i := 1; i <= 6; i++ {
 		for range i {
@@ -20,6 +21,8 @@ func (f *Curve[E]) Pair(p, q Point[E]) Class[E] {
 		derivative = derivative.Mul(x1).Add(dg[i])
 	}
 
+	// The line v has the slope num/den: that of the chord, or g'(x1)/(2 y1) for the
+	// tangent. Its denominator becomes W.
 	dx := x2.Sub(x1)
 	sameX := dx.IsZero()
 	num, den := derivative.Select(y2.Sub(y1), sameX), y1.Add(y2).Select(dx, sameX)

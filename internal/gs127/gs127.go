@@ -6,7 +6,8 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/fields/gs127field"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/genus2/multiply"
 )
 
 type (
@@ -30,21 +31,20 @@ const (
 const order = "\x03\xff\xff\xff\xff\xff\xff\xff\xfc\xcb\x29\x67\xdf\x38\xad\x6b" +
 	"\x2d\x3d\x80\x36\x06\x5e\xab\x00\xb8\x8c\xf4\xb4\x7b\xf3\xfa\x43"
 
-// Group is GS127 as a group.Group.
+// Group is GS127 as a codec.Group.
 type Group struct{}
 
 // Add returns p + q.
 func (g Group) Add(p, q Class) Class { return g.Model().Inert.Add(p, q) }
 
-// Shift returns 2^n p.
-func (g Group) Shift(p Class, n int) Class { return g.Model().Inert.Shift(p, n) }
+// DoubleTimes returns 2^n p.
+func (g Group) DoubleTimes(p Class, n int) Class { return g.Model().Inert.DoubleTimes(p, n) }
 
-// Lookup returns t[n-1], or the identity if n is 0.
-func (Group) Lookup(t *genus2.Table[Element], n uint64) Class { return t.Lookup(n) }
-
-// Multiply returns k p, for a big-endian k below 2^group.ScalarBits.
+// Multiply returns k p, for a big-endian k below 2^multiply.ScalarBits.
+//
+//go:noinline
 func (g Group) Multiply(p Class, k []byte) Class {
-	return g.Model().Inert.Multiply(p, k, group.ScalarBits)
+	return multiply.ByWindows(g, p, k, multiply.ScalarBits)
 }
 
 // Model returns the curve.
@@ -56,34 +56,37 @@ func (Group) One() Element { return gs127field.One() }
 // Element returns a big-endian integer modulo p, and whether it is below p.
 func (Group) Element(b [gs127field.Size]byte) (Element, field.Mask) { return gs127field.FromBytes(&b) }
 
-// Sqrt returns a square root of x if it has one.
-func (Group) Sqrt(x Element) Element { return x.Sqrt() }
-
-// Compress is p.Compress(inverse).
-func (Group) Compress(p Class, inverse Element) genus2.Compressed[Element] {
-	return p.Compress(inverse)
+// InverseSquareRoot returns x^((p-3)/4).
+func (Group) InverseSquareRoot(x Element) Element {
+	xs := [1]Element{x}
+	gs127field.Field{}.InverseSquareRoots(xs[:])
+	return xs[0]
 }
 
-// InSubgroup reports whether p has order r or 1.
-func (g Group) InSubgroup(p Class) field.Mask {
-	return g.Multiply(p, []byte(order)).IsIdentity()
+// Compress is codec.Compress.
+func (Group) Compress(p Class, inverse Element) codec.Compressed[Element] {
+	return codec.Compress(p, inverse)
 }
 
-// Find returns the points, on the quintic, that the search finds among Inputs
-// field elements.
-func Find(u *[Inputs]Element) (q [Points]Point) {
-	params().search.Find(q[:], u[:])
-	return q
+// InSubgroup reports whether p has order r.
+func (g Group) InSubgroup(p genus2.Affine[Element]) field.Mask {
+	return g.Multiply(p.Class(g.One()), []byte(order)).IsIdentity()
 }
 
 // FromUniform sets p to 16 (Q0 + Q1 + Q2 + Q3 - 2K) for the message that expands
 // to uniform, which has Inputs times L bytes.
 func FromUniform(p *Class, uniform []byte) {
-	var u [Inputs]Element
+	Stages(p, make([]Point, Points), make([]Element, Inputs), uniform)
+}
+
+// Stages is [FromUniform] with the values on the way: the Inputs field elements u, and the
+// Points q that the search finds among them.
+func Stages(p *Class, q []Point, u []Element, uniform []byte) {
 	for i := range u {
 		u[i] = gs127field.FromWide((*[L]byte)(uniform[i*L:]))
 	}
-	q, m := Find(&u), Group{}.Model()
+	params().search.Find(q, u)
+	m := Group{}.Model()
 	pair := func(a, b Point) Class { return m.Inert.Pair(m.Point(a), m.Point(b)) }
-	*p = m.Inert.Shift(m.Inert.Add(pair(q[0], q[1]), pair(q[2], q[3])), 4)
+	*p = m.Inert.DoubleTimes(m.Inert.Add(pair(q[0], q[1]), pair(q[2], q[3])), 4)
 }

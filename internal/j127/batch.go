@@ -4,15 +4,8 @@ import (
 	"sync"
 
 	"example.com/hash2jac/internal/cpu"
+	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/fields/lanes"
-)
-
-// The types of the kernels, with a value in each lane.
-type (
-	elementLanes = lanes.Element
-	pointLanes   struct{ X, Y, Z elementLanes }
-	classLanes   struct{ U1, U0, V1, V0, Z, W elementLanes }
-	fibreLanes   struct{ Radicand, B, H, A, Az elementLanes }
 )
 
 // Lanes is the number of hashes that a Batch computes at a time.
@@ -22,15 +15,14 @@ const Lanes = lanes.Count
 // save.
 const fewest = 11
 
-// A Batch is the 57 KB of memory in which hashes are computed side by side. At
+// A Batch is the memory in which hashes are computed side by side. At
 // that size the allocator aligns it to a page, which suits its vectors.
 type Batch struct {
-	kernels        scratch
-	field          lanes.Scratch
-	u, radicand, r elementLanes
-	fibre          fibreLanes
-	q              [2]pointLanes
-	sum, t         classLanes
+	field          j127field.Lanes
+	u, radicand, r lanes.Element
+	fibre          FibreLanes
+	q              [2]struct{ X, Y, Z lanes.Element }
+	sum, t         ClassLanes
 
 	// Uniform takes the expanded messages, one after the other.
 	Uniform [Lanes * RandomOracle]byte
@@ -68,29 +60,45 @@ func (b *Batch) HashInLanes(n, size int) {
 	b.pairInLanes(&b.sum, b.Uniform[:], n, size)
 	if size == RandomOracle {
 		b.pairInLanes(&b.t, b.Uniform[NonUniform:], n, size)
-		b.kernels.add(&b.sum, &b.sum, &b.t)
+		addLanes(&b.sum, &b.sum, &b.t)
 	}
-	b.kernels.double(&b.t, &b.sum)
-	b.kernels.add(&b.sum, &b.sum, &b.t)
+	doubleLanes(&b.t, &b.sum)
+	addLanes(&b.sum, &b.sum, &b.t)
 
-	s := &b.sum
-	for _, x := range [...]*elementLanes{&s.U1, &s.U0, &s.V1, &s.V0, &s.Z, &s.W} {
-		b.field.Export(x)
+	b.unpack(&b.sum)
+}
+
+// unpack sets the Points of b to p.
+func (b *Batch) unpack(p *ClassLanes) {
+	for i, x := range b.field.Unpack(&p.U1) {
+		b.Points[i].U1 = x
 	}
-	for i := range n {
-		b.Points[i] = Class{U1: s.U1.At(i), U0: s.U0.At(i), V1: s.V1.At(i), V0: s.V0.At(i), Z: s.Z.At(i), W: s.W.At(i)}
+	for i, x := range b.field.Unpack(&p.U0) {
+		b.Points[i].U0 = x
+	}
+	for i, x := range b.field.Unpack(&p.V1) {
+		b.Points[i].V1 = x
+	}
+	for i, x := range b.field.Unpack(&p.V0) {
+		b.Points[i].V0 = x
+	}
+	for i, x := range b.field.Unpack(&p.Z) {
+		b.Points[i].Z = x
+	}
+	for i, x := range b.field.Unpack(&p.W) {
+		b.Points[i].W = x
 	}
 }
 
 // pairInLanes maps the first two elements of each expansion, and adds them.
-func (b *Batch) pairInLanes(p *classLanes, uniform []byte, n, size int) {
+func (b *Batch) pairInLanes(p *ClassLanes, uniform []byte, n, size int) {
 	for j := range b.q {
-		b.field.Load(&b.u, uniform[j*L:], size, n)
-		b.kernels.radicand(&b.radicand, &b.u)
+		b.field.PackWide(&b.u, uniform[j*L:], size, n)
+		radicandLanes(&b.radicand, &b.u)
 		b.field.InverseCubeRoot(&b.r, &b.radicand)
-		b.kernels.start(&b.fibre, &b.u, &b.radicand, &b.r)
-		b.field.InverseCubeRoot(&b.r, &b.fibre.Radicand)
-		b.kernels.finish(&b.q[j], &b.fibre, &b.r)
+		startLanes(&b.fibre, &b.u, &b.radicand, &b.r)
+		b.field.InverseCubeRoot(&b.r, &b.fibre.Cardan.Radicand)
+		finishLanes(&b.q[j], &b.fibre, &b.r)
 	}
-	b.kernels.pair(p, &b.q[0], &b.q[1])
+	pairLanes(p, &b.q[0], &b.q[1])
 }

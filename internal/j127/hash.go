@@ -1,6 +1,9 @@
 package j127
 
-import "example.com/hash2jac/internal/fields/j127field"
+import (
+	"example.com/hash2jac/internal/fields/j127field"
+	"example.com/hash2jac/internal/maps"
+)
 
 // The bytes that a hash expands to: L for each field element, and four elements
 // for a random oracle or two for a non-uniform encoding.
@@ -15,19 +18,19 @@ func Map(q []Point, u []Element) {
 	for len(u) > 0 {
 		var (
 			radicands, roots [j127field.Width]Element
-			fibres           [j127field.Width]Fibre
+			fibres           [j127field.Width]maps.Fibre[Element]
 		)
 		n := min(len(u), j127field.Width)
 		for i := range n {
 			radicand(&radicands[i], &u[i])
 		}
 		roots = radicands
-		j127field.InverseCubeRoots(roots[:n])
+		j127field.Field{}.InverseCubeRoots(roots[:n])
 		for i := range n {
 			start(&fibres[i], &u[i], &radicands[i], &roots[i])
 			roots[i] = fibres[i].Radicand
 		}
-		j127field.InverseCubeRoots(roots[:n])
+		j127field.Field{}.InverseCubeRoots(roots[:n])
 		for i := range n {
 			finish(&q[i], &fibres[i], &roots[i])
 		}
@@ -55,9 +58,15 @@ func FromUniform(p *Class, uniform []byte) {
 		q [RandomOracle / L]Point
 	)
 	n := len(uniform) / L
-	for i := range n {
+	Stages(p, q[:n], u[:n], uniform)
+}
+
+// Stages is [FromUniform] with the values on the way: the field elements u, and their images
+// q. Each has one place for each L bytes of uniform.
+func Stages(p *Class, q []Point, u []Element, uniform []byte) {
+	for i := range u {
 		u[i] = j127field.FromWide((*[L]byte)(uniform[i*L:]))
 	}
-	Map(q[:n], u[:n])
-	Sum(p, q[:n])
+	Map(q, u)
+	Sum(p, q)
 }

@@ -14,13 +14,12 @@ import (
 	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/fields/j127scalar"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/j127/spec"
 	"example.com/hash2jac/internal/setup/derive"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/internal/setup/torsion"
 	"example.com/hash2jac/internal/testutil/cantor"
-	"example.com/hash2jac/internal/testutil/fieldtest"
 	"example.com/hash2jac/internal/testutil/reference"
 )
 
@@ -124,17 +123,17 @@ func TestSumVectors(t *testing.T) {
 		}
 	}
 	eachHash(t, uniform, func(t *testing.T, i int, p Class) {
-		v, b := vectors[i], new([group.Size]byte)
-		group.Encode(Group{}, b, &p)
+		v, b := vectors[i], new([codec.Size]byte)
+		codec.Encode(Group{}, b, &p)
 		require.Equal(t, v.P.Bytes, hex.EncodeToString(b[:]), v.Points)
-		var want group.Mumford
+		var want codec.Mumford
 		for j, c := range v.P.U {
 			want.U[j] = parse(t, c).Bytes()
 		}
 		for j, c := range v.P.V {
 			want.V[j] = parse(t, c).Bytes()
 		}
-		require.Equal(t, want, group.ToMumford(Group{}, p), v.Points)
+		require.Equal(t, want, codec.ToMumford(Group{}, p), v.Points)
 	})
 }
 
@@ -168,14 +167,15 @@ func of(t *testing.T, xs ...Element) poly.Poly {
 	return a
 }
 
-func affine(p Class) Class { return p.Affine(p.Denominator(j127field.One()).Invert(), j127field.One()) }
+func affine(p Class) genus2.Affine[Element] { return p.Affine(p.Denominator(j127field.One()).Invert()) }
 
 func toCantor(t *testing.T, p Class) cantor.Class {
 	t.Helper()
-	if p = affine(p); p.IsIdentity() == ct.True {
+	if p.IsIdentity() == ct.True {
 		return cantor.Curve{F: f}.Identity()
 	}
-	return cantor.Class{U: of(t, p.U0, p.U1, p.Z), V: of(t, p.V0, p.V1), Infinity: f.Ints()}
+	a := affine(p)
+	return cantor.Class{U: of(t, a.U0, a.U1, j127field.One()), V: of(t, a.V0, a.V1), Infinity: f.Ints()}
 }
 
 // TestSpecialSums adds all divisors made of a few points: the Weierstrass point,
@@ -215,7 +215,7 @@ func TestSpecialSums(t *testing.T) {
 	cpu.EachPath(t, func(t *testing.T) {
 		for _, a := range classes {
 			x := toCantor(t, a)
-			require.Equal(t, curve.Add(x, x).String(), toCantor(t, Group{}.Shift(a, 1)).String())
+			require.Equal(t, curve.Add(x, x).String(), toCantor(t, Group{}.DoubleTimes(a, 1)).String())
 			for _, b := range classes {
 				require.Equal(t, curve.Add(x, toCantor(t, b)).String(), toCantor(t, Group{}.Add(a, b)).String())
 			}
@@ -242,24 +242,7 @@ func TestSubgroupCheck(t *testing.T) {
 		torsion := Group{}.Multiply(p, r)
 		cosets[toCantor(t, torsion).String()] = true
 		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(p)))
-		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(torsion)))
+		require.Equal(t, ct.False, Group{}.InSubgroup(affine(torsion))&^torsion.IsIdentity())
 	}
 	require.Len(t, cosets, 9)
-}
-
-func TestLookup(t *testing.T) {
-	c := fieldtest.NewChecker(t, k, 0)
-	var table genus2.Table[Element]
-	for i := range table {
-		p := &table[i]
-		for _, x := range []*Element{&p.U1, &p.U0, &p.V1, &p.V0, &p.Z, &p.W} {
-			*x, _ = c.Draw()
-		}
-	}
-	for n, want := range append([]Class{{}}, table[:]...) {
-		require.Equal(t, want, Group{}.Lookup(&table, uint64(n)))
-		got := table[3]
-		lookupGo(&got, &table, uint64(n))
-		require.Equal(t, want, got)
-	}
 }

@@ -2,584 +2,230 @@
 
 package j127
 
-import "example.com/hash2jac/internal/fields/j127field"
+import (
+	"example.com/hash2jac/internal/cpu"
+	"example.com/hash2jac/internal/fields/j127field"
+	"example.com/hash2jac/internal/fields/lanes"
+	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/maps"
+)
 
-// radicandGo is maps.Icart.Radicand for J127. Cost: 3M + 2S.
-func radicandGo(out *Element, u *Element) {
-	t0 := j127field.Const(0x5d4f94b9a6e2b429, 0x52129c5b2b96ff60)
-	t1 := j127field.Const(0x29dbf286f684823f, 0x127eb4f851ef0bed)
-	t2 := j127field.Const(0x4efaed94b72f2fef, 0x38000ff7e601e91d)
-	t3 := *u
-	t4 := t3.Square()
-	t5 := t4.Square()
-	t6 := t1.Mul(t4)
-	t7 := t0.Sub(t6)
-	t8 := t2.Add(t5)
-	t9 := t5.Mul(t8)
-	t10 := t7.Sub(t9)
-	t11 := t3.Add(t3)
-	t12 := t10.Mul(t11)
-	*out = t12
+// radicand is maps.Icart.Radicand. Cost: 3M + 2S.
+func radicand(out *Element, u *Element) {
+	if cpu.MULX {
+		radicandMULX(out, u)
+	} else {
+		radicandGo(out, u)
+	}
 }
 
-// startGo is maps.Genus2.Start for J127. Cost: 28M + 7S.
-func startGo(out *Fibre, u *Element, radicand *Element, r *Element) {
-	t0 := j127field.Const(0x5cd1a9a19a2ec3d3, 0x55897c39a1da245d)
-	t1 := j127field.Const(0x10a9b1045fc72aeb, 0x5f35873f347dbe61)
-	t2 := j127field.Const(0xb7d47cee1e87dd52, 0x495557fea636c95e)
-	t3 := j127field.Const(0x7b75ee, 0x1dc54483b4a3)
-	t4 := j127field.Const(0xd43221c7d1cacbdb, 0x73f1139a4fefd3bd)
-	t5 := j127field.Const(0xae407e49f095a005, 0x35ac0695e1b77857)
-	t6 := *u
-	t7 := t6.Square()
-	t8 := t7.Square()
-	t9 := t6.Add(t6)
-	t10 := *radicand
-	t11 := *r
-	t12 := t11.Square()
-	t13 := t10.Mul(t12)
-	t14 := t7.Mul(t9)
-	t15 := t13.Add(t14)
-	t16 := t6.Mul(t15)
-	t17 := t16.Sub(t8)
-	t18 := t2.Add(t17)
-	t19 := j127field.Const(0xbf84967f0bfcbbf9, 0x193224e321fdb6ce)
-	t20 := t6.Mul(t19)
-	t21 := j127field.Const(0xfad4a774de60e7a8, 0x1d3c20dfe77a7f00)
-	t22 := t6.Mul(t21)
-	t23 := t18.Add(t22)
-	t24 := t15.Sub(t20)
-	t25 := t15.Add(t15)
-	t26 := t25.Add(t20)
-	t27 := t24.Square()
-	t28 := t26.Mul(t27)
-	t29 := t23.Square()
-	t30 := t9.Add(t6)
-	t31 := t30.Add(t30)
-	t32 := t29.Mul(t31)
-	t33 := t28.Sub(t32)
-	t34 := t1.Mul(t24)
-	t35 := t23.Add(t34)
-	t36 := t31.Mul(t35)
-	t37 := j127field.Const(0x6b8ab702690f264d, 0x6655482e5e9e1176)
-	t38 := t6.Mul(t37)
-	t39 := t33.Mul(t38)
-	t40 := t24.Mul(t31)
-	t41 := t36.Mul(t40)
-	t42 := t39.Mul(t41)
-	t43 := j127field.Const(0x18be36d4ee7d799d, 0x599c73f8455ce149)
-	t44 := t36.Mul(t43)
-	t45 := t0.Mul(t40)
-	t46 := t44.Add(t45)
-	t47 := t40.Mul(t46)
-	t48 := t5.Mul(t41)
-	t49 := t4.Mul(t41)
-	t50 := j127field.Const(0xb4f8313723aae40, 0x782640bde8005e42)
-	t51 := t41.Mul(t50)
-	t52 := t36.Square()
-	t53 := t51.Add(t52)
-	t54 := t47.Mul(t49)
-	t55 := t48.Square()
-	t56 := t54.Sub(t55)
-	t57 := t48.Mul(t49)
-	t58 := t47.Mul(t53)
-	t59 := t57.Sub(t58)
-	t60 := t48.Mul(t56)
-	t61 := t3.Mul(t47)
-	t62 := t42.Add(t59)
-	t63 := t61.Mul(t62)
-	t64 := t60.Add(t63)
-	t65 := t59.Sub(t42)
-	t66 := t61.Mul(t65)
-	t67 := t60.Add(t66)
-	t68 := t64.IsZero()
-	t69 := t67.Select(t64, t68)
-	t70 := t36.Mul(t46)
-	out.Radicand = t69
-	out.B = t48
-	out.H = t56
-	out.A = t47
-	out.Az = t70
+// radicandLanes is maps.Icart.Radicand, in each lane.
+func radicandLanes(out *lanes.Element, u *lanes.Element) {
+	if cpu.IFMA {
+		radicandIFMA(out, u)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane Element
+		var uLane Element
+		uLane = j127field.Lane(u, i)
+		radicandGo(&outLane, &uLane)
+		j127field.SetLane(out, i, outLane)
+	}
 }
 
-// finishGo is maps.Genus2.Finish for J127. Cost: 11M + 2S.
-func finishGo(out *Point, f *Fibre, r *Element) {
-	t0 := j127field.Const(0x968cd95a7952785, 0x4290aebb82c2bf51)
-	t1 := j127field.Const(0xf3a0e49588c14331, 0x1331c603dd32b1df)
-	t2 := j127field.Const(0xfa9f4291171f8ff7, 0x6f7df61f2d103309)
-	t3 := j127field.Const(0xc1b4cd54454fce36, 0x1216629887bba9f0)
-	t4 := j127field.Const(0xfa583e7646e2a8df, 0x43ecdfa10bc215e7)
-	t5 := j127field.Const(0x2167d2cd7d2f0914, 0x22344e0e8fc8c2b3)
-	t6 := j127field.Const(0xdcb75be820e0f0c1, 0x23fce65636745b6d)
-	t7 := *r
-	t8 := f.Radicand
-	t9 := f.B
-	t10 := f.H
-	t11 := f.A
-	t12 := f.Az
-	t13 := t7.Mul(t8)
-	t14 := t13.Sub(t10)
-	t15 := t7.Mul(t14)
-	t16 := t15.Sub(t9)
-	t17 := t3.Mul(t16)
-	t18 := t12.Sub(t17)
-	t19 := t4.Mul(t11)
-	t20 := t18.Sub(t19)
-	t21 := t1.Mul(t16)
-	t22 := t2.Mul(t11)
-	t23 := t21.Add(t22)
-	t24 := t11.Square()
-	t25 := t20.Mul(t24)
-	t26 := t16.Square()
-	t27 := t23.Mul(t26)
-	t28 := t25.Sub(t27)
-	t29 := t0.Mul(t16)
-	t30 := j127field.Const(0x7e80877501e5604d, 0x7a02fcd91855d911)
-	t31 := t11.Mul(t30)
-	t32 := t29.Add(t31)
-	t33 := t5.Mul(t28)
-	t34 := t16.Sub(t11)
-	t35 := t11.IsZero()
-	t36 := t0.Select(t32, t35)
-	t37 := t6.Select(t33, t35)
-	t38 := j127field.Const(0xf6ebdc, 0x3b8a89076946)
-	t39 := t38.Select(t34, t35)
-	out.X = t36
-	out.Y = t37
-	out.Z = t39
+// start is maps.Genus2.Start. Cost: 28M + 7S.
+func start(out *maps.Fibre[Element], u *Element, radicand *Element, root *Element) {
+	if cpu.MULX {
+		startMULX(out, u, radicand, root)
+	} else {
+		startGo(out, u, radicand, root)
+	}
 }
 
-// pairGo is genus2.Curve.Pair for J127. Cost: 16M + 4S.
-func pairGo(out *Class, p *Point, q *Point) {
-	t0 := p.X
-	t1 := p.Y
-	t2 := p.Z
-	t3 := q.X
-	t4 := q.Y
-	t5 := q.Z
-	t6 := t2.Mul(t5)
-	t7 := t0.Mul(t5)
-	t8 := t5.Square()
-	t9 := t5.Mul(t8)
-	t10 := t1.Mul(t9)
-	t11 := t2.Mul(t3)
-	t12 := t2.Square()
-	t13 := t2.Mul(t12)
-	t14 := t4.Mul(t13)
-	t15 := t6.Square()
-	t16 := t6.Mul(t15)
-	t17 := t15.Square()
-	t18 := t15.Mul(t16)
-	t19 := t7.Add(t7)
-	t20 := t19.Add(t7)
-	t21 := t20.Add(t20)
-	t22 := t7.Mul(t21)
-	t23 := t15.Add(t15)
-	t24 := t23.Add(t23)
-	t25 := t24.Add(t24)
-	t26 := t25.Add(t25)
-	t27 := t26.Add(t26)
-	t28 := t27.Sub(t22)
-	t29 := t7.Mul(t28)
-	t30 := t16.Add(t16)
-	t31 := t30.Add(t16)
-	t32 := t31.Add(t31)
-	t33 := t32.Add(t32)
-	t34 := t33.Add(t33)
-	t35 := t34.Add(t29)
-	t36 := t7.Mul(t35)
-	t37 := t17.Add(t17)
-	t38 := t37.Add(t37)
-	t39 := t38.Add(t38)
-	t40 := t39.Add(t39)
-	t41 := t36.Sub(t40)
-	t42 := t7.Mul(t41)
-	t43 := t18.Add(t18)
-	t44 := t43.Add(t18)
-	t45 := t44.Add(t44)
-	t46 := t45.Add(t45)
-	t47 := t42.Sub(t46)
-	t48 := t11.Sub(t7)
-	t49 := t48.IsZero()
-	t50 := t14.Sub(t10)
-	t51 := t47.Select(t50, t49)
-	t52 := t10.Add(t14)
-	t53 := t52.Select(t48, t49)
-	t54 := t7.Add(t11)
-	t55 := t7.Mul(t11)
-	t56 := t10.Mul(t53)
-	t57 := t7.Mul(t51)
-	t58 := t56.Sub(t57)
-	t59 := t53.IsZero()
-	t60 := j127field.Const(0x0, 0x0)
-	t61 := t60.Select(t6, t59)
-	t62 := t54.Neg()
-	out.U1 = t62
-	out.U0 = t55
-	out.V1 = t51
-	out.V0 = t58
-	out.Z = t61
-	out.W = t53
+// CardanLanes holds a maps.Cardan in each lane.
+type CardanLanes = struct{ Radicand, B, H lanes.Element }
+
+// FibreLanes holds a maps.Fibre in each lane.
+type FibreLanes = struct {
+	Cardan CardanLanes
+	A, Az  lanes.Element
 }
 
-// addGo is genus2.Curve.Add for J127. Cost: 68M + 11S.
-func addGo(out *Class, p *Class, q *Class) {
-	t0 := j127field.Const(0x0, 0x0)
-	t1 := p.U1
-	t2 := p.U0
-	t3 := p.V1
-	t4 := p.V0
-	t5 := p.Z
-	t6 := p.W
-	t7 := q.U1
-	t8 := q.U0
-	t9 := q.V1
-	t10 := q.V0
-	t11 := q.Z
-	t12 := q.W
-	t13 := t5.Mul(t11)
-	t14 := t6.Mul(t12)
-	t15 := t11.Square()
-	t16 := t12.Mul(t15)
-	t17 := t1.Mul(t11)
-	t18 := t2.Mul(t15)
-	t19 := t3.Mul(t16)
-	t20 := t11.Mul(t16)
-	t21 := t4.Mul(t20)
-	t22 := t5.Square()
-	t23 := t6.Mul(t22)
-	t24 := t5.Mul(t7)
-	t25 := t8.Mul(t22)
-	t26 := t9.Mul(t23)
-	t27 := t5.Mul(t23)
-	t28 := t10.Mul(t27)
-	t29 := t13.Square()
-	t30 := t13.Mul(t29)
-	t31 := t29.Square()
-	t32 := t17.Square()
-	t33 := t29.Add(t29)
-	t34 := t33.Add(t33)
-	t35 := t34.Add(t34)
-	t36 := t35.Sub(t32)
-	t37 := t18.Add(t36)
-	t38 := t17.Mul(t37)
-	t39 := t30.Add(t30)
-	t40 := t39.Add(t39)
-	t41 := t40.Add(t40)
-	t42 := t41.Sub(t38)
-	t43 := t17.Mul(t18)
-	t44 := t42.Sub(t43)
-	t45 := t17.Mul(t44)
-	t46 := t31.Add(t31)
-	t47 := t46.Add(t46)
-	t48 := t47.Add(t47)
-	t49 := t48.Add(t45)
-	t50 := t18.Mul(t37)
-	t51 := t49.Add(t50)
-	t52 := t17.Add(t24)
-	t53 := t24.Mul(t52)
-	t54 := t37.Sub(t53)
-	t55 := t25.Add(t54)
-	t56 := t24.Mul(t55)
-	t57 := t44.Sub(t56)
-	t58 := t25.Mul(t52)
-	t59 := t57.Sub(t58)
-	t60 := t25.Mul(t55)
-	t61 := t51.Add(t60)
-	t62 := t14.Square()
-	t63 := t59.Mul(t62)
-	t64 := t61.Mul(t62)
-	t65 := t19.Square()
-	t66 := t64.Add(t65)
-	t67 := t17.Sub(t24)
-	t68 := t18.Sub(t25)
-	t69 := t26.Sub(t19)
-	t70 := t28.Sub(t21)
-	t71 := t24.Mul(t67)
-	t72 := t68.Sub(t71)
-	t73 := t25.Mul(t67)
-	t74 := t68.Mul(t72)
-	t75 := t67.Mul(t73)
-	t76 := t74.Add(t75)
-	t77 := t19.Add(t26)
-	t78 := t21.Add(t28)
-	t79 := t24.Mul(t77)
-	t80 := t78.Sub(t79)
-	t81 := t25.Mul(t77)
-	t82 := t78.Mul(t80)
-	t83 := t77.Mul(t81)
-	t84 := t82.Add(t83)
-	t85 := t67.Add(t77)
-	t86 := t68.Add(t78)
-	t87 := t63.Add(t69)
-	t88 := t70.Sub(t66)
-	t89 := t72.Add(t80)
-	t90 := t73.Add(t81)
-	t91 := t86.Mul(t89)
-	t92 := t85.Mul(t90)
-	t93 := t91.Add(t92)
-	t94 := t84.IsZero()
-	t95 := t85.Select(t77, t94)
-	t96 := t86.Select(t78, t94)
-	t97 := t87.Select(t63, t94)
-	t98 := t66.Neg()
-	t99 := t88.Select(t98, t94)
-	t100 := t89.Select(t80, t94)
-	t101 := t90.Select(t81, t94)
-	t102 := t93.Select(t84, t94)
-	t103 := t76.IsZero()
-	t104 := t95.Select(t67, t103)
-	t105 := t96.Select(t68, t103)
-	t106 := t97.Select(t69, t103)
-	t107 := t99.Select(t70, t103)
-	t108 := t100.Select(t72, t103)
-	t109 := t101.Select(t73, t103)
-	t110 := t102.Select(t76, t103)
-	t111 := t105.Mul(t106)
-	t112 := t104.Mul(t107)
-	t113 := t111.Sub(t112)
-	t114 := t107.Mul(t108)
-	t115 := t106.Mul(t109)
-	t116 := t114.Add(t115)
-	t117 := t113.Square()
-	t118 := t67.Mul(t117)
-	t119 := t113.Add(t113)
-	t120 := t116.Mul(t119)
-	t121 := t67.Mul(t120)
-	t122 := t72.Mul(t117)
-	t123 := t121.Add(t122)
-	t124 := t14.Mul(t110)
-	t125 := t19.Mul(t110)
-	t126 := t124.Square()
-	t127 := t117.Add(t126)
-	t128 := t52.Mul(t126)
-	t129 := t120.Sub(t128)
-	t130 := t118.Add(t129)
-	t131 := t119.Mul(t125)
-	t132 := t116.Square()
-	t133 := t131.Add(t132)
-	t134 := t55.Mul(t126)
-	t135 := t133.Sub(t134)
-	t136 := t123.Add(t135)
-	t137 := t17.Mul(t113)
-	t138 := t116.Add(t137)
-	t139 := t127.Mul(t136)
-	t140 := t127.Mul(t138)
-	t141 := t113.Mul(t130)
-	t142 := t140.Sub(t141)
-	t143 := t18.Mul(t113)
-	t144 := t17.Mul(t116)
-	t145 := t143.Add(t144)
-	t146 := t125.Add(t145)
-	t147 := t21.Mul(t110)
-	t148 := t18.Mul(t116)
-	t149 := t147.Add(t148)
-	t150 := t67.IsZero()
-	t151 := t77.Select(t67, t150)
-	t152 := t78.Select(t68, t150)
-	t153 := t63.Select(t69, t150)
-	t154 := t98.Select(t70, t150)
-	t155 := t80.Select(t72, t150)
-	t156 := t110.IsZero()
-	t157 := t17.Mul(t151)
-	t158 := t152.Sub(t157)
-	t159 := t153.Mul(t155)
-	t160 := t151.Mul(t154)
-	t161 := t159.Add(t160)
-	t162 := t155.Add(t158)
-	t163 := t155.Mul(t158)
-	t164 := t151.Select(t127, t156)
-	t165 := t162.Neg()
-	t166 := t165.Select(t130, t156)
-	t167 := t163.Select(t139, t156)
-	t168 := t14.Neg()
-	t169 := t168.Select(t124, t156)
-	t170 := t0.Select(t113, t156)
-	t171 := t0.Select(t142, t156)
-	t172 := t19.Select(t146, t156)
-	t173 := t21.Select(t149, t156)
-	t174 := t161.Select(t0, t156)
-	t175 := t164.Square()
-	t176 := t167.Mul(t170)
-	t177 := t166.Mul(t171)
-	t178 := t176.Add(t177)
-	t179 := t172.Mul(t175)
-	t180 := t178.Sub(t179)
-	t181 := t180.Sub(t174)
-	t182 := t167.Mul(t171)
-	t183 := t158.Mul(t174)
-	t184 := t182.Add(t183)
-	t185 := t164.Mul(t173)
-	t186 := t175.Mul(t185)
-	t187 := t184.Sub(t186)
-	t188 := t13.Mul(t164)
-	t189 := t11.IsZero()
-	t190 := t1.Select(t166, t189)
-	t191 := t2.Select(t167, t189)
-	t192 := t3.Select(t181, t189)
-	t193 := t4.Select(t187, t189)
-	t194 := t5.Select(t188, t189)
-	t195 := t6.Select(t169, t189)
-	t196 := t5.IsZero()
-	t197 := t7.Select(t190, t196)
-	t198 := t8.Select(t191, t196)
-	t199 := t9.Select(t192, t196)
-	t200 := t10.Select(t193, t196)
-	t201 := t11.Select(t194, t196)
-	t202 := t12.Select(t195, t196)
-	out.U1 = t197
-	out.U0 = t198
-	out.V1 = t199
-	out.V0 = t200
-	out.Z = t201
-	out.W = t202
+// startLanes is maps.Genus2.Start, in each lane.
+func startLanes(out *FibreLanes, u *lanes.Element, radicand *lanes.Element, root *lanes.Element) {
+	if cpu.IFMA {
+		startIFMA(out, u, radicand, root)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane maps.Fibre[Element]
+		var uLane Element
+		uLane = j127field.Lane(u, i)
+		var radicandLane Element
+		radicandLane = j127field.Lane(radicand, i)
+		var rootLane Element
+		rootLane = j127field.Lane(root, i)
+		startGo(&outLane, &uLane, &radicandLane, &rootLane)
+		j127field.SetLane(&out.Cardan.Radicand, i, outLane.Cardan.Radicand)
+		j127field.SetLane(&out.Cardan.B, i, outLane.Cardan.B)
+		j127field.SetLane(&out.Cardan.H, i, outLane.Cardan.H)
+		j127field.SetLane(&out.A, i, outLane.A)
+		j127field.SetLane(&out.Az, i, outLane.Az)
+	}
 }
 
-// doubleGo is genus2.Curve.Double for J127. Cost: 38M + 9S.
-func doubleGo(out *Class, p *Class) {
-	t0 := j127field.Const(0x0, 0x0)
-	t1 := p.U1
-	t2 := p.U0
-	t3 := p.V1
-	t4 := p.V0
-	t5 := p.Z
-	t6 := p.W
-	t7 := t5.Square()
-	t8 := t1.Square()
-	t9 := t7.Add(t7)
-	t10 := t9.Add(t9)
-	t11 := t10.Add(t10)
-	t12 := t5.Mul(t11)
-	t13 := t2.Add(t8)
-	t14 := t8.Sub(t2)
-	t15 := t14.Add(t14)
-	t16 := t8.Add(t15)
-	t17 := t11.Sub(t16)
-	t18 := t13.Add(t17)
-	t19 := t1.Add(t1)
-	t20 := t18.Mul(t19)
-	t21 := t12.Sub(t20)
-	t22 := t2.Add(t7)
-	t23 := t22.Add(t22)
-	t24 := t23.Add(t23)
-	t25 := t24.Add(t24)
-	t26 := t7.Mul(t25)
-	t27 := t2.Add(t17)
-	t28 := t13.Mul(t27)
-	t29 := t26.Add(t28)
-	t30 := t1.Mul(t21)
-	t31 := t29.Add(t30)
-	t32 := t6.Square()
-	t33 := t21.Mul(t32)
-	t34 := t31.Mul(t32)
-	t35 := t3.Square()
-	t36 := t34.Add(t35)
-	t37 := t1.Mul(t3)
-	t38 := t4.Sub(t37)
-	t39 := t2.Mul(t3)
-	t40 := t4.Mul(t38)
-	t41 := t3.Mul(t39)
-	t42 := t40.Add(t41)
-	t43 := t4.Mul(t33)
-	t44 := t3.Mul(t36)
-	t45 := t43.Add(t44)
-	t46 := t36.Mul(t38)
-	t47 := t33.Mul(t39)
-	t48 := t47.Sub(t46)
-	t49 := t6.Add(t6)
-	t50 := t42.Mul(t49)
-	t51 := t3.Add(t3)
-	t52 := t42.Mul(t51)
-	t53 := t50.Square()
-	t54 := t45.Square()
-	t55 := t53.Add(t54)
-	t56 := t45.Add(t45)
-	t57 := t48.Mul(t56)
-	t58 := t19.Mul(t53)
-	t59 := t57.Sub(t58)
-	t60 := t52.Mul(t56)
-	t61 := t48.Square()
-	t62 := t60.Add(t61)
-	t63 := t17.Mul(t53)
-	t64 := t62.Sub(t63)
-	t65 := t1.Mul(t45)
-	t66 := t48.Add(t65)
-	t67 := t55.Mul(t64)
-	t68 := t55.Mul(t66)
-	t69 := t45.Mul(t59)
-	t70 := t68.Sub(t69)
-	t71 := t2.Mul(t45)
-	t72 := t1.Mul(t48)
-	t73 := t71.Add(t72)
-	t74 := t52.Add(t73)
-	t75 := t4.Add(t4)
-	t76 := t42.Mul(t75)
-	t77 := t2.Mul(t48)
-	t78 := t76.Add(t77)
-	t79 := t42.IsZero()
-	t80 := t33.Mul(t38)
-	t81 := t80.Sub(t44)
-	t82 := t38.Square()
-	t83 := t3.Select(t55, t79)
-	t84 := t38.Add(t38)
-	t85 := t84.Neg()
-	t86 := t85.Select(t59, t79)
-	t87 := t82.Select(t67, t79)
-	t88 := t49.Neg()
-	t89 := t88.Select(t50, t79)
-	t90 := t0.Select(t45, t79)
-	t91 := t0.Select(t70, t79)
-	t92 := t51.Select(t74, t79)
-	t93 := t75.Select(t78, t79)
-	t94 := t81.Select(t0, t79)
-	t95 := t83.Square()
-	t96 := t87.Mul(t90)
-	t97 := t86.Mul(t91)
-	t98 := t96.Add(t97)
-	t99 := t92.Mul(t95)
-	t100 := t98.Sub(t99)
-	t101 := t100.Sub(t94)
-	t102 := t87.Mul(t91)
-	t103 := t38.Mul(t94)
-	t104 := t102.Add(t103)
-	t105 := t83.Mul(t93)
-	t106 := t95.Mul(t105)
-	t107 := t104.Sub(t106)
-	t108 := t5.Mul(t83)
-	out.U1 = t86
-	out.U0 = t87
-	out.V1 = t101
-	out.V0 = t107
-	out.Z = t108
-	out.W = t89
+// finish is maps.Genus2.Finish. Cost: 11M + 2S.
+func finish(out *struct{ X, Y, Z Element }, f *maps.Fibre[Element], root *Element) {
+	if cpu.MULX {
+		finishMULX(out, f, root)
+	} else {
+		finishGo(out, f, root)
+	}
 }
 
-// compressGo is genus2.Class.Compress for J127. Cost: 11M + 1S.
-func compressGo(out *Compressed, p *Class, inverse *Element) {
-	t0 := p.U1
-	t1 := p.U0
-	t2 := p.V1
-	t3 := p.V0
-	t4 := p.W
-	t5 := *inverse
-	t6 := t4.Mul(t5)
-	t7 := t5.Mul(t6)
-	t8 := t0.Mul(t6)
-	t9 := t6.Square()
-	t10 := t1.Mul(t9)
-	t11 := t2.Mul(t7)
-	t12 := t6.Mul(t7)
-	t13 := t3.Mul(t12)
-	t14 := t8.Mul(t11)
-	t15 := t13.Sub(t14)
-	t16 := t10.Mul(t11)
-	t17 := t13.Mul(t15)
-	t18 := t11.Mul(t16)
-	t19 := t17.Add(t18)
-	t20 := t13.IsZero()
-	t21 := t11.Select(t13, t20)
-	out.U1 = t8
-	out.U0 = t10
-	out.Norm = t19
-	out.Sign = t21
+// finishLanes is maps.Genus2.Finish, in each lane.
+func finishLanes(out *struct{ X, Y, Z lanes.Element }, f *FibreLanes, root *lanes.Element) {
+	if cpu.IFMA {
+		finishIFMA(out, f, root)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane struct{ X, Y, Z Element }
+		var fLane maps.Fibre[Element]
+		fLane.Cardan.Radicand = j127field.Lane(&f.Cardan.Radicand, i)
+		fLane.Cardan.B = j127field.Lane(&f.Cardan.B, i)
+		fLane.Cardan.H = j127field.Lane(&f.Cardan.H, i)
+		fLane.A = j127field.Lane(&f.A, i)
+		fLane.Az = j127field.Lane(&f.Az, i)
+		var rootLane Element
+		rootLane = j127field.Lane(root, i)
+		finishGo(&outLane, &fLane, &rootLane)
+		j127field.SetLane(&out.X, i, outLane.X)
+		j127field.SetLane(&out.Y, i, outLane.Y)
+		j127field.SetLane(&out.Z, i, outLane.Z)
+	}
+}
+
+// pair is genus2.Curve.Pair. Cost: 16M + 4S.
+func pair(out *genus2.Class[Element], p *struct{ X, Y, Z Element }, q *struct{ X, Y, Z Element }) {
+	if cpu.MULX {
+		pairMULX(out, p, q)
+	} else {
+		pairGo(out, p, q)
+	}
+}
+
+// ClassLanes holds a genus2.Class in each lane.
+type ClassLanes = struct{ U1, U0, V1, V0, Z, W lanes.Element }
+
+// pairLanes is genus2.Curve.Pair, in each lane.
+func pairLanes(out *ClassLanes, p *struct{ X, Y, Z lanes.Element }, q *struct{ X, Y, Z lanes.Element }) {
+	if cpu.IFMA {
+		pairIFMA(out, p, q)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane genus2.Class[Element]
+		var pLane struct{ X, Y, Z Element }
+		pLane.X = j127field.Lane(&p.X, i)
+		pLane.Y = j127field.Lane(&p.Y, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		var qLane struct{ X, Y, Z Element }
+		qLane.X = j127field.Lane(&q.X, i)
+		qLane.Y = j127field.Lane(&q.Y, i)
+		qLane.Z = j127field.Lane(&q.Z, i)
+		pairGo(&outLane, &pLane, &qLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Z, i, outLane.Z)
+		j127field.SetLane(&out.W, i, outLane.W)
+	}
+}
+
+// add is genus2.Curve.Add. Cost: 67M + 11S.
+func add(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element]) {
+	if cpu.MULX {
+		addMULX(out, p, q)
+	} else {
+		addGo(out, p, q)
+	}
+}
+
+// addLanes is genus2.Curve.Add, in each lane.
+func addLanes(out *ClassLanes, p *ClassLanes, q *ClassLanes) {
+	if cpu.IFMA {
+		addIFMA(out, p, q)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane genus2.Class[Element]
+		var pLane genus2.Class[Element]
+		pLane.U1 = j127field.Lane(&p.U1, i)
+		pLane.U0 = j127field.Lane(&p.U0, i)
+		pLane.V1 = j127field.Lane(&p.V1, i)
+		pLane.V0 = j127field.Lane(&p.V0, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		pLane.W = j127field.Lane(&p.W, i)
+		var qLane genus2.Class[Element]
+		qLane.U1 = j127field.Lane(&q.U1, i)
+		qLane.U0 = j127field.Lane(&q.U0, i)
+		qLane.V1 = j127field.Lane(&q.V1, i)
+		qLane.V0 = j127field.Lane(&q.V0, i)
+		qLane.Z = j127field.Lane(&q.Z, i)
+		qLane.W = j127field.Lane(&q.W, i)
+		addGo(&outLane, &pLane, &qLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Z, i, outLane.Z)
+		j127field.SetLane(&out.W, i, outLane.W)
+	}
+}
+
+// double is genus2.Curve.Double. Cost: 38M + 9S.
+func double(out *genus2.Class[Element], p *genus2.Class[Element]) {
+	if cpu.MULX {
+		doubleMULX(out, p)
+	} else {
+		doubleGo(out, p)
+	}
+}
+
+// doubleLanes is genus2.Curve.Double, in each lane.
+func doubleLanes(out *ClassLanes, p *ClassLanes) {
+	if cpu.IFMA {
+		doubleIFMA(out, p)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane genus2.Class[Element]
+		var pLane genus2.Class[Element]
+		pLane.U1 = j127field.Lane(&p.U1, i)
+		pLane.U0 = j127field.Lane(&p.U0, i)
+		pLane.V1 = j127field.Lane(&p.V1, i)
+		pLane.V0 = j127field.Lane(&p.V0, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		pLane.W = j127field.Lane(&p.W, i)
+		doubleGo(&outLane, &pLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Z, i, outLane.Z)
+		j127field.SetLane(&out.W, i, outLane.W)
+	}
+}
+
+// compress is codec.Compress. Cost: 11M + 1S.
+func compress(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element) {
+	if cpu.MULX {
+		compressMULX(out, p, inverse)
+	} else {
+		compressGo(out, p, inverse)
+	}
 }

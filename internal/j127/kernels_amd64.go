@@ -4,81 +4,48 @@
 
 package j127
 
-import "example.com/hash2jac/internal/cpu"
-
-func radicand(out *Element, u *Element) {
-	if cpu.MULX {
-		radicandMULX(out, u)
-	} else {
-		radicandGo(out, u)
-	}
-}
+import (
+	"example.com/hash2jac/internal/fields/lanes"
+	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/maps"
+)
 
 //go:noescape
 func radicandMULX(out *Element, u *Element)
 
-func start(out *Fibre, u *Element, radicand *Element, r *Element) {
-	if cpu.MULX {
-		startMULX(out, u, radicand, r)
-	} else {
-		startGo(out, u, radicand, r)
-	}
-}
+//go:noescape
+func radicandIFMA(out *lanes.Element, u *lanes.Element)
 
 //go:noescape
-func startMULX(out *Fibre, u *Element, radicand *Element, r *Element)
-
-func finish(out *Point, f *Fibre, r *Element) {
-	if cpu.MULX {
-		finishMULX(out, f, r)
-	} else {
-		finishGo(out, f, r)
-	}
-}
+func startMULX(out *maps.Fibre[Element], u *Element, radicand *Element, root *Element)
 
 //go:noescape
-func finishMULX(out *Point, f *Fibre, r *Element)
-
-func pair(out *Class, p *Point, q *Point) {
-	if cpu.MULX {
-		pairMULX(out, p, q)
-	} else {
-		pairGo(out, p, q)
-	}
-}
+func startIFMA(out *FibreLanes, u *lanes.Element, radicand *lanes.Element, root *lanes.Element)
 
 //go:noescape
-func pairMULX(out *Class, p *Point, q *Point)
-
-func add(out *Class, p *Class, q *Class) {
-	if cpu.MULX {
-		addMULX(out, p, q)
-	} else {
-		addGo(out, p, q)
-	}
-}
+func finishMULX(out *struct{ X, Y, Z Element }, f *maps.Fibre[Element], root *Element)
 
 //go:noescape
-func addMULX(out *Class, p *Class, q *Class)
-
-func double(out *Class, p *Class) {
-	if cpu.MULX {
-		doubleMULX(out, p)
-	} else {
-		doubleGo(out, p)
-	}
-}
+func finishIFMA(out *struct{ X, Y, Z lanes.Element }, f *FibreLanes, root *lanes.Element)
 
 //go:noescape
-func doubleMULX(out *Class, p *Class)
-
-func compress(out *Compressed, p *Class, inverse *Element) {
-	if cpu.MULX {
-		compressMULX(out, p, inverse)
-	} else {
-		compressGo(out, p, inverse)
-	}
-}
+func pairMULX(out *genus2.Class[Element], p *struct{ X, Y, Z Element }, q *struct{ X, Y, Z Element })
 
 //go:noescape
-func compressMULX(out *Compressed, p *Class, inverse *Element)
+func pairIFMA(out *ClassLanes, p *struct{ X, Y, Z lanes.Element }, q *struct{ X, Y, Z lanes.Element })
+
+//go:noescape
+func addMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element])
+
+//go:noescape
+func addIFMA(out *ClassLanes, p *ClassLanes, q *ClassLanes)
+
+//go:noescape
+func doubleMULX(out *genus2.Class[Element], p *genus2.Class[Element])
+
+//go:noescape
+func doubleIFMA(out *ClassLanes, p *ClassLanes)
+
+//go:noescape
+func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element)

@@ -2,38 +2,40 @@
 
 //go:build !purego
 
+#include "textflag.h"
+
 // func radicandMULX(out uintptr, u uintptr)
 // Requires: BMI2, CMOV
 TEXT ·radicandMULX(SB), $64-16
-	MOVQ    u+8(FP), AX
-	MOVQ    8(AX), CX
-	ADDQ    CX, CX
-	MOVQ    (AX), DX
+	MOVQ    u+8(FP), CX
+	MOVQ    8(CX), AX
+	ADDQ    AX, AX
+	MOVQ    (CX), DX
 	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    8(AX), DX
+	MULXQ   AX, AX, DI
+	MOVQ    8(CX), DX
 	MULXQ   DX, R8, R9
-	ADDQ    CX, SI
+	ADDQ    AX, SI
 	ADCQ    DI, R8
 	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
 	ADCQ    BX, R8
 	ADCQ    $+0, R9
-	ADDQ    CX, R8
+	ADDQ    AX, R8
 	ADCQ    SI, R9
-	MULXQ   R8, CX, DX
-	ADDQ    R9, CX
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
 	ADCQ    $+0, DX
-	MOVQ    CX, (SP)
+	MOVQ    AX, (SP)
 	MOVQ    DX, 8(SP)
-	MOVQ    (AX), CX
-	MOVQ    8(AX), DX
-	ADDQ    (AX), CX
-	ADCQ    8(AX), DX
-	MOVQ    CX, 16(SP)
+	MOVQ    (CX), AX
+	MOVQ    8(CX), DX
+	ADDQ    (CX), AX
+	ADCQ    8(CX), DX
+	MOVQ    AX, 16(SP)
 	MOVQ    DX, 24(SP)
 	MOVQ    8(SP), AX
 	ADDQ    AX, AX
@@ -58,12 +60,10 @@ TEXT ·radicandMULX(SB), $64-16
 	ADCQ    $+0, CX
 	MOVQ    AX, 32(SP)
 	MOVQ    CX, 40(SP)
-	MOVQ    32(SP), AX
-	MOVQ    40(SP), CX
-	MOVQ    $0x4efaed94b72f2fef, DX
-	ADDQ    DX, AX
-	MOVQ    $0x38000ff7e601e91d, DX
-	ADCQ    DX, CX
+	MOVQ    $0x4efaed94b72f2fef, AX
+	MOVQ    $0x38000ff7e601e91d, CX
+	ADDQ    32(SP), AX
+	ADCQ    40(SP), CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
 	MOVQ    $0xd6240d79097b7dc0, DX
@@ -71,43 +71,42 @@ TEXT ·radicandMULX(SB), $64-16
 	MULXQ   8(SP), BX, SI
 	MOVQ    $0x6d814b07add3391b, DX
 	MULXQ   (SP), DI, R8
-	MULXQ   8(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   8(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    $0xfffffffffffffffe, DX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $-2, DX
 	SUBQ    32(SP), DX
-	MULXQ   48(SP), SI, DI
-	MULXQ   56(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
+	MULXQ   48(SP), BX, SI
+	MULXQ   56(SP), R9, R10
+	MOVQ    $-8091119, DX
 	SBBQ    40(SP), DX
-	MULXQ   48(SP), R12, R13
-	MULXQ   56(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
+	MULXQ   48(SP), R11, R12
+	MULXQ   56(SP), DX, R13
+	ADDQ    R9, SI
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, DI
+	ADCQ    R13, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
+	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
+	ADCQ    BX, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
+	MOVL    $0x00000000, BX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
 	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    BX, CX
 	MOVQ    $0x5d4f94b9a6e2b429, DX
 	ADDQ    DX, AX
@@ -121,276 +120,594 @@ TEXT ·radicandMULX(SB), $64-16
 	MOVQ    8(SP), DX
 	MULXQ   16(SP), DI, R8
 	MULXQ   24(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
 	ADDQ    BX, CX
 	ADCQ    SI, R9
 	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
+	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
+	ADCQ    BX, AX
 	ADCQ    $+0, CX
+	MOVL    $0x00000000, BX
 	ADDQ    AX, R9
 	ADCQ    CX, R10
 	ADCQ    $+0, BX
 	MULXQ   R9, AX, CX
 	ADDQ    R10, AX
 	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
+	MOVQ    AX, DX
 	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
 	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
+	MOVQ    out+0(FP), DX
+	MOVQ    AX, (DX)
+	MOVQ    CX, 8(DX)
 	RET
 
-// func startMULX(out uintptr, u uintptr, radicand uintptr, r uintptr)
+// func radicandIFMA(out uintptr, u uintptr)
+// Requires: AVX, AVX512F, AVX512IFMA
+TEXT ·radicandIFMA(SB), $832-16
+	MOVQ         out+0(FP), AX
+	MOVQ         u+8(FP), CX
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z0
+	VPBROADCASTQ wordffffc24509000<>+0(SB), Z1
+	VPBROADCASTQ word7fffff<>+0(SB), Z2
+	LEAQ         56(SP), DX
+	ANDQ         $-64, DX
+	MOVL         $0x00000004, BX
+	CMPQ         BX, $+0
+	JEQ          done1
+
+again1:
+	VMOVDQU64    (CX), Z3
+	VMOVDQU64    64(CX), Z4
+	VMOVDQU64    128(CX), Z5
+	VPADDQ       Z5, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z3, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z3, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z3, Z9
+	VMOVDQU64    (CX), Z11
+	VMOVDQU64    64(CX), Z12
+	VMOVDQU64    128(CX), Z13
+	VPSLLQ       $0x01, Z11, Z11
+	VPSLLQ       $0x01, Z12, Z12
+	VPSLLQ       $0x01, Z13, Z13
+	VPSRAQ       $0x34, Z11, Z10
+	VPADDQ       Z10, Z12, Z12
+	VPMADD52HUQ  Z3, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z3, Z10
+	VPSRAQ       $0x34, Z12, Z14
+	VPADDQ       Z14, Z13, Z13
+	VPMADD52LUQ  Z3, Z4, Z8
+	VPMADD52LUQ  Z4, Z4, Z9
+	VPMADD52LUQ  Z6, Z4, Z10
+	VPMADD52HUQ  Z3, Z4, Z9
+	VPMADD52HUQ  Z4, Z4, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPMADD52LUQ  Z5, Z5, Z3
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z9, Z4
+	VPADDQ       Z4, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z9, Z4
+	VPSRAQ       $0x34, Z10, Z5
+	VPADDQ       Z5, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z5
+	VPADDQ       Z5, Z4, Z4
+	VMOVDQU64    Z10, (DX)
+	VMOVDQU64    Z3, 64(DX)
+	VMOVDQU64    Z4, 128(DX)
+	VMOVDQU64    Z11, 192(DX)
+	VMOVDQU64    Z12, 256(DX)
+	VMOVDQU64    Z13, 320(DX)
+	VMOVDQU64    (DX), Z3
+	VMOVDQU64    64(DX), Z4
+	VMOVDQU64    128(DX), Z5
+	VPADDQ       Z5, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z3, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z3, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z3, Z9
+	VPMADD52HUQ  Z3, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z3, Z10
+	VPMADD52LUQ  Z3, Z4, Z8
+	VPMADD52LUQ  Z4, Z4, Z9
+	VPMADD52LUQ  Z6, Z4, Z10
+	VPMADD52HUQ  Z3, Z4, Z9
+	VPMADD52HUQ  Z4, Z4, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPMADD52LUQ  Z5, Z5, Z3
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z9, Z4
+	VPADDQ       Z4, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z9, Z4
+	VPSRAQ       $0x34, Z10, Z5
+	VPADDQ       Z5, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z10, 384(DX)
+	VMOVDQU64    Z3, 448(DX)
+	VMOVDQU64    Z4, 512(DX)
+	VPBROADCASTQ wordb403844efaed9<>+0(SB), Z3
+	VPBROADCASTQ word7f7b6dcf81472<>+0(SB), Z4
+	VPBROADCASTQ word25b979<>+0(SB), Z5
+	VPADDQ       384(DX), Z3, Z3
+	VPADDQ       448(DX), Z4, Z4
+	VPADDQ       512(DX), Z5, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	VPADDQ       Z6, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z6
+	VPADDQ       Z6, Z5, Z5
+	VMOVDQU64    Z3, 576(DX)
+	VMOVDQU64    Z4, 640(DX)
+	VMOVDQU64    Z5, 704(DX)
+	VMOVDQU64    384(DX), Z3
+	VMOVDQU64    448(DX), Z4
+	VMOVDQU64    512(DX), Z5
+	VMOVDQU64    576(DX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    640(DX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z5, Z6, Z11
+	VMOVDQU64    704(DX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z11
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z7, Z3, Z7
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z8, Z3, Z8
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z9, Z3, Z9
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z10, Z3, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z11, Z3, Z11
+	VPBROADCASTQ word8f64dbd6240d7<>+0(SB), Z3
+	VPBROADCASTQ wordee06b536efed7<>+0(SB), Z4
+	VPBROADCASTQ word484bdb<>+0(SB), Z5
+	VMOVDQU64    (DX), Z6
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(DX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPMADD52HUQ  Z5, Z6, Z11
+	VMOVDQU64    128(DX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z11
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z11
+	VPSRAQ       $0x34, Z7, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z11
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPBROADCASTQ word3061d15d4f94b<>+0(SB), Z4
+	VPADDQ       Z4, Z10, Z10
+	VPBROADCASTQ worda14cfbecbc582<>+0(SB), Z4
+	VPADDQ       Z4, Z11, Z11
+	VPBROADCASTQ word4d3715<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VMOVDQU64    Z10, (DX)
+	VMOVDQU64    Z11, 64(DX)
+	VMOVDQU64    Z3, 128(DX)
+	VMOVDQU64    (DX), Z3
+	VMOVDQU64    64(DX), Z4
+	VMOVDQU64    128(DX), Z5
+	VMOVDQU64    192(DX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    256(DX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z5, Z6, Z11
+	VMOVDQU64    320(DX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z11
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z11
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z11
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z11, Z11
+	VMOVDQU64    Z10, (AX)
+	VMOVDQU64    Z11, 64(AX)
+	VMOVDQU64    Z3, 128(AX)
+	ADDQ         $0x000000c0, AX
+	ADDQ         $0x000000c0, CX
+	DECQ         BX
+	JNE          again1
+
+done1:
+	VZEROUPPER
+	RET
+
+DATA wordfffffffffffff<>+0(SB)/8, $0x000fffffffffffff
+GLOBL wordfffffffffffff<>(SB), RODATA|NOPTR, $8
+
+DATA wordffffc24509000<>+0(SB)/8, $0x000ffffc24509000
+GLOBL wordffffc24509000<>(SB), RODATA|NOPTR, $8
+
+DATA word7fffff<>+0(SB)/8, $0x00000000007fffff
+GLOBL word7fffff<>(SB), RODATA|NOPTR, $8
+
+DATA wordb403844efaed9<>+0(SB)/8, $0x000b403844efaed9
+GLOBL wordb403844efaed9<>(SB), RODATA|NOPTR, $8
+
+DATA word7f7b6dcf81472<>+0(SB)/8, $0x0007f7b6dcf81472
+GLOBL word7f7b6dcf81472<>(SB), RODATA|NOPTR, $8
+
+DATA word25b979<>+0(SB)/8, $0x000000000025b979
+GLOBL word25b979<>(SB), RODATA|NOPTR, $8
+
+DATA word8f64dbd6240d7<>+0(SB)/8, $0x0008f64dbd6240d7
+GLOBL word8f64dbd6240d7<>(SB), RODATA|NOPTR, $8
+
+DATA wordee06b536efed7<>+0(SB)/8, $0x000ee06b536efed7
+GLOBL wordee06b536efed7<>(SB), RODATA|NOPTR, $8
+
+DATA word484bdb<>+0(SB)/8, $0x0000000000484bdb
+GLOBL word484bdb<>(SB), RODATA|NOPTR, $8
+
+DATA word3061d15d4f94b<>+0(SB)/8, $0x0003061d15d4f94b
+GLOBL word3061d15d4f94b<>(SB), RODATA|NOPTR, $8
+
+DATA worda14cfbecbc582<>+0(SB)/8, $0x000a14cfbecbc582
+GLOBL worda14cfbecbc582<>(SB), RODATA|NOPTR, $8
+
+DATA word4d3715<>+0(SB)/8, $0x00000000004d3715
+GLOBL word4d3715<>(SB), RODATA|NOPTR, $8
+
+// func startMULX(out uintptr, u uintptr, radicand uintptr, root uintptr)
 // Requires: BMI2, CMOV
 TEXT ·startMULX(SB), $160-32
-	MOVQ    u+8(FP), AX
-	MOVQ    radicand+16(FP), CX
-	MOVQ    r+24(FP), BX
-	MOVQ    8(BX), SI
-	ADDQ    SI, SI
-	MOVQ    (BX), DX
-	MULXQ   DX, DI, R8
-	MULXQ   SI, SI, R9
-	MOVQ    8(BX), DX
-	MULXQ   DX, BX, R10
-	ADDQ    SI, R8
-	ADCQ    R9, BX
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   DI, SI, DI
-	ADDQ    SI, R8
-	MULXQ   R8, SI, R8
-	ADCQ    DI, BX
-	ADCQ    $+0, R10
-	ADDQ    SI, BX
-	ADCQ    R8, R10
-	MULXQ   BX, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    8(AX), BX
-	ADDQ    BX, BX
-	MOVQ    (AX), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    8(AX), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, R9
-	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    (AX), DX
-	MOVQ    8(AX), BX
-	ADDQ    (AX), DX
-	ADCQ    8(AX), BX
-	MOVQ    DX, 32(SP)
-	MOVQ    BX, 40(SP)
-	MOVQ    $0xbf84967f0bfcbbf9, DX
-	MULXQ   (AX), BX, SI
-	MULXQ   8(AX), DI, R8
-	MOVQ    $0x193224e321fdb6ce, DX
-	MULXQ   (AX), R9, R10
-	MULXQ   8(AX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 48(SP)
-	MOVQ    BX, 56(SP)
-	MOVL    $0x00000006, DX
-	MULXQ   (AX), BX, SI
-	MULXQ   8(AX), DX, DI
-	ADDQ    SI, DX
-	ADCQ    $+0, DI
-	BTRQ    $0x3f, DX
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, SI
-	ADDQ    DI, BX
-	ADCQ    SI, DX
-	MOVQ    BX, 64(SP)
-	MOVQ    DX, 72(SP)
-	MOVQ    $0x6b8ab702690f264d, DX
-	MULXQ   (AX), BX, SI
-	MULXQ   8(AX), DI, R8
-	MOVQ    $0x6655482e5e9e1176, DX
-	MULXQ   (AX), R9, R10
-	MULXQ   8(AX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
+	MOVQ    root+24(FP), CX
+	MOVQ    8(CX), AX
+	ADDQ    AX, AX
 	MOVQ    (CX), DX
-	MULXQ   (SP), BX, SI
-	MULXQ   8(SP), DI, R8
+	MULXQ   DX, BX, SI
+	MULXQ   AX, AX, DI
 	MOVQ    8(CX), DX
-	MULXQ   (SP), CX, R9
-	MULXQ   8(SP), R10, R11
-	ADDQ    CX, DI
-	ADCQ    R9, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, CX
-	MOVQ    16(SP), DX
-	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R12
-	MOVQ    24(SP), DX
-	MULXQ   32(SP), R13, R14
-	MULXQ   40(SP), DX, R15
-	ADDQ    R13, R8
-	ADCQ    R14, DX
-	ADCQ    $+0, R15
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, CX
+	MULXQ   DX, CX, R8
+	ADDQ    AX, SI
+	ADCQ    DI, CX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R10
-	ADCQ    SI, R11
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, CX
+	ADCQ    $+0, R8
+	ADDQ    AX, CX
+	ADCQ    SI, R8
+	MULXQ   CX, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	MULXQ   R10, DX, BX
-	ADDQ    R11, DX
-	ADCQ    CX, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    (AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   (SP), R8, R9
-	MULXQ   8(SP), R10, R11
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    u+8(FP), CX
+	MOVQ    8(CX), AX
+	ADDQ    AX, AX
+	MOVQ    (CX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   AX, AX, DI
+	MOVQ    8(CX), DX
+	MULXQ   DX, R8, R9
+	ADDQ    AX, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    SI, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    (CX), AX
+	MOVQ    8(CX), DX
+	ADDQ    (CX), AX
+	ADCQ    8(CX), DX
+	MOVQ    AX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    $0xbf84967f0bfcbbf9, DX
+	MULXQ   (CX), AX, BX
+	MULXQ   8(CX), SI, DI
+	MOVQ    $0x193224e321fdb6ce, DX
+	MULXQ   (CX), R8, R9
 	ADDQ    R8, SI
 	ADCQ    R9, DI
+	MULXQ   8(CX), R8, R9
 	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0xfad4a774de60e7a8, DX
-	MULXQ   (AX), DI, R8
-	MULXQ   8(AX), R9, R12
-	MOVQ    $0x1d3c20dfe77a7f00, DX
-	MULXQ   (AX), R13, R14
-	MULXQ   8(AX), AX, DX
-	ADDQ    R13, R9
-	ADCQ    R14, R12
-	ADDQ    R9, R8
-	ADCQ    R12, AX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
 	ADCQ    $+0, DX
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    AX, R10
-	ADCQ    DX, R11
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVL    $0x00000006, DX
+	MULXQ   (CX), AX, BX
+	MULXQ   8(CX), DX, SI
+	ADDQ    BX, DX
 	ADCQ    $+0, SI
-	MOVQ    $0xfffffffffffffffe, DX
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, BX
+	ADDQ    SI, AX
+	ADCQ    BX, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    $0x6b8ab702690f264d, DX
+	MULXQ   (CX), AX, BX
+	MULXQ   8(CX), SI, DI
+	MOVQ    $0x6655482e5e9e1176, DX
+	MULXQ   (CX), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   8(CX), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    radicand+16(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    8(AX), DX
+	MULXQ   (SP), AX, R9
+	ADDQ    AX, DI
+	ADCQ    R9, R8
+	MULXQ   8(SP), AX, R9
+	ADDQ    DI, SI
+	ADCQ    R8, AX
+	ADCQ    $+0, R9
+	MOVQ    16(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R10, R11
+	MOVQ    24(SP), DX
+	MULXQ   32(SP), R12, R13
+	MULXQ   40(SP), DX, R14
+	ADDQ    R10, R8
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, R8
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADCQ    DX, AX
+	ADCQ    R14, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    BX, AX
+	ADCQ    SI, R9
+	ADCQ    $+0, DI
+	MULXQ   AX, AX, DX
+	ADDQ    R9, AX
+	ADCQ    DI, DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    (CX), DX
+	MULXQ   (SP), AX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    8(CX), DX
+	MULXQ   (SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   8(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $-2, DX
 	SUBQ    16(SP), DX
-	MULXQ   16(SP), AX, DI
-	MULXQ   24(SP), R8, R9
-	MOVQ    $0xffffffffff848a11, DX
+	MULXQ   16(SP), SI, DI
+	MULXQ   24(SP), R10, R11
+	MOVQ    $-8091119, DX
 	SBBQ    24(SP), DX
 	MULXQ   16(SP), R12, R13
 	MULXQ   24(SP), DX, R14
+	ADDQ    R10, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
 	ADDQ    R12, DI
 	ADCQ    R13, DX
 	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R9, DX
-	ADCQ    $+0, R14
-	ADDQ    AX, CX
+	ADDQ    SI, AX
 	ADCQ    DI, BX
-	ADCQ    DX, R10
-	ADCQ    R14, R11
-	ADCQ    $+0, SI
+	ADCQ    DX, R8
+	ADCQ    R14, R9
+	MOVQ    $0xfad4a774de60e7a8, DX
+	MULXQ   (CX), SI, DI
+	MULXQ   8(CX), R10, R11
+	MOVQ    $0x1d3c20dfe77a7f00, DX
+	MULXQ   (CX), R12, R13
+	ADDQ    R12, R10
+	ADCQ    R13, R11
+	MULXQ   8(CX), CX, DX
+	ADDQ    R10, DI
+	ADCQ    R11, CX
+	ADCQ    $+0, DX
+	ADDQ    SI, AX
+	ADCQ    DI, BX
+	ADCQ    CX, R8
+	ADCQ    DX, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
+	MULXQ   AX, AX, CX
 	ADDQ    AX, BX
 	MULXQ   BX, AX, BX
 	ADCQ    CX, AX
 	ADCQ    $+0, BX
-	ADDQ    AX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, AX, CX
-	ADDQ    R11, AX
-	ADCQ    SI, CX
-	MOVQ    $0xb7d47cee1e87dd52, DX
-	ADDQ    DX, AX
-	MOVQ    $0x495557fea636c95e, DX
-	ADCQ    DX, CX
+	MOVL    $0x00000000, CX
+	ADDQ    AX, R8
+	ADCQ    BX, R9
+	ADCQ    $+0, CX
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    CX, DX
+	MOVQ    $0xb7d47cee1e87dd52, CX
+	ADDQ    CX, AX
+	MOVQ    $0x495557fea636c95e, CX
+	ADCQ    CX, DX
 	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    (SP), AX
-	MOVQ    8(SP), CX
-	MOVL    $0x00000000, DX
+	MOVQ    DX, 24(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, CX
 	SUBQ    48(SP), AX
 	SBBQ    56(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
+	MOVL    $0x00000000, DX
+	ADDQ    (SP), AX
+	ADCQ    8(SP), CX
 	ADCQ    $+0, DX
 	BTRQ    $0x3f, CX
 	ADCQ    DX, DX
@@ -401,10 +718,9 @@ TEXT ·startMULX(SB), $160-32
 	MOVQ    CX, 40(SP)
 	MOVQ    48(SP), AX
 	MOVQ    56(SP), CX
-	MOVL    $0x00000000, DX
 	ADDQ    (SP), AX
 	ADCQ    8(SP), CX
-	ADCQ    $+0, DX
+	MOVL    $0x00000000, DX
 	ADDQ    (SP), AX
 	ADCQ    8(SP), CX
 	ADCQ    $+0, DX
@@ -415,52 +731,27 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    32(SP), DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   64(SP), DI, R8
-	MULXQ   72(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
 	MOVQ    $0x10a9b1045fc72aeb, DX
 	MULXQ   32(SP), AX, CX
 	MULXQ   40(SP), BX, SI
 	MOVQ    $0x5f35873f347dbe61, DX
 	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   40(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVL    $0x00000000, DX
 	ADDQ    16(SP), AX
@@ -471,19 +762,19 @@ TEXT ·startMULX(SB), $160-32
 	IMUL3Q  $0x003dbaf7, DX, BX
 	ADDQ    DX, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
 	MOVQ    32(SP), DX
-	MULXQ   32(SP), AX, CX
-	MULXQ   40(SP), BX, SI
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), BX, SI
 	MOVQ    40(SP), DX
-	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
+	MULXQ   64(SP), DI, R8
+	MULXQ   72(SP), R9, R10
 	ADDQ    BX, CX
 	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
@@ -495,204 +786,70 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    CX, R10
 	MULXQ   R9, AX, CX
 	ADDQ    R10, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVQ    32(SP), DX
+	MULXQ   DX, AX, CX
+	MULXQ   40(SP), BX, SI
+	MOVQ    40(SP), DX
+	MULXQ   DX, DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 32(SP)
 	MOVQ    CX, 40(SP)
 	MOVQ    16(SP), DX
-	MULXQ   16(SP), AX, CX
+	MULXQ   DX, AX, CX
 	MULXQ   24(SP), BX, SI
 	MOVQ    24(SP), DX
-	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
+	MULXQ   DX, DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
+	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
+	ADCQ    BX, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
+	MOVL    $0x00000000, BX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
 	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    BX, CX
 	MOVQ    AX, 16(SP)
 	MOVQ    CX, 24(SP)
-	MOVQ    96(SP), DX
+	MOVQ    48(SP), DX
 	MULXQ   64(SP), AX, CX
 	MULXQ   72(SP), BX, SI
-	MOVQ    104(SP), DX
+	MOVQ    56(SP), DX
 	MULXQ   64(SP), DI, R8
 	MULXQ   72(SP), R9, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
 	ADDQ    DI, CX
 	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    32(SP), DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   (SP), DI, R8
-	MULXQ   8(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    16(SP), DX
-	MULXQ   64(SP), SI, DI
-	MULXQ   72(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    24(SP), DX
-	MULXQ   64(SP), R12, R13
-	MULXQ   72(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    $0x18be36d4ee7d799d, DX
-	MULXQ   96(SP), AX, CX
-	MULXQ   104(SP), BX, SI
-	MOVQ    $0x599c73f8455ce149, DX
-	MULXQ   96(SP), DI, R8
-	MULXQ   104(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x5cd1a9a19a2ec3d3, DX
-	MULXQ   48(SP), BX, SI
-	MULXQ   56(SP), DI, R8
-	MOVQ    $0x55897c39a1da245d, DX
-	MULXQ   48(SP), R11, R12
-	MULXQ   56(SP), DX, R13
-	ADDQ    R11, DI
-	ADCQ    R12, R8
-	ADDQ    DI, SI
-	ADCQ    R8, DX
-	ADCQ    $+0, R13
-	ADDQ    BX, AX
-	ADCQ    SI, CX
-	ADCQ    DX, R9
-	ADCQ    R13, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    96(SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    104(SP), DX
-	MULXQ   48(SP), DI, R8
-	MULXQ   56(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    80(SP), DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    88(SP), DX
-	MULXQ   (SP), DI, R8
-	MULXQ   8(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    48(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
@@ -707,89 +864,245 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    $+0, CX
 	MOVQ    AX, 48(SP)
 	MOVQ    CX, 56(SP)
+	MOVQ    32(SP), DX
+	MULXQ   (SP), AX, CX
+	MULXQ   8(SP), BX, SI
+	MOVQ    40(SP), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $-2, DX
+	SUBQ    16(SP), DX
+	MULXQ   64(SP), BX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    24(SP), DX
+	MULXQ   64(SP), R11, R12
+	MULXQ   72(SP), DX, R13
+	ADDQ    DI, SI
+	ADCQ    R8, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, R9
+	ADCQ    R13, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	MOVL    $0x00000000, BX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, BX
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    BX, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    $0x18be36d4ee7d799d, DX
+	MULXQ   48(SP), AX, CX
+	MULXQ   56(SP), BX, SI
+	MOVQ    $0x599c73f8455ce149, DX
+	MULXQ   48(SP), DI, R8
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	MULXQ   56(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x5cd1a9a19a2ec3d3, DX
+	MULXQ   96(SP), BX, SI
+	MULXQ   104(SP), R9, R10
+	MOVQ    $0x55897c39a1da245d, DX
+	MULXQ   96(SP), R11, R12
+	ADDQ    R11, R9
+	ADCQ    R12, R10
+	MULXQ   104(SP), DX, R11
+	ADDQ    R9, SI
+	ADCQ    R10, DX
+	ADCQ    $+0, R11
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, DI
+	ADCQ    R11, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    48(SP), DX
+	MULXQ   96(SP), AX, CX
+	MULXQ   104(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   96(SP), DI, R8
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	MULXQ   104(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    80(SP), DX
+	MULXQ   (SP), AX, CX
+	MULXQ   8(SP), BX, SI
+	MOVQ    88(SP), DX
+	MULXQ   (SP), DI, R8
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	MULXQ   8(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    96(SP), DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), BX, SI
+	MOVQ    104(SP), DX
+	MULXQ   16(SP), DI, R8
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	MULXQ   24(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
 	MOVQ    $0xae407e49f095a005, DX
 	MULXQ   32(SP), AX, CX
 	MULXQ   40(SP), BX, SI
 	MOVQ    $0x35ac0695e1b77857, DX
 	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   40(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
 	MOVQ    $0xd43221c7d1cacbdb, DX
 	MULXQ   32(SP), AX, CX
 	MULXQ   40(SP), BX, SI
 	MOVQ    $0x73f1139a4fefd3bd, DX
 	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   40(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
 	MOVQ    $0x0b4f8313723aae40, DX
 	MULXQ   32(SP), AX, CX
 	MULXQ   40(SP), BX, SI
 	MOVQ    $0x782640bde8005e42, DX
 	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   40(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    104(SP), BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    56(SP), BX
 	ADDQ    BX, BX
-	MOVQ    96(SP), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    104(SP), DX
+	MOVQ    48(SP), DX
+	MULXQ   DX, SI, R9
+	MULXQ   BX, BX, R10
+	MOVQ    56(SP), DX
 	MULXQ   DX, DX, R11
-	ADDQ    BX, DI
-	ADCQ    R8, DX
+	ADDQ    BX, R9
+	ADCQ    R10, DX
 	ADCQ    $+0, R11
 	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R11, R10
+	ADCQ    R9, CX
+	ADCQ    DX, DI
+	ADCQ    R11, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 112(SP)
 	MOVQ    CX, 120(SP)
@@ -798,178 +1111,174 @@ TEXT ·startMULX(SB), $160-32
 	MULXQ   40(SP), BX, SI
 	MOVQ    8(SP), DX
 	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   40(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    80(SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    88(SP), DX
-	MULXQ   48(SP), DI, R8
-	MULXQ   56(SP), R9, R10
+	MOVQ    96(SP), DX
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), BX, SI
+	MOVQ    104(SP), DX
+	MULXQ   64(SP), DI, R8
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   72(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    64(SP), DX
-	MULXQ   64(SP), SI, DI
-	MULXQ   72(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    72(SP), DX
-	MULXQ   64(SP), R12, R13
-	MULXQ   72(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $-2, DX
+	SUBQ    80(SP), DX
+	MULXQ   80(SP), BX, SI
+	MULXQ   88(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    88(SP), DX
+	MULXQ   80(SP), R11, R12
+	MULXQ   88(SP), DX, R13
+	ADDQ    R9, SI
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, DI
+	ADCQ    R13, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
+	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
+	ADCQ    BX, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
+	MOVL    $0x00000000, BX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
 	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    BX, CX
 	MOVQ    AX, 32(SP)
 	MOVQ    CX, 40(SP)
-	MOVQ    64(SP), DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
-	MOVQ    72(SP), DX
-	MULXQ   80(SP), DI, R8
-	MULXQ   88(SP), R9, R10
+	MOVQ    80(SP), DX
+	MULXQ   96(SP), AX, CX
+	MULXQ   104(SP), BX, SI
+	MOVQ    88(SP), DX
+	MULXQ   96(SP), DI, R8
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   104(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    48(SP), DX
-	MULXQ   112(SP), SI, DI
-	MULXQ   120(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    56(SP), DX
-	MULXQ   112(SP), R12, R13
-	MULXQ   120(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    $0x00000000007b75ee, DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    $0x00001dc54483b4a3, DX
-	MULXQ   48(SP), DI, R8
-	MULXQ   56(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $-2, DX
+	SUBQ    64(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    72(SP), DX
+	MULXQ   112(SP), R11, R12
+	MULXQ   120(SP), DX, R13
+	ADDQ    R9, SI
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, DI
+	ADCQ    R13, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	MOVL    $0x00000000, BX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	ADCQ    $+0, BX
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 96(SP)
+	MOVQ    CX, 104(SP)
+	MOVL    $0x007b75ee, DX
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), BX, SI
+	MOVQ    $0x00001dc54483b4a3, DX
+	MULXQ   64(SP), DI, R8
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	MULXQ   72(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 112(SP)
 	MOVQ    CX, 120(SP)
-	MOVQ    64(SP), DX
+	MOVQ    80(SP), DX
 	MULXQ   32(SP), AX, CX
 	MULXQ   40(SP), BX, SI
-	MOVQ    72(SP), DX
+	MOVQ    88(SP), DX
 	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   40(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
 	MOVQ    AX, 128(SP)
 	MOVQ    CX, 136(SP)
 	MOVQ    (SP), AX
 	MOVQ    8(SP), CX
-	ADDQ    80(SP), AX
-	ADCQ    88(SP), CX
+	ADDQ    96(SP), AX
+	ADCQ    104(SP), CX
 	MOVQ    AX, 144(SP)
 	MOVQ    CX, 152(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	MOVL    $0x00000000, DX
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, CX
 	SUBQ    (SP), AX
 	SBBQ    8(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
+	MOVL    $0x00000000, DX
+	ADDQ    96(SP), AX
+	ADCQ    104(SP), CX
 	ADCQ    $+0, DX
 	BTRQ    $0x3f, CX
 	ADCQ    DX, DX
@@ -978,92 +1287,28 @@ TEXT ·startMULX(SB), $160-32
 	ADCQ    BX, CX
 	MOVQ    AX, (SP)
 	MOVQ    CX, 8(SP)
-	MOVQ    96(SP), DX
+	MOVQ    48(SP), DX
 	MULXQ   16(SP), AX, CX
 	MULXQ   24(SP), BX, SI
-	MOVQ    104(SP), DX
+	MOVQ    56(SP), DX
 	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), R9, R10
 	ADDQ    DI, BX
 	ADCQ    R8, SI
+	MULXQ   24(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    112(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    120(SP), DX
-	MULXQ   144(SP), DI, R8
-	MULXQ   152(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	ADDQ    128(SP), AX
-	ADCQ    136(SP), CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    112(SP), DX
-	MULXQ   (SP), AX, CX
-	MULXQ   8(SP), BX, SI
-	MOVQ    120(SP), DX
-	MULXQ   (SP), DI, R8
-	MULXQ   8(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	ADDQ    128(SP), AX
-	ADCQ    136(SP), CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	MOVL    $0x00000000, BX
-	BTRQ    $0x3f, CX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, DX
-	ADDQ    BX, AX
-	ADCQ    DX, CX
 	MOVQ    AX, DX
 	MOVQ    CX, BX
 	SUBQ    $-1, DX
@@ -1071,154 +1316,2187 @@ TEXT ·startMULX(SB), $160-32
 	SBBQ    SI, BX
 	CMOVQCC DX, AX
 	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 96(SP)
-	MOVQ    (SP), AX
-	MOVQ    8(SP), CX
-	CMPQ    96(SP), $+0
-	CMOVQNE 80(SP), AX
-	CMOVQNE 88(SP), CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
+	MOVQ    out+0(FP), BX
+	MOVQ    AX, 64(BX)
+	MOVQ    CX, 72(BX)
+	MOVQ    112(SP), DX
+	MULXQ   144(SP), AX, CX
+	MULXQ   152(SP), SI, DI
+	MOVQ    120(SP), DX
+	MULXQ   144(SP), R8, R9
+	MULXQ   152(SP), R10, R11
 	ADDQ    SI, CX
-	ADCQ    BX, DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, CX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    AX, R10
+	ADCQ    CX, R11
+	MULXQ   R10, AX, CX
+	ADDQ    R11, AX
+	ADCQ    $+0, CX
+	ADDQ    128(SP), AX
+	ADCQ    136(SP), CX
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
 	MOVQ    $0x7fffffffffc24508, DI
 	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
-	MOVQ    64(SP), CX
-	MOVQ    72(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 16(BX)
+	MOVQ    CX, 24(BX)
+	MOVQ    32(SP), AX
+	MOVQ    40(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
 	MOVQ    $0x7fffffffffc24508, DI
 	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 16(AX)
-	MOVQ    DX, 24(AX)
-	MOVQ    32(SP), CX
-	MOVQ    40(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 32(BX)
+	MOVQ    CX, 40(BX)
+	MOVQ    64(SP), AX
+	MOVQ    72(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
 	MOVQ    $0x7fffffffffc24508, DI
 	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 48(BX)
+	MOVQ    CX, 56(BX)
+	MOVQ    16(SP), AX
+	MOVQ    24(SP), CX
+	MOVL    $0x00000000, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, SI
+	ADDQ    DX, AX
+	ADCQ    SI, CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
 	MOVQ    $0x7fffffffffc24508, DI
 	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 48(AX)
-	MOVQ    DX, 56(AX)
-	MOVQ    16(SP), CX
-	MOVQ    24(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	ORQ     CX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 32(SP)
+	MOVQ    112(SP), DX
+	MULXQ   (SP), AX, CX
+	MULXQ   8(SP), SI, DI
+	MOVQ    120(SP), DX
+	MULXQ   (SP), R8, R9
+	MULXQ   8(SP), R10, R11
+	ADDQ    SI, CX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, CX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    AX, R10
+	ADCQ    CX, R11
+	MULXQ   R10, AX, CX
+	ADDQ    R11, AX
+	ADCQ    $+0, CX
+	ADDQ    128(SP), AX
+	ADCQ    136(SP), CX
+	CMPQ    32(SP), $+1
+	CMOVQCS 16(SP), AX
+	CMOVQCS 24(SP), CX
+	MOVL    $0x00000000, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, SI
+	ADDQ    DX, AX
+	ADCQ    SI, CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
 	MOVQ    $0x7fffffffffc24508, DI
 	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 64(AX)
-	MOVQ    DX, 72(AX)
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, (BX)
+	MOVQ    CX, 8(BX)
 	RET
 
-// func finishMULX(out uintptr, f uintptr, r uintptr)
+// func startIFMA(out uintptr, u uintptr, radicand uintptr, root uintptr)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512IFMA
+TEXT ·startIFMA(SB), $1792-32
+	MOVQ         out+0(FP), AX
+	MOVQ         u+8(FP), CX
+	MOVQ         radicand+16(FP), DX
+	MOVQ         root+24(FP), BX
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z0
+	VPBROADCASTQ wordffffc24509000<>+0(SB), Z1
+	VPBROADCASTQ word7fffff<>+0(SB), Z2
+	LEAQ         56(SP), SI
+	ANDQ         $-64, SI
+	MOVL         $0x00000004, DI
+	CMPQ         DI, $+0
+	JEQ          done2
+
+again2:
+	VMOVDQU64    (BX), Z3
+	VMOVDQU64    64(BX), Z4
+	VMOVDQU64    128(BX), Z5
+	VPADDQ       Z5, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z3, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z3, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z3, Z9
+	VMOVDQU64    (CX), Z11
+	VMOVDQU64    64(CX), Z12
+	VMOVDQU64    128(CX), Z13
+	VPADDQ       Z13, Z13, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z11, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z11, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z14, Z11, Z17
+	VMOVDQU64    (CX), Z19
+	VMOVDQU64    64(CX), Z20
+	VMOVDQU64    128(CX), Z21
+	VPSLLQ       $0x01, Z19, Z19
+	VPSLLQ       $0x01, Z20, Z20
+	VPMADD52HUQ  Z3, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z3, Z10
+	VPSLLQ       $0x01, Z21, Z21
+	VPMADD52HUQ  Z11, Z11, Z16
+	VPMADD52HUQ  Z12, Z11, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z14, Z11, Z18
+	VPSRAQ       $0x34, Z19, Z22
+	VPMADD52LUQ  Z3, Z4, Z8
+	VPMADD52LUQ  Z4, Z4, Z9
+	VPMADD52LUQ  Z6, Z4, Z10
+	VPADDQ       Z22, Z20, Z20
+	VPMADD52LUQ  Z11, Z12, Z16
+	VPMADD52LUQ  Z12, Z12, Z17
+	VPMADD52LUQ  Z14, Z12, Z18
+	VPSRAQ       $0x34, Z20, Z22
+	VPBROADCASTQ word3c6f8fbf84967<>+0(SB), Z23
+	VPBROADCASTQ worddfc95914c7026<>+0(SB), Z24
+	VPBROADCASTQ word785fe5<>+0(SB), Z25
+	VMOVDQU64    (CX), Z26
+	VPXORQ       Z27, Z27, Z27
+	VPMADD52LUQ  Z23, Z26, Z27
+	VPMADD52HUQ  Z3, Z4, Z9
+	VPMADD52HUQ  Z4, Z4, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPADDQ       Z22, Z21, Z21
+	VPMADD52HUQ  Z11, Z12, Z17
+	VPMADD52HUQ  Z12, Z12, Z18
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z14, Z12, Z4
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52LUQ  Z24, Z26, Z6
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z25, Z26, Z11
+	VPMADD52LUQ  Z5, Z5, Z3
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52LUQ  Z13, Z13, Z4
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z23, Z26, Z6
+	VPMADD52HUQ  Z24, Z26, Z11
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z25, Z26, Z5
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z7
+	VMOVDQU64    64(CX), Z12
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z18
+	VPSRAQ       $0x34, Z16, Z13
+	VPMADD52LUQ  Z23, Z12, Z6
+	VPADDQ       Z7, Z9, Z9
+	VPMADD52LUQ  Z24, Z12, Z11
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPADDQ       Z13, Z17, Z17
+	VPMADD52LUQ  Z25, Z12, Z5
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z18
+	VPMADD52HUQ  Z23, Z12, Z11
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z9, Z7
+	VPMADD52HUQ  Z24, Z12, Z5
+	VPMADD52HUQ  Z1, Z16, Z18
+	VPMADD52HUQ  Z2, Z16, Z4
+	VPSRAQ       $0x34, Z17, Z8
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z25, Z12, Z13
+	VPADDQ       Z7, Z10, Z10
+	VMOVDQU64    128(CX), Z7
+	VPMADD52LUQ  Z23, Z7, Z11
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPADDQ       Z8, Z18, Z18
+	VPMADD52LUQ  Z24, Z7, Z5
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z4
+	VPMADD52LUQ  Z25, Z7, Z13
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z9, Z8
+	VPSRAQ       $0x34, Z10, Z9
+	VPMADD52HUQ  Z23, Z7, Z5
+	VPMADD52HUQ  Z1, Z17, Z4
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z2, Z17, Z12
+	VPSRAQ       $0x34, Z18, Z14
+	VPMADD52HUQ  Z24, Z7, Z13
+	VPADDQ       Z9, Z3, Z3
+	VPMADD52LUQ  Z1, Z27, Z6
+	VPSRAQ       $0x34, Z3, Z7
+	VPMADD52LUQ  Z2, Z27, Z11
+	VPADDQ       Z7, Z8, Z8
+	VMOVDQU64    Z10, (SI)
+	VMOVDQU64    Z3, 64(SI)
+	VPADDQ       Z14, Z4, Z4
+	VMOVDQU64    Z8, 128(SI)
+	VMOVDQU64    (CX), Z7
+	VMOVDQU64    64(CX), Z8
+	VMOVDQU64    128(CX), Z9
+	VPBROADCASTQ word6<>+0(SB), Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z7, Z10, Z14
+	VPSRAQ       $0x34, Z4, Z3
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z8, Z10, Z15
+	VPADDQ       Z3, Z12, Z12
+	VMOVDQU64    Z18, 192(SI)
+	VMOVDQU64    Z4, 256(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z9, Z10, Z3
+	VMOVDQU64    Z12, 320(SI)
+	VMOVDQU64    Z19, 384(SI)
+	VMOVDQU64    Z20, 448(SI)
+	VMOVDQU64    Z21, 512(SI)
+	VPMADD52HUQ  Z1, Z27, Z11
+	VPMADD52HUQ  Z2, Z27, Z5
+	VPSRAQ       $0x34, Z6, Z4
+	VPBROADCASTQ wordd32b2b6b8ab70<>+0(SB), Z9
+	VPBROADCASTQ word326e5c07ce9de<>+0(SB), Z12
+	VPBROADCASTQ word134879<>+0(SB), Z16
+	VMOVDQU64    (CX), Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z9, Z17, Z18
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z12, Z17, Z19
+	VPMADD52HUQ  Z7, Z10, Z15
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z16, Z17, Z7
+	VPMADD52HUQ  Z8, Z10, Z3
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z14, Z4
+	VPMADD52LUQ  Z1, Z6, Z11
+	VPMADD52LUQ  Z2, Z6, Z5
+	VPMADD52HUQ  Z9, Z17, Z19
+	VPADDQ       Z4, Z15, Z15
+	VPMADD52HUQ  Z12, Z17, Z7
+	VPSRAQ       $0x34, Z15, Z4
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z16, Z17, Z8
+	VPADDQ       Z4, Z3, Z3
+	VMOVDQU64    64(CX), Z4
+	VMOVDQU64    (SI), Z10
+	VMOVDQU64    64(SI), Z17
+	VMOVDQU64    128(SI), Z20
+	VMOVDQU64    (DX), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z10, Z21, Z22
+	VPMADD52HUQ  Z1, Z6, Z5
+	VPMADD52HUQ  Z2, Z6, Z13
+	VPSRAQ       $0x34, Z11, Z6
+	VPMADD52LUQ  Z9, Z4, Z19
+	VPMADD52LUQ  Z12, Z4, Z7
+	VPMADD52LUQ  Z16, Z4, Z8
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z17, Z21, Z23
+	VPADDQ       Z6, Z5, Z5
+	VPMADD52LUQ  Z1, Z11, Z5
+	VPMADD52LUQ  Z2, Z11, Z13
+	VPMADD52HUQ  Z9, Z4, Z7
+	VPMADD52HUQ  Z12, Z4, Z8
+	VPMADD52HUQ  Z1, Z11, Z13
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z2, Z11, Z6
+	VPSRAQ       $0x34, Z5, Z11
+	VPADDQ       Z11, Z13, Z13
+	VPSRAQ       $0x34, Z13, Z11
+	VPADDQ       Z11, Z6, Z6
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z13, Z13
+	VMOVDQU64    Z5, 576(SI)
+	VMOVDQU64    Z13, 640(SI)
+	VMOVDQU64    Z6, 704(SI)
+	VMOVDQU64    Z14, 768(SI)
+	VMOVDQU64    Z15, 832(SI)
+	VMOVDQU64    Z3, 896(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z16, Z4, Z3
+	VMOVDQU64    128(CX), Z4
+	VPMADD52LUQ  Z9, Z4, Z7
+	VPMADD52LUQ  Z12, Z4, Z8
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52LUQ  Z20, Z21, Z5
+	VPMADD52HUQ  Z10, Z21, Z23
+	VPMADD52LUQ  Z16, Z4, Z3
+	VPMADD52HUQ  Z9, Z4, Z8
+	VPMADD52HUQ  Z17, Z21, Z5
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z20, Z21, Z6
+	VMOVDQU64    64(DX), Z9
+	VPMADD52LUQ  Z10, Z9, Z23
+	VPMADD52HUQ  Z12, Z4, Z3
+	VPMADD52LUQ  Z1, Z18, Z19
+	VPMADD52LUQ  Z2, Z18, Z7
+	VPMADD52LUQ  Z17, Z9, Z5
+	VPMADD52LUQ  Z20, Z9, Z6
+	VPMADD52HUQ  Z1, Z18, Z7
+	VPMADD52HUQ  Z2, Z18, Z8
+	VPSRAQ       $0x34, Z19, Z4
+	VPMADD52HUQ  Z10, Z9, Z5
+	VPMADD52HUQ  Z17, Z9, Z6
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z20, Z9, Z11
+	VMOVDQU64    128(DX), Z9
+	VPADDQ       Z4, Z7, Z7
+	VPMADD52LUQ  Z1, Z19, Z7
+	VPMADD52LUQ  Z2, Z19, Z8
+	VPMADD52LUQ  Z10, Z9, Z5
+	VPMADD52LUQ  Z17, Z9, Z6
+	VPMADD52LUQ  Z20, Z9, Z11
+	VPMADD52HUQ  Z1, Z19, Z8
+	VPMADD52HUQ  Z2, Z19, Z3
+	VPSRAQ       $0x34, Z7, Z4
+	VPMADD52HUQ  Z10, Z9, Z6
+	VPMADD52HUQ  Z17, Z9, Z11
+	VMOVDQU64    192(SI), Z9
+	VMOVDQU64    256(SI), Z10
+	VMOVDQU64    320(SI), Z12
+	VMOVDQU64    384(SI), Z13
+	VPMADD52LUQ  Z9, Z13, Z22
+	VPMADD52LUQ  Z10, Z13, Z23
+	VPMADD52LUQ  Z12, Z13, Z5
+	VPADDQ       Z4, Z8, Z8
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z3
+	VPMADD52HUQ  Z9, Z13, Z23
+	VPMADD52HUQ  Z10, Z13, Z5
+	VPMADD52HUQ  Z12, Z13, Z6
+	VMOVDQU64    448(SI), Z13
+	VPMADD52HUQ  Z1, Z7, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z7, Z4
+	VPSRAQ       $0x34, Z8, Z7
+	VPMADD52LUQ  Z9, Z13, Z23
+	VPMADD52LUQ  Z10, Z13, Z5
+	VPMADD52LUQ  Z12, Z13, Z6
+	VPADDQ       Z7, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z7
+	VPADDQ       Z7, Z4, Z4
+	VMOVDQU64    Z8, 960(SI)
+	VMOVDQU64    Z3, 1024(SI)
+	VPMADD52HUQ  Z9, Z13, Z5
+	VMOVDQU64    Z4, 1088(SI)
+	VPMADD52HUQ  Z10, Z13, Z6
+	VPMADD52HUQ  Z12, Z13, Z11
+	VMOVDQU64    512(SI), Z3
+	VPMADD52LUQ  Z9, Z3, Z5
+	VPMADD52LUQ  Z10, Z3, Z6
+	VPMADD52LUQ  Z12, Z3, Z11
+	VPMADD52HUQ  Z9, Z3, Z6
+	VPMADD52HUQ  Z10, Z3, Z11
+	VPSRAQ       $0x34, Z22, Z3
+	VPADDQ       Z3, Z23, Z23
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z5
+	VPMADD52HUQ  Z1, Z22, Z5
+	VPMADD52HUQ  Z2, Z22, Z6
+	VPSRAQ       $0x34, Z23, Z3
+	VPADDQ       Z3, Z5, Z5
+	VPMADD52LUQ  Z1, Z23, Z5
+	VPMADD52LUQ  Z2, Z23, Z6
+	VPMADD52HUQ  Z1, Z23, Z6
+	VPMADD52HUQ  Z2, Z23, Z11
+	VPSRAQ       $0x34, Z5, Z3
+	VPADDQ       Z3, Z6, Z6
+	VPMADD52LUQ  Z1, Z5, Z6
+	VPMADD52LUQ  Z2, Z5, Z11
+	VPMADD52HUQ  Z1, Z5, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z5, Z3
+	VPSRAQ       $0x34, Z6, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z11, Z11
+	VMOVDQU64    Z6, (SI)
+	VMOVDQU64    Z11, 64(SI)
+	VMOVDQU64    Z3, 128(SI)
+	VMOVDQU64    192(SI), Z3
+	VMOVDQU64    256(SI), Z4
+	VMOVDQU64    320(SI), Z5
+	VPADDQ       Z5, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z3, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z3, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z3, Z9
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z11
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z12
+	VPBROADCASTQ wordffffff<>+0(SB), Z13
+	VPADDQ       (SI), Z11, Z11
+	VPADDQ       64(SI), Z12, Z12
+	VPADDQ       128(SI), Z13, Z13
+	VPSUBQ       576(SI), Z11, Z11
+	VPSUBQ       640(SI), Z12, Z12
+	VPSUBQ       704(SI), Z13, Z13
+	VPMADD52HUQ  Z3, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z3, Z10
+	VPSRAQ       $0x34, Z11, Z14
+	VMOVDQU64    (SI), Z15
+	VMOVDQU64    64(SI), Z16
+	VMOVDQU64    128(SI), Z17
+	VPSLLQ       $0x01, Z15, Z15
+	VPADDQ       Z14, Z12, Z12
+	VPSLLQ       $0x01, Z16, Z16
+	VPSRAQ       $0x34, Z12, Z14
+	VPMADD52LUQ  Z3, Z4, Z8
+	VPMADD52LUQ  Z4, Z4, Z9
+	VPMADD52LUQ  Z6, Z4, Z10
+	VPADDQ       Z14, Z13, Z13
+	VPSLLQ       $0x01, Z17, Z17
+	VPADDQ       576(SI), Z15, Z15
+	VPADDQ       640(SI), Z16, Z16
+	VPADDQ       704(SI), Z17, Z17
+	VPSRAQ       $0x34, Z15, Z14
+	VPMADD52HUQ  Z3, Z4, Z9
+	VPMADD52HUQ  Z4, Z4, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPADDQ       Z14, Z16, Z16
+	VPSRAQ       $0x34, Z16, Z4
+	VPADDQ       Z4, Z17, Z17
+	VPMADD52LUQ  Z5, Z5, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z7, Z4, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z8, Z4, Z8
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z9, Z4, Z9
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z10, Z4, Z10
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z3, Z4, Z3
+	VMOVDQU64    (SI), Z4
+	VMOVDQU64    64(SI), Z5
+	VMOVDQU64    128(SI), Z6
+	VMOVDQU64    (CX), Z14
+	VPMADD52LUQ  Z4, Z14, Z7
+	VPMADD52LUQ  Z5, Z14, Z8
+	VPMADD52LUQ  Z6, Z14, Z9
+	VPMADD52HUQ  Z4, Z14, Z8
+	VPMADD52HUQ  Z5, Z14, Z9
+	VPMADD52HUQ  Z6, Z14, Z10
+	VMOVDQU64    64(CX), Z14
+	VPMADD52LUQ  Z4, Z14, Z8
+	VPMADD52LUQ  Z5, Z14, Z9
+	VPMADD52LUQ  Z6, Z14, Z10
+	VPMADD52HUQ  Z4, Z14, Z9
+	VPMADD52HUQ  Z5, Z14, Z10
+	VPMADD52HUQ  Z6, Z14, Z3
+	VMOVDQU64    128(CX), Z14
+	VPMADD52LUQ  Z4, Z14, Z9
+	VPMADD52LUQ  Z5, Z14, Z10
+	VPMADD52LUQ  Z6, Z14, Z3
+	VPMADD52HUQ  Z4, Z14, Z10
+	VPMADD52HUQ  Z5, Z14, Z3
+	VPBROADCASTQ worda2ebe8fad4a77<>+0(SB), Z4
+	VPBROADCASTQ word3d41c0f9583bc<>+0(SB), Z5
+	VPBROADCASTQ word26f307<>+0(SB), Z6
+	VMOVDQU64    (CX), Z14
+	VPMADD52LUQ  Z4, Z14, Z7
+	VPMADD52LUQ  Z5, Z14, Z8
+	VPMADD52LUQ  Z6, Z14, Z9
+	VPMADD52HUQ  Z4, Z14, Z8
+	VPMADD52HUQ  Z5, Z14, Z9
+	VPMADD52HUQ  Z6, Z14, Z10
+	VMOVDQU64    64(CX), Z14
+	VPMADD52LUQ  Z4, Z14, Z8
+	VPMADD52LUQ  Z5, Z14, Z9
+	VPMADD52LUQ  Z6, Z14, Z10
+	VPMADD52HUQ  Z4, Z14, Z9
+	VPMADD52HUQ  Z5, Z14, Z10
+	VPMADD52HUQ  Z6, Z14, Z3
+	VMOVDQU64    128(CX), Z14
+	VPMADD52LUQ  Z4, Z14, Z9
+	VPMADD52LUQ  Z5, Z14, Z10
+	VPMADD52LUQ  Z6, Z14, Z3
+	VPMADD52HUQ  Z4, Z14, Z10
+	VPMADD52HUQ  Z5, Z14, Z3
+	VPSRAQ       $0x34, Z7, Z4
+	VPADDQ       Z4, Z8, Z8
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z9, Z4
+	VPADDQ       Z4, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z9, Z4
+	VPBROADCASTQ wordc8ab40b7d47ce<>+0(SB), Z5
+	VPADDQ       Z5, Z10, Z10
+	VPBROADCASTQ wordea945edc1d0bd<>+0(SB), Z5
+	VPADDQ       Z5, Z3, Z3
+	VPBROADCASTQ word70f43e<>+0(SB), Z5
+	VPADDQ       Z5, Z4, Z4
+	VPSRAQ       $0x34, Z10, Z5
+	VPADDQ       Z5, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z10, 192(SI)
+	VMOVDQU64    Z3, 256(SI)
+	VMOVDQU64    Z4, 320(SI)
+	VMOVDQU64    Z11, 384(SI)
+	VMOVDQU64    Z12, 448(SI)
+	VMOVDQU64    Z13, 512(SI)
+	VMOVDQU64    Z15, (SI)
+	VMOVDQU64    Z16, 64(SI)
+	VMOVDQU64    Z17, 128(SI)
+	VMOVDQU64    384(SI), Z3
+	VMOVDQU64    448(SI), Z4
+	VMOVDQU64    512(SI), Z5
+	VMOVDQU64    768(SI), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    384(SI), Z11
+	VMOVDQU64    448(SI), Z12
+	VMOVDQU64    512(SI), Z13
+	VPADDQ       Z13, Z13, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z11, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z11, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z14, Z11, Z17
+	VPBROADCASTQ word2597a410a9b10<>+0(SB), Z18
+	VPBROADCASTQ word575de2782fadc<>+0(SB), Z19
+	VPBROADCASTQ word22fe39<>+0(SB), Z20
+	VMOVDQU64    384(SI), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z21, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z21, Z23
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    832(SI), Z6
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z20, Z21, Z25
+	VPMADD52HUQ  Z11, Z11, Z16
+	VPMADD52HUQ  Z12, Z11, Z17
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52HUQ  Z14, Z11, Z24
+	VPMADD52HUQ  Z18, Z21, Z23
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z19, Z21, Z25
+	VPMADD52LUQ  Z11, Z12, Z16
+	VPMADD52LUQ  Z12, Z12, Z17
+	VPMADD52LUQ  Z14, Z12, Z24
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z20, Z21, Z26
+	VMOVDQU64    448(SI), Z27
+	VPMADD52LUQ  Z18, Z27, Z23
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z5, Z6, Z21
+	VMOVDQU64    896(SI), Z6
+	VPMADD52LUQ  Z19, Z27, Z25
+	VPMADD52HUQ  Z11, Z12, Z17
+	VPMADD52HUQ  Z12, Z12, Z24
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z14, Z12, Z11
+	VPMADD52LUQ  Z20, Z27, Z26
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z21
+	VPMADD52HUQ  Z18, Z27, Z25
+	VMOVDQU64    192(SI), Z5
+	VMOVDQU64    256(SI), Z12
+	VMOVDQU64    320(SI), Z14
+	VPMADD52LUQ  Z13, Z13, Z11
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z21
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z19, Z27, Z26
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z20, Z27, Z3
+	VMOVDQU64    512(SI), Z4
+	VPMADD52LUQ  Z18, Z4, Z25
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z24
+	VPSRAQ       $0x34, Z16, Z6
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z7
+	VPMADD52LUQ  Z19, Z4, Z26
+	VPADDQ       Z6, Z17, Z17
+	VPMADD52LUQ  Z20, Z4, Z3
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z24
+	VPADDQ       Z7, Z9, Z9
+	VPADDQ       Z14, Z14, Z6
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z18, Z4, Z26
+	VPMADD52HUQ  Z19, Z4, Z3
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52HUQ  Z1, Z16, Z24
+	VPMADD52HUQ  Z2, Z16, Z11
+	VPSRAQ       $0x34, Z17, Z4
+	VPMADD52LUQ  Z2, Z22, Z25
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z21
+	VPSRAQ       $0x34, Z9, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z5, Z5, Z8
+	VPADDQ       Z4, Z24, Z24
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z12, Z5, Z4
+	VPMADD52LUQ  Z1, Z17, Z24
+	VPMADD52LUQ  Z2, Z17, Z11
+	VPADDQ       Z7, Z10, Z10
+	VPMADD52HUQ  Z1, Z22, Z25
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z21
+	VPMADD52HUQ  Z2, Z22, Z26
+	VPSRAQ       $0x34, Z23, Z13
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z6, Z5, Z15
+	VPMADD52HUQ  Z1, Z17, Z11
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z2, Z17, Z7
+	VPSRAQ       $0x34, Z24, Z16
+	VPADDQ       Z13, Z25, Z25
+	VPMADD52HUQ  Z1, Z9, Z21
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z2, Z9, Z13
+	VPSRAQ       $0x34, Z10, Z9
+	VPMADD52LUQ  Z1, Z23, Z25
+	VPADDQ       Z16, Z11, Z11
+	VPMADD52LUQ  Z2, Z23, Z26
+	VPSRAQ       $0x34, Z11, Z16
+	VPMADD52HUQ  Z5, Z5, Z4
+	VPADDQ       Z9, Z21, Z21
+	VPADDQ       Z16, Z7, Z7
+	VPSRAQ       $0x34, Z21, Z9
+	VPMADD52HUQ  Z12, Z5, Z15
+	VPADDQ       Z9, Z13, Z13
+	VMOVDQU64    Z10, 576(SI)
+	VMOVDQU64    Z21, 640(SI)
+	VPMADD52HUQ  Z1, Z23, Z26
+	VMOVDQU64    Z13, 704(SI)
+	VMOVDQU64    Z24, 1152(SI)
+	VMOVDQU64    Z11, 1216(SI)
+	VMOVDQU64    Z7, 1280(SI)
+	VPMADD52HUQ  Z2, Z23, Z3
+	VPSRAQ       $0x34, Z25, Z7
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z6, Z5, Z9
+	VPMADD52LUQ  Z5, Z12, Z4
+	VPMADD52LUQ  Z12, Z12, Z15
+	VPADDQ       Z7, Z26, Z26
+	VPMADD52LUQ  Z1, Z25, Z26
+	VPMADD52LUQ  Z2, Z25, Z3
+	VPMADD52LUQ  Z6, Z12, Z9
+	VPMADD52HUQ  Z5, Z12, Z15
+	VPMADD52HUQ  Z1, Z25, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z25, Z5
+	VPADDQ       192(SI), Z26, Z26
+	VPMADD52HUQ  Z12, Z12, Z9
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z6, Z12, Z7
+	VPADDQ       256(SI), Z3, Z3
+	VPADDQ       320(SI), Z5, Z5
+	VPSRAQ       $0x34, Z26, Z6
+	VPADDQ       Z6, Z3, Z3
+	VPMADD52LUQ  Z14, Z14, Z7
+	VPSRAQ       $0x34, Z3, Z6
+	VPMADD52LUQ  Z1, Z8, Z4
+	VPADDQ       Z6, Z5, Z5
+	VMOVDQU64    Z26, 384(SI)
+	VMOVDQU64    Z3, 448(SI)
+	VPMADD52LUQ  Z2, Z8, Z15
+	VMOVDQU64    Z5, 512(SI)
+	VMOVDQU64    384(SI), Z3
+	VMOVDQU64    448(SI), Z5
+	VMOVDQU64    512(SI), Z6
+	VMOVDQU64    768(SI), Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z3, Z10, Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z5, Z10, Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z6, Z10, Z13
+	VPMADD52HUQ  Z1, Z8, Z15
+	VPMADD52HUQ  Z2, Z8, Z9
+	VPSRAQ       $0x34, Z4, Z8
+	VPMADD52HUQ  Z3, Z10, Z12
+	VPMADD52HUQ  Z5, Z10, Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z6, Z10, Z14
+	VMOVDQU64    832(SI), Z10
+	VPADDQ       Z8, Z15, Z15
+	VPMADD52LUQ  Z1, Z4, Z15
+	VPMADD52LUQ  Z2, Z4, Z9
+	VPMADD52LUQ  Z3, Z10, Z12
+	VPMADD52LUQ  Z5, Z10, Z13
+	VPMADD52LUQ  Z6, Z10, Z14
+	VPMADD52HUQ  Z1, Z4, Z9
+	VPMADD52HUQ  Z2, Z4, Z7
+	VPSRAQ       $0x34, Z15, Z4
+	VPMADD52HUQ  Z3, Z10, Z13
+	VPMADD52HUQ  Z5, Z10, Z14
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z6, Z10, Z8
+	VMOVDQU64    896(SI), Z10
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z15, Z9
+	VPMADD52LUQ  Z2, Z15, Z7
+	VPMADD52LUQ  Z3, Z10, Z13
+	VPMADD52LUQ  Z5, Z10, Z14
+	VPMADD52LUQ  Z6, Z10, Z8
+	VPMADD52HUQ  Z1, Z15, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z15, Z4
+	VPSRAQ       $0x34, Z9, Z6
+	VPMADD52HUQ  Z3, Z10, Z14
+	VPMADD52HUQ  Z5, Z10, Z8
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z13
+	VPADDQ       Z6, Z7, Z7
+	VPSRAQ       $0x34, Z7, Z3
+	VPADDQ       Z3, Z4, Z4
+	VMOVDQU64    Z9, 192(SI)
+	VMOVDQU64    Z7, 256(SI)
+	VMOVDQU64    Z4, 320(SI)
+	VPMADD52HUQ  Z1, Z11, Z13
+	VPMADD52HUQ  Z2, Z11, Z14
+	VPSRAQ       $0x34, Z12, Z3
+	VMOVDQU64    192(SI), Z4
+	VMOVDQU64    256(SI), Z5
+	VMOVDQU64    320(SI), Z6
+	VMOVDQU64    768(SI), Z7
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z4, Z7, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z5, Z7, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z6, Z7, Z11
+	VPADDQ       Z3, Z13, Z13
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z14
+	VPMADD52HUQ  Z4, Z7, Z10
+	VPMADD52HUQ  Z5, Z7, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z7, Z3
+	VMOVDQU64    832(SI), Z7
+	VPMADD52HUQ  Z1, Z12, Z14
+	VPMADD52HUQ  Z2, Z12, Z8
+	VPSRAQ       $0x34, Z13, Z12
+	VPMADD52LUQ  Z4, Z7, Z10
+	VPMADD52LUQ  Z5, Z7, Z11
+	VPMADD52LUQ  Z6, Z7, Z3
+	VPADDQ       Z12, Z14, Z14
+	VPMADD52LUQ  Z1, Z13, Z14
+	VPMADD52LUQ  Z2, Z13, Z8
+	VPMADD52HUQ  Z4, Z7, Z11
+	VPMADD52HUQ  Z5, Z7, Z3
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z6, Z7, Z12
+	VMOVDQU64    896(SI), Z15
+	VPMADD52HUQ  Z1, Z13, Z8
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z2, Z13, Z7
+	VPSRAQ       $0x34, Z14, Z13
+	VPMADD52LUQ  Z4, Z15, Z11
+	VPMADD52LUQ  Z5, Z15, Z3
+	VPMADD52LUQ  Z6, Z15, Z12
+	VPADDQ       Z13, Z8, Z8
+	VPSRAQ       $0x34, Z8, Z6
+	VPADDQ       Z6, Z7, Z7
+	VMOVDQU64    Z14, 384(SI)
+	VMOVDQU64    Z8, 448(SI)
+	VPMADD52HUQ  Z4, Z15, Z3
+	VMOVDQU64    Z7, 512(SI)
+	VPMADD52HUQ  Z5, Z15, Z12
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z9, Z4, Z9
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z10, Z4, Z10
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z11, Z4, Z11
+	VPXORQ       Z4, Z4, Z4
+	VPBROADCASTQ word8778ce18be36d<>+0(SB), Z5
+	VPBROADCASTQ wordcced86c060905<>+0(SB), Z6
+	VPBROADCASTQ word2773eb<>+0(SB), Z7
+	VMOVDQU64    384(SI), Z8
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z5, Z8, Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z6, Z8, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z7, Z8, Z15
+	VPSUBQ       Z3, Z4, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z12, Z4, Z12
+	VMOVDQU64    1152(SI), Z4
+	VMOVDQU64    1216(SI), Z16
+	VMOVDQU64    1280(SI), Z17
+	VMOVDQU64    (SI), Z18
+	VPMADD52LUQ  Z4, Z18, Z9
+	VPMADD52LUQ  Z16, Z18, Z10
+	VPMADD52LUQ  Z17, Z18, Z11
+	VMOVDQU64    384(SI), Z20
+	VMOVDQU64    448(SI), Z21
+	VMOVDQU64    512(SI), Z22
+	VMOVDQU64    576(SI), Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z23, Z24
+	VPMADD52HUQ  Z5, Z8, Z14
+	VPMADD52HUQ  Z6, Z8, Z15
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52HUQ  Z7, Z8, Z19
+	VMOVDQU64    448(SI), Z8
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z21, Z23, Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52LUQ  Z22, Z23, Z26
+	VPMADD52HUQ  Z4, Z18, Z10
+	VPMADD52HUQ  Z16, Z18, Z11
+	VPMADD52HUQ  Z17, Z18, Z3
+	VMOVDQU64    64(SI), Z18
+	VPMADD52LUQ  Z5, Z8, Z14
+	VPMADD52LUQ  Z6, Z8, Z15
+	VPMADD52LUQ  Z7, Z8, Z19
+	VPMADD52HUQ  Z20, Z23, Z25
+	VPMADD52HUQ  Z21, Z23, Z26
+	VPMADD52LUQ  Z4, Z18, Z10
+	VPMADD52LUQ  Z16, Z18, Z11
+	VPMADD52LUQ  Z17, Z18, Z3
+	VPXORQ       Z27, Z27, Z27
+	VPMADD52HUQ  Z22, Z23, Z27
+	VPMADD52HUQ  Z5, Z8, Z15
+	VPMADD52HUQ  Z6, Z8, Z19
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52HUQ  Z7, Z8, Z23
+	VMOVDQU64    512(SI), Z8
+	VMOVDQU64    640(SI), Z28
+	VPMADD52LUQ  Z20, Z28, Z25
+	VPMADD52LUQ  Z21, Z28, Z26
+	VPMADD52HUQ  Z4, Z18, Z11
+	VPMADD52HUQ  Z16, Z18, Z3
+	VPMADD52HUQ  Z17, Z18, Z12
+	VMOVDQU64    128(SI), Z18
+	VPMADD52LUQ  Z5, Z8, Z15
+	VPMADD52LUQ  Z6, Z8, Z19
+	VPMADD52LUQ  Z7, Z8, Z23
+	VPMADD52LUQ  Z22, Z28, Z27
+	VPMADD52HUQ  Z20, Z28, Z26
+	VPMADD52LUQ  Z4, Z18, Z11
+	VPMADD52LUQ  Z16, Z18, Z3
+	VPMADD52LUQ  Z17, Z18, Z12
+	VPMADD52HUQ  Z5, Z8, Z19
+	VPMADD52HUQ  Z6, Z8, Z23
+	VPBROADCASTQ word2ce5c85cd1a9a<>+0(SB), Z5
+	VPBROADCASTQ word1e9d52693833b<>+0(SB), Z6
+	VPBROADCASTQ wordcd176<>+0(SB), Z7
+	VMOVDQU64    576(SI), Z8
+	VPMADD52LUQ  Z5, Z8, Z13
+	VPMADD52LUQ  Z6, Z8, Z14
+	VPMADD52LUQ  Z7, Z8, Z15
+	VPMADD52HUQ  Z4, Z18, Z3
+	VPMADD52HUQ  Z16, Z18, Z12
+	VPSRAQ       $0x34, Z9, Z4
+	VPMADD52HUQ  Z21, Z28, Z27
+	VPADDQ       Z4, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z5, Z8, Z14
+	VPMADD52HUQ  Z6, Z8, Z15
+	VPMADD52HUQ  Z7, Z8, Z19
+	VMOVDQU64    640(SI), Z4
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPSRAQ       $0x34, Z10, Z8
+	VPMADD52LUQ  Z5, Z4, Z14
+	VPMADD52LUQ  Z6, Z4, Z15
+	VPMADD52LUQ  Z7, Z4, Z19
+	VPADDQ       Z8, Z11, Z11
+	VPMADD52LUQ  Z1, Z10, Z11
+	VPMADD52LUQ  Z2, Z10, Z3
+	VPMADD52HUQ  Z5, Z4, Z15
+	VPMADD52HUQ  Z6, Z4, Z19
+	VPMADD52HUQ  Z7, Z4, Z23
+	VMOVDQU64    704(SI), Z4
+	VPMADD52HUQ  Z1, Z10, Z3
+	VPMADD52HUQ  Z2, Z10, Z12
+	VPSRAQ       $0x34, Z11, Z8
+	VPMADD52LUQ  Z5, Z4, Z15
+	VPMADD52LUQ  Z6, Z4, Z19
+	VPMADD52LUQ  Z7, Z4, Z23
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z22, Z28, Z7
+	VMOVDQU64    704(SI), Z9
+	VPMADD52LUQ  Z20, Z9, Z26
+	VPADDQ       Z8, Z3, Z3
+	VPMADD52LUQ  Z21, Z9, Z27
+	VPMADD52LUQ  Z1, Z11, Z3
+	VPMADD52LUQ  Z2, Z11, Z12
+	VPMADD52HUQ  Z5, Z4, Z19
+	VPMADD52HUQ  Z6, Z4, Z23
+	VPSRAQ       $0x34, Z13, Z4
+	VPMADD52LUQ  Z22, Z9, Z7
+	VPADDQ       Z4, Z14, Z14
+	VPMADD52HUQ  Z20, Z9, Z27
+	VPMADD52LUQ  Z1, Z13, Z14
+	VPMADD52HUQ  Z1, Z11, Z12
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z11, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z5
+	VPADDQ       Z5, Z3, Z3
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z5
+	VPMADD52LUQ  Z2, Z13, Z15
+	VPMADD52HUQ  Z21, Z9, Z7
+	VPMADD52LUQ  Z1, Z24, Z25
+	VPMADD52LUQ  Z2, Z24, Z26
+	VPADDQ       Z5, Z12, Z12
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPADDQ       Z5, Z4, Z4
+	VPSRAQ       $0x34, Z3, Z5
+	VPMADD52HUQ  Z1, Z13, Z15
+	VPADDQ       Z5, Z12, Z12
+	VPMADD52HUQ  Z2, Z13, Z19
+	VPSRAQ       $0x34, Z12, Z5
+	VPSRAQ       $0x34, Z14, Z6
+	VPADDQ       Z5, Z4, Z4
+	VMOVDQU64    Z3, (SI)
+	VMOVDQU64    Z12, 64(SI)
+	VPMADD52HUQ  Z1, Z24, Z26
+	VMOVDQU64    Z4, 128(SI)
+	VPMADD52HUQ  Z2, Z24, Z27
+	VPADDQ       Z6, Z15, Z15
+	VPSRAQ       $0x34, Z25, Z3
+	VPMADD52LUQ  Z1, Z14, Z15
+	VPMADD52LUQ  Z2, Z14, Z19
+	VMOVDQU64    960(SI), Z4
+	VMOVDQU64    1024(SI), Z5
+	VMOVDQU64    1088(SI), Z6
+	VMOVDQU64    (SI), Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z4, Z8, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z5, Z8, Z10
+	VPADDQ       Z3, Z26, Z26
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z6, Z8, Z3
+	VPMADD52LUQ  Z1, Z25, Z26
+	VPMADD52LUQ  Z2, Z25, Z27
+	VPMADD52HUQ  Z1, Z14, Z19
+	VPMADD52HUQ  Z2, Z14, Z23
+	VPSRAQ       $0x34, Z15, Z11
+	VPMADD52HUQ  Z4, Z8, Z10
+	VPMADD52HUQ  Z5, Z8, Z3
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z6, Z8, Z12
+	VPMADD52HUQ  Z1, Z25, Z27
+	VPMADD52HUQ  Z2, Z25, Z7
+	VPADDQ       Z11, Z19, Z19
+	VPSRAQ       $0x34, Z26, Z8
+	VPMADD52LUQ  Z1, Z15, Z19
+	VPMADD52LUQ  Z2, Z15, Z23
+	VMOVDQU64    64(SI), Z11
+	VPMADD52LUQ  Z4, Z11, Z10
+	VPMADD52LUQ  Z5, Z11, Z3
+	VPADDQ       Z8, Z27, Z27
+	VPMADD52LUQ  Z6, Z11, Z12
+	VPMADD52LUQ  Z1, Z26, Z27
+	VPMADD52LUQ  Z2, Z26, Z7
+	VPMADD52HUQ  Z1, Z15, Z23
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z15, Z8
+	VPSRAQ       $0x34, Z19, Z13
+	VPMADD52HUQ  Z4, Z11, Z3
+	VPMADD52HUQ  Z5, Z11, Z12
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z6, Z11, Z14
+	VPMADD52HUQ  Z1, Z26, Z7
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z26, Z11
+	VPADDQ       Z13, Z23, Z23
+	VPSRAQ       $0x34, Z27, Z15
+	VPSRAQ       $0x34, Z23, Z13
+	VMOVDQU64    128(SI), Z16
+	VPMADD52LUQ  Z4, Z16, Z3
+	VPADDQ       Z13, Z8, Z8
+	VMOVDQU64    Z19, 192(SI)
+	VMOVDQU64    Z23, 256(SI)
+	VPMADD52LUQ  Z5, Z16, Z12
+	VMOVDQU64    Z8, 320(SI)
+	VPADDQ       Z15, Z7, Z7
+	VPMADD52LUQ  Z6, Z16, Z14
+	VPSRAQ       $0x34, Z7, Z6
+	VMOVDQU64    192(SI), Z8
+	VMOVDQU64    256(SI), Z13
+	VMOVDQU64    320(SI), Z15
+	VMOVDQU64    576(SI), Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z8, Z17, Z18
+	VPADDQ       Z6, Z11, Z11
+	VMOVDQU64    Z27, 768(SI)
+	VMOVDQU64    Z7, 832(SI)
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52LUQ  Z13, Z17, Z6
+	VMOVDQU64    Z11, 896(SI)
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z15, Z17, Z7
+	VPMADD52HUQ  Z4, Z16, Z12
+	VPBROADCASTQ wordf90570d43221c<>+0(SB), Z4
+	VPBROADCASTQ word5edf20e604ef9<>+0(SB), Z11
+	VPBROADCASTQ word3e8e56<>+0(SB), Z19
+	VMOVDQU64    768(SI), Z20
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z4, Z20, Z21
+	VPMADD52HUQ  Z5, Z16, Z14
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z11, Z20, Z16
+	VPMADD52HUQ  Z8, Z17, Z6
+	VPMADD52HUQ  Z13, Z17, Z7
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z15, Z17, Z5
+	VMOVDQU64    640(SI), Z17
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z19, Z20, Z22
+	VPBROADCASTQ worde57184ae407e4<>+0(SB), Z23
+	VPBROADCASTQ word2b346708ae9<>+0(SB), Z24
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPMADD52HUQ  Z2, Z9, Z12
+	VPSRAQ       $0x34, Z10, Z9
+	VPMADD52LUQ  Z8, Z17, Z6
+	VPMADD52LUQ  Z13, Z17, Z7
+	VPMADD52LUQ  Z15, Z17, Z5
+	VPMADD52HUQ  Z4, Z20, Z16
+	VPMADD52HUQ  Z11, Z20, Z22
+	VPADDQ       Z9, Z3, Z3
+	VPMADD52LUQ  Z1, Z10, Z3
+	VPMADD52LUQ  Z2, Z10, Z12
+	VPMADD52HUQ  Z8, Z17, Z7
+	VPMADD52HUQ  Z13, Z17, Z5
+	VPMADD52HUQ  Z1, Z10, Z12
+	VPMADD52HUQ  Z2, Z10, Z14
+	VPSRAQ       $0x34, Z3, Z9
+	VPADDQ       Z9, Z12, Z12
+	VPMADD52LUQ  Z1, Z3, Z12
+	VPMADD52LUQ  Z2, Z3, Z14
+	VPMADD52HUQ  Z1, Z3, Z14
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z3, Z9
+	VPSRAQ       $0x34, Z12, Z3
+	VPADDQ       Z3, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z3
+	VPADDQ       Z3, Z9, Z9
+	VMOVDQU64    Z12, (SI)
+	VMOVDQU64    Z14, 64(SI)
+	VMOVDQU64    Z9, 128(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z15, Z17, Z3
+	VMOVDQU64    704(SI), Z9
+	VPMADD52LUQ  Z8, Z9, Z7
+	VPMADD52LUQ  Z13, Z9, Z5
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z19, Z20, Z10
+	VMOVDQU64    832(SI), Z12
+	VPMADD52LUQ  Z4, Z12, Z16
+	VPMADD52LUQ  Z11, Z12, Z22
+	VPBROADCASTQ word4f84ad<>+0(SB), Z14
+	VMOVDQU64    768(SI), Z17
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z23, Z17, Z20
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z24, Z17, Z25
+	VPMADD52LUQ  Z15, Z9, Z3
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z14, Z17, Z15
+	VPMADD52HUQ  Z8, Z9, Z5
+	VPMADD52LUQ  Z19, Z12, Z10
+	VPBROADCASTQ word87be820b4f831<>+0(SB), Z8
+	VPBROADCASTQ word7207751847089<>+0(SB), Z26
+	VPMADD52HUQ  Z4, Z12, Z22
+	VPMADD52HUQ  Z23, Z17, Z25
+	VPMADD52HUQ  Z13, Z9, Z3
+	VPMADD52LUQ  Z1, Z18, Z6
+	VPMADD52LUQ  Z2, Z18, Z7
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPMADD52HUQ  Z24, Z17, Z15
+	VPMADD52HUQ  Z1, Z18, Z7
+	VPMADD52HUQ  Z2, Z18, Z5
+	VPSRAQ       $0x34, Z6, Z9
+	VPADDQ       Z9, Z7, Z7
+	VPMADD52LUQ  Z1, Z6, Z7
+	VPMADD52LUQ  Z2, Z6, Z5
+	VPMADD52HUQ  Z1, Z6, Z5
+	VPMADD52HUQ  Z2, Z6, Z3
+	VPSRAQ       $0x34, Z7, Z6
+	VPADDQ       Z6, Z5, Z5
+	VPMADD52LUQ  Z1, Z7, Z5
+	VPMADD52LUQ  Z2, Z7, Z3
+	VPMADD52HUQ  Z1, Z7, Z3
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z2, Z7, Z6
+	VPSRAQ       $0x34, Z5, Z7
+	VPADDQ       Z7, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z7
+	VPADDQ       Z7, Z6, Z6
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z5, 576(SI)
+	VMOVDQU64    Z3, 640(SI)
+	VMOVDQU64    Z6, 704(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z19, Z12, Z3
+	VMOVDQU64    896(SI), Z5
+	VPMADD52LUQ  Z4, Z5, Z22
+	VPMADD52LUQ  Z11, Z5, Z10
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z14, Z17, Z6
+	VMOVDQU64    832(SI), Z7
+	VPMADD52LUQ  Z23, Z7, Z25
+	VPMADD52LUQ  Z24, Z7, Z15
+	VPBROADCASTQ word1b91d5<>+0(SB), Z9
+	VMOVDQU64    768(SI), Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z8, Z12, Z13
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z26, Z12, Z17
+	VPMADD52LUQ  Z19, Z5, Z3
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z9, Z12, Z18
+	VPMADD52HUQ  Z4, Z5, Z10
+	VPMADD52LUQ  Z14, Z7, Z6
+	VMOVDQU64    768(SI), Z4
+	VMOVDQU64    832(SI), Z19
+	VPMADD52HUQ  Z23, Z7, Z15
+	VPMADD52HUQ  Z8, Z12, Z17
+	VPMADD52HUQ  Z11, Z5, Z3
+	VPMADD52LUQ  Z1, Z21, Z16
+	VPMADD52LUQ  Z2, Z21, Z22
+	VPMADD52HUQ  Z24, Z7, Z6
+	VPMADD52HUQ  Z26, Z12, Z18
+	VPMADD52HUQ  Z1, Z21, Z22
+	VPMADD52HUQ  Z2, Z21, Z10
+	VPSRAQ       $0x34, Z16, Z5
+	VPADDQ       Z5, Z22, Z22
+	VPMADD52LUQ  Z1, Z16, Z22
+	VPMADD52LUQ  Z2, Z16, Z10
+	VPMADD52HUQ  Z1, Z16, Z10
+	VPMADD52HUQ  Z2, Z16, Z3
+	VPSRAQ       $0x34, Z22, Z5
+	VPADDQ       Z5, Z10, Z10
+	VPMADD52LUQ  Z1, Z22, Z10
+	VPMADD52LUQ  Z2, Z22, Z3
+	VPMADD52HUQ  Z1, Z22, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z22, Z5
+	VPSRAQ       $0x34, Z10, Z11
+	VPADDQ       Z11, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z11
+	VPADDQ       Z11, Z5, Z5
+	VMOVDQU64    Z10, 960(SI)
+	VMOVDQU64    Z3, 1024(SI)
+	VMOVDQU64    Z5, 1088(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z14, Z7, Z3
+	VMOVDQU64    896(SI), Z5
+	VPMADD52LUQ  Z23, Z5, Z15
+	VPMADD52LUQ  Z24, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z9, Z12, Z7
+	VMOVDQU64    832(SI), Z10
+	VPMADD52LUQ  Z8, Z10, Z17
+	VPMADD52LUQ  Z26, Z10, Z18
+	VMOVDQU64    896(SI), Z11
+	VMOVDQU64    (SI), Z12
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z4, Z12, Z16
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z19, Z12, Z21
+	VPMADD52LUQ  Z14, Z5, Z3
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z11, Z12, Z14
+	VPMADD52HUQ  Z23, Z5, Z6
+	VPMADD52LUQ  Z9, Z10, Z7
+	VPBROADCASTQ word10000000<>+0(SB), Z22
+	VPBROADCASTQ wordaf70000000000<>+0(SB), Z23
+	VPMADD52HUQ  Z8, Z10, Z18
+	VPMADD52HUQ  Z4, Z12, Z21
+	VPMADD52HUQ  Z24, Z5, Z3
+	VPMADD52LUQ  Z1, Z20, Z25
+	VPMADD52LUQ  Z2, Z20, Z15
+	VPMADD52HUQ  Z26, Z10, Z7
+	VPMADD52HUQ  Z19, Z12, Z14
+	VPMADD52HUQ  Z1, Z20, Z15
+	VPMADD52HUQ  Z2, Z20, Z6
+	VPSRAQ       $0x34, Z25, Z5
+	VPADDQ       Z5, Z15, Z15
+	VPMADD52LUQ  Z1, Z25, Z15
+	VPMADD52LUQ  Z2, Z25, Z6
+	VPMADD52HUQ  Z1, Z25, Z6
+	VPMADD52HUQ  Z2, Z25, Z3
+	VPSRAQ       $0x34, Z15, Z5
+	VPADDQ       Z5, Z6, Z6
+	VPMADD52LUQ  Z1, Z15, Z6
+	VPMADD52LUQ  Z2, Z15, Z3
+	VPMADD52HUQ  Z1, Z15, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z15, Z5
+	VPSRAQ       $0x34, Z6, Z15
+	VPADDQ       Z15, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z15
+	VPADDQ       Z15, Z5, Z5
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z6, 1152(SI)
+	VMOVDQU64    Z3, 1216(SI)
+	VMOVDQU64    Z5, 1280(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z9, Z10, Z3
+	VMOVDQU64    896(SI), Z5
+	VPMADD52LUQ  Z8, Z5, Z18
+	VPMADD52LUQ  Z26, Z5, Z7
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z11, Z12, Z6
+	VMOVDQU64    64(SI), Z10
+	VPMADD52LUQ  Z4, Z10, Z21
+	VPMADD52LUQ  Z19, Z10, Z14
+	VPBROADCASTQ word3db<>+0(SB), Z12
+	VMOVDQU64    576(SI), Z15
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z22, Z15, Z20
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z23, Z15, Z24
+	VPMADD52LUQ  Z9, Z5, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z12, Z15, Z9
+	VPMADD52HUQ  Z8, Z5, Z7
+	VPMADD52LUQ  Z11, Z10, Z6
+	VMOVDQU64    1152(SI), Z8
+	VMOVDQU64    1216(SI), Z25
+	VPMADD52HUQ  Z4, Z10, Z14
+	VPMADD52HUQ  Z22, Z15, Z24
+	VPMADD52HUQ  Z26, Z5, Z3
+	VMOVDQU64    384(SI), Z5
+	VMOVDQU64    448(SI), Z26
+	VMOVDQU64    512(SI), Z27
+	VPADDQ       Z27, Z27, Z28
+	VPMADD52LUQ  Z5, Z5, Z13
+	VPMADD52LUQ  Z26, Z5, Z17
+	VPMADD52LUQ  Z28, Z5, Z18
+	VPMADD52HUQ  Z19, Z10, Z6
+	VPMADD52HUQ  Z23, Z15, Z9
+	VPMADD52HUQ  Z5, Z5, Z17
+	VPMADD52HUQ  Z26, Z5, Z18
+	VPMADD52HUQ  Z28, Z5, Z7
+	VPMADD52LUQ  Z5, Z26, Z17
+	VPMADD52LUQ  Z26, Z26, Z18
+	VPMADD52LUQ  Z28, Z26, Z7
+	VPMADD52HUQ  Z5, Z26, Z18
+	VPMADD52HUQ  Z26, Z26, Z7
+	VPMADD52HUQ  Z28, Z26, Z3
+	VPMADD52LUQ  Z27, Z27, Z3
+	VPSRAQ       $0x34, Z13, Z5
+	VPADDQ       Z5, Z17, Z17
+	VPMADD52LUQ  Z1, Z13, Z17
+	VPMADD52LUQ  Z2, Z13, Z18
+	VPMADD52HUQ  Z1, Z13, Z18
+	VPMADD52HUQ  Z2, Z13, Z7
+	VPSRAQ       $0x34, Z17, Z5
+	VPADDQ       Z5, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z7
+	VPMADD52HUQ  Z1, Z17, Z7
+	VPMADD52HUQ  Z2, Z17, Z3
+	VPSRAQ       $0x34, Z18, Z5
+	VPADDQ       Z5, Z7, Z7
+	VPMADD52LUQ  Z1, Z18, Z7
+	VPMADD52LUQ  Z2, Z18, Z3
+	VPMADD52HUQ  Z1, Z18, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z18, Z5
+	VPSRAQ       $0x34, Z7, Z13
+	VPADDQ       Z13, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z13
+	VPADDQ       Z13, Z5, Z5
+	VMOVDQU64    Z7, 1344(SI)
+	VMOVDQU64    Z3, 1408(SI)
+	VMOVDQU64    Z5, 1472(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z11, Z10, Z3
+	VMOVDQU64    128(SI), Z5
+	VPMADD52LUQ  Z4, Z5, Z14
+	VPMADD52LUQ  Z19, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z12, Z15, Z7
+	VMOVDQU64    640(SI), Z10
+	VPMADD52LUQ  Z22, Z10, Z24
+	VPMADD52LUQ  Z23, Z10, Z9
+	VMOVDQU64    1280(SI), Z13
+	VPADDQ       Z13, Z13, Z15
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z8, Z8, Z17
+	VPMADD52LUQ  Z11, Z5, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z25, Z8, Z11
+	VPMADD52HUQ  Z4, Z5, Z6
+	VPMADD52LUQ  Z12, Z10, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z15, Z8, Z4
+	VPMADD52HUQ  Z22, Z10, Z9
+	VMOVDQU64    192(SI), Z18
+	VMOVDQU64    256(SI), Z26
+	VPMADD52HUQ  Z19, Z5, Z3
+	VPMADD52LUQ  Z1, Z16, Z21
+	VPMADD52LUQ  Z2, Z16, Z14
+	VPMADD52HUQ  Z23, Z10, Z7
+	VPMADD52HUQ  Z8, Z8, Z11
+	VPMADD52HUQ  Z25, Z8, Z4
+	VPMADD52HUQ  Z1, Z16, Z14
+	VPMADD52HUQ  Z2, Z16, Z6
+	VPSRAQ       $0x34, Z21, Z5
+	VPADDQ       Z5, Z14, Z14
+	VPMADD52LUQ  Z1, Z21, Z14
+	VPMADD52LUQ  Z2, Z21, Z6
+	VPMADD52HUQ  Z1, Z21, Z6
+	VPMADD52HUQ  Z2, Z21, Z3
+	VPSRAQ       $0x34, Z14, Z5
+	VPADDQ       Z5, Z6, Z6
+	VPMADD52LUQ  Z1, Z14, Z6
+	VPMADD52LUQ  Z2, Z14, Z3
+	VPMADD52HUQ  Z1, Z14, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z14, Z5
+	VPSRAQ       $0x34, Z6, Z14
+	VPADDQ       Z14, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z14
+	VPADDQ       Z14, Z5, Z5
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z6, (SI)
+	VMOVDQU64    Z3, 64(SI)
+	VMOVDQU64    Z5, 128(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z12, Z10, Z3
+	VMOVDQU64    704(SI), Z5
+	VPMADD52LUQ  Z22, Z5, Z9
+	VPMADD52LUQ  Z23, Z5, Z7
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z15, Z8, Z6
+	VPMADD52LUQ  Z8, Z25, Z11
+	VPMADD52LUQ  Z25, Z25, Z4
+	VMOVDQU64    320(SI), Z10
+	VMOVDQU64    384(SI), Z14
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z18, Z14, Z16
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z26, Z14, Z19
+	VPMADD52LUQ  Z12, Z5, Z3
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z10, Z14, Z12
+	VPMADD52HUQ  Z22, Z5, Z7
+	VPMADD52LUQ  Z15, Z25, Z6
+	VMOVDQU64    576(SI), Z21
+	VMOVDQU64    640(SI), Z22
+	VPMADD52HUQ  Z8, Z25, Z4
+	VMOVDQU64    704(SI), Z8
+	VPMADD52HUQ  Z18, Z14, Z19
+	VPMADD52HUQ  Z23, Z5, Z3
+	VPMADD52LUQ  Z1, Z20, Z24
+	VPMADD52LUQ  Z2, Z20, Z9
+	VPMADD52HUQ  Z25, Z25, Z6
+	VPMADD52HUQ  Z26, Z14, Z12
+	VPMADD52HUQ  Z1, Z20, Z9
+	VPMADD52HUQ  Z2, Z20, Z7
+	VPSRAQ       $0x34, Z24, Z5
+	VPADDQ       Z5, Z9, Z9
+	VPMADD52LUQ  Z1, Z24, Z9
+	VPMADD52LUQ  Z2, Z24, Z7
+	VPMADD52HUQ  Z1, Z24, Z7
+	VPMADD52HUQ  Z2, Z24, Z3
+	VPSRAQ       $0x34, Z9, Z5
+	VPADDQ       Z5, Z7, Z7
+	VPMADD52LUQ  Z1, Z9, Z7
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z9, Z5
+	VPSRAQ       $0x34, Z7, Z9
+	VPADDQ       Z9, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z9
+	VPADDQ       Z9, Z5, Z5
+	VMOVDQU64    Z7, 768(SI)
+	VMOVDQU64    Z3, 832(SI)
+	VMOVDQU64    Z5, 896(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z15, Z25, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z10, Z14, Z5
+	VMOVDQU64    448(SI), Z7
+	VPMADD52LUQ  Z18, Z7, Z19
+	VPMADD52LUQ  Z26, Z7, Z12
+	VMOVDQU64    1344(SI), Z9
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z21, Z9, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z22, Z9, Z15
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z8, Z9, Z20
+	VMOVDQU64    1152(SI), Z23
+	VMOVDQU64    1216(SI), Z24
+	VPMADD52LUQ  Z13, Z13, Z3
+	VPXORQ       Z13, Z13, Z13
+	VPSUBQ       Z17, Z13, Z17
+	VPXORQ       Z13, Z13, Z13
+	VPSUBQ       Z11, Z13, Z11
+	VPXORQ       Z13, Z13, Z13
+	VPSUBQ       Z4, Z13, Z4
+	VPXORQ       Z13, Z13, Z13
+	VPSUBQ       Z6, Z13, Z6
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z10, Z7, Z5
+	VPMADD52HUQ  Z18, Z7, Z12
+	VPMADD52HUQ  Z21, Z9, Z15
+	VPSUBQ       Z3, Z13, Z3
+	VMOVDQU64    960(SI), Z13
+	VMOVDQU64    1024(SI), Z25
+	VMOVDQU64    1088(SI), Z27
+	VMOVDQU64    576(SI), Z28
+	VPMADD52LUQ  Z13, Z28, Z17
+	VPMADD52LUQ  Z25, Z28, Z11
+	VPMADD52LUQ  Z27, Z28, Z4
+	VPMADD52HUQ  Z22, Z9, Z20
+	VPMADD52HUQ  Z26, Z7, Z5
+	VPMADD52HUQ  Z13, Z28, Z11
+	VPMADD52HUQ  Z25, Z28, Z4
+	VPMADD52HUQ  Z27, Z28, Z6
+	VMOVDQU64    640(SI), Z28
+	VPMADD52LUQ  Z13, Z28, Z11
+	VPMADD52LUQ  Z25, Z28, Z4
+	VPMADD52LUQ  Z27, Z28, Z6
+	VPMADD52HUQ  Z13, Z28, Z4
+	VPMADD52HUQ  Z25, Z28, Z6
+	VPMADD52HUQ  Z27, Z28, Z3
+	VMOVDQU64    704(SI), Z28
+	VPMADD52LUQ  Z13, Z28, Z4
+	VPMADD52LUQ  Z25, Z28, Z6
+	VPMADD52LUQ  Z27, Z28, Z3
+	VPMADD52HUQ  Z13, Z28, Z6
+	VPMADD52HUQ  Z25, Z28, Z3
+	VPSRAQ       $0x34, Z17, Z13
+	VPADDQ       Z13, Z11, Z11
+	VPMADD52LUQ  Z1, Z17, Z11
+	VPMADD52LUQ  Z2, Z17, Z4
+	VPMADD52HUQ  Z1, Z17, Z4
+	VPMADD52HUQ  Z2, Z17, Z6
+	VPSRAQ       $0x34, Z11, Z13
+	VPADDQ       Z13, Z4, Z4
+	VPMADD52LUQ  Z1, Z11, Z4
+	VPMADD52LUQ  Z2, Z11, Z6
+	VPMADD52HUQ  Z1, Z11, Z6
+	VPMADD52HUQ  Z2, Z11, Z3
+	VPSRAQ       $0x34, Z4, Z11
+	VPADDQ       Z11, Z6, Z6
+	VPMADD52LUQ  Z1, Z4, Z6
+	VPMADD52LUQ  Z2, Z4, Z3
+	VPMADD52HUQ  Z1, Z4, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z4, Z11
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z4
+	VPADDQ       Z4, Z6, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPBROADCASTQ word7fffff<>+0(SB), Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z6, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z6, 1536(SI)
+	VMOVDQU64    Z3, 1600(SI)
+	VMOVDQU64    Z11, 1664(SI)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z10, Z7, Z3
+	VMOVDQU64    512(SI), Z4
+	VPMADD52LUQ  Z18, Z4, Z12
+	VPMADD52LUQ  Z26, Z4, Z5
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z8, Z9, Z6
+	VMOVDQU64    1408(SI), Z7
+	VPMADD52LUQ  Z21, Z7, Z15
+	VPMADD52LUQ  Z22, Z7, Z20
+	VMOVDQU64    1280(SI), Z9
+	VMOVDQU64    576(SI), Z11
+	VMOVDQU64    640(SI), Z13
+	VMOVDQU64    704(SI), Z17
+	VPMADD52LUQ  Z10, Z4, Z3
+	VPMADD52HUQ  Z18, Z4, Z5
+	VPMADD52LUQ  Z8, Z7, Z6
+	VPMADD52HUQ  Z21, Z7, Z20
+	VPMADD52HUQ  Z26, Z4, Z3
+	VPMADD52LUQ  Z1, Z16, Z19
+	VPMADD52LUQ  Z2, Z16, Z12
+	VPMADD52HUQ  Z22, Z7, Z6
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z8, Z7, Z4
+	VMOVDQU64    1472(SI), Z7
+	VPMADD52LUQ  Z21, Z7, Z20
+	VPMADD52HUQ  Z1, Z16, Z12
+	VPMADD52HUQ  Z2, Z16, Z5
+	VPSRAQ       $0x34, Z19, Z10
+	VPMADD52LUQ  Z22, Z7, Z6
+	VPMADD52LUQ  Z8, Z7, Z4
+	VPADDQ       Z10, Z12, Z12
+	VPMADD52LUQ  Z1, Z19, Z12
+	VPMADD52LUQ  Z2, Z19, Z5
+	VPMADD52HUQ  Z21, Z7, Z6
+	VPMADD52HUQ  Z22, Z7, Z4
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z14, Z7, Z14
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z15, Z7, Z15
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z20, Z7, Z20
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z1, Z19, Z5
+	VPMADD52HUQ  Z2, Z19, Z3
+	VPSRAQ       $0x34, Z12, Z8
+	VPSUBQ       Z6, Z7, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z4, Z7, Z4
+	VMOVDQU64    960(SI), Z7
+	VMOVDQU64    1024(SI), Z10
+	VMOVDQU64    1088(SI), Z16
+	VMOVDQU64    1152(SI), Z18
+	VPMADD52LUQ  Z7, Z18, Z14
+	VPMADD52LUQ  Z10, Z18, Z15
+	VPMADD52LUQ  Z16, Z18, Z20
+	VPADDQ       Z8, Z5, Z5
+	VPMADD52LUQ  Z1, Z12, Z5
+	VPMADD52LUQ  Z2, Z12, Z3
+	VPMADD52HUQ  Z7, Z18, Z15
+	VPMADD52HUQ  Z10, Z18, Z20
+	VPMADD52HUQ  Z16, Z18, Z6
+	VMOVDQU64    1216(SI), Z18
+	VPMADD52HUQ  Z1, Z12, Z3
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z12, Z8
+	VPSRAQ       $0x34, Z5, Z12
+	VPMADD52LUQ  Z7, Z18, Z15
+	VPMADD52LUQ  Z10, Z18, Z20
+	VPMADD52LUQ  Z16, Z18, Z6
+	VPADDQ       Z12, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z12
+	VPADDQ       Z12, Z8, Z8
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z5, 3072(AX)
+	VPMADD52HUQ  Z7, Z18, Z20
+	VMOVDQU64    Z3, 3136(AX)
+	VMOVDQU64    Z8, 3200(AX)
+	VPMADD52HUQ  Z10, Z18, Z6
+	VPMADD52HUQ  Z16, Z18, Z4
+	VMOVDQU64    1280(SI), Z3
+	VMOVDQU64    1152(SI), Z5
+	VMOVDQU64    1216(SI), Z8
+	VMOVDQU64    1280(SI), Z12
+	VMOVDQU64    1536(SI), Z18
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z5, Z18, Z19
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z8, Z18, Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z12, Z18, Z22
+	VPMADD52LUQ  Z7, Z3, Z20
+	VPMADD52LUQ  Z10, Z3, Z6
+	VPMADD52LUQ  Z16, Z3, Z4
+	VPMADD52HUQ  Z5, Z18, Z21
+	VPMADD52HUQ  Z8, Z18, Z22
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52HUQ  Z12, Z18, Z16
+	VMOVDQU64    1600(SI), Z18
+	VPMADD52HUQ  Z7, Z3, Z6
+	VPMADD52HUQ  Z10, Z3, Z4
+	VPSRAQ       $0x34, Z14, Z3
+	VPMADD52LUQ  Z5, Z18, Z21
+	VPADDQ       Z3, Z15, Z15
+	VPMADD52LUQ  Z8, Z18, Z22
+	VPMADD52LUQ  Z1, Z14, Z15
+	VPMADD52LUQ  Z2, Z14, Z20
+	VPMADD52LUQ  Z12, Z18, Z16
+	VPMADD52HUQ  Z5, Z18, Z22
+	VPMADD52HUQ  Z1, Z14, Z20
+	VPMADD52HUQ  Z2, Z14, Z6
+	VPSRAQ       $0x34, Z15, Z3
+	VPMADD52HUQ  Z8, Z18, Z16
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z12, Z18, Z7
+	VMOVDQU64    1664(SI), Z10
+	VPMADD52LUQ  Z5, Z10, Z22
+	VPADDQ       Z3, Z20, Z20
+	VPMADD52LUQ  Z1, Z15, Z20
+	VPMADD52LUQ  Z2, Z15, Z6
+	VPMADD52LUQ  Z8, Z10, Z16
+	VPMADD52LUQ  Z12, Z10, Z7
+	VPMADD52HUQ  Z1, Z15, Z6
+	VPMADD52HUQ  Z2, Z15, Z4
+	VPSRAQ       $0x34, Z20, Z3
+	VPMADD52HUQ  Z5, Z10, Z16
+	VPMADD52HUQ  Z8, Z10, Z7
+	VPMADD52LUQ  Z1, Z19, Z21
+	VPMADD52LUQ  Z2, Z19, Z22
+	VPADDQ       Z3, Z6, Z6
+	VPMADD52LUQ  Z1, Z20, Z6
+	VPMADD52LUQ  Z2, Z20, Z4
+	VPMADD52HUQ  Z1, Z19, Z22
+	VPMADD52HUQ  Z2, Z19, Z16
+	VPSRAQ       $0x34, Z21, Z5
+	VPMADD52HUQ  Z1, Z20, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z20, Z3
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z8
+	VPADDQ       Z8, Z6, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z8
+	VPADDQ       Z5, Z22, Z22
+	VPMADD52LUQ  Z1, Z21, Z22
+	VPMADD52LUQ  Z2, Z21, Z16
+	VPADDQ       Z8, Z4, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPADDQ       Z5, Z3, Z3
+	VPSRAQ       $0x34, Z6, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z5
+	VPMADD52HUQ  Z1, Z21, Z16
+	VPADDQ       Z5, Z3, Z3
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z6, 192(SI)
+	VPMADD52HUQ  Z2, Z21, Z7
+	VMOVDQU64    Z4, 256(SI)
+	VMOVDQU64    Z3, 320(SI)
+	VMOVDQU64    Z23, 768(AX)
+	VMOVDQU64    Z24, 832(AX)
+	VMOVDQU64    Z9, 896(AX)
+	VMOVDQU64    Z11, 2304(AX)
+	VMOVDQU64    Z13, 2368(AX)
+	VMOVDQU64    Z17, 2432(AX)
+	VPSRAQ       $0x34, Z22, Z3
+	VMOVDQU64    1536(SI), Z4
+	VMOVDQU64    1600(SI), Z5
+	VMOVDQU64    1664(SI), Z6
+	VPSRLQ       $0x17, Z6, Z8
+	VPBROADCASTQ word7fffff<>+0(SB), Z9
+	VPANDQ       Z9, Z6, Z6
+	VPADDQ       Z3, Z16, Z16
+	VPBROADCASTQ word1<>+0(SB), Z3
+	VPMADD52LUQ  Z3, Z8, Z4
+	VPMADD52LUQ  Z1, Z22, Z16
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z3
+	VPMADD52LUQ  Z3, Z8, Z5
+	VPMADD52LUQ  Z2, Z22, Z7
+	VMOVDQU64    (SI), Z8
+	VMOVDQU64    64(SI), Z9
+	VMOVDQU64    128(SI), Z10
+	VPADDQ       192(SI), Z8, Z8
+	VPADDQ       256(SI), Z9, Z9
+	VPADDQ       320(SI), Z10, Z10
+	VPSRAQ       $0x34, Z8, Z11
+	VPSRAQ       $0x34, Z4, Z3
+	VPADDQ       Z11, Z9, Z9
+	VPADDQ       Z3, Z5, Z5
+	VPMADD52HUQ  Z1, Z22, Z7
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z22, Z3
+	VPSRAQ       $0x34, Z16, Z11
+	VPSRAQ       $0x34, Z5, Z12
+	VPSRAQ       $0x34, Z9, Z13
+	VPADDQ       Z12, Z6, Z6
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z5, Z5
+	VPADDQ       Z11, Z7, Z7
+	VPADDQ       Z13, Z10, Z10
+	VPSRAQ       $0x34, Z7, Z11
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z12
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z13
+	VPBROADCASTQ wordffffff<>+0(SB), Z14
+	VPSUBQ       (SI), Z12, Z12
+	VPADDQ       Z11, Z3, Z3
+	VPANDQ       Z0, Z16, Z16
+	VPANDQ       Z0, Z7, Z7
+	VMOVDQU64    Z16, 384(SI)
+	VPSUBQ       64(SI), Z13, Z13
+	VMOVDQU64    Z7, 448(SI)
+	VMOVDQU64    Z3, 512(SI)
+	VMOVDQU64    Z4, 1536(AX)
+	VMOVDQU64    Z5, 1600(AX)
+	VMOVDQU64    Z6, 1664(AX)
+	VMOVDQU64    Z8, 576(SI)
+	VMOVDQU64    Z9, 640(SI)
+	VMOVDQU64    Z10, 704(SI)
+	VPSUBQ       128(SI), Z14, Z14
+	VPADDQ       192(SI), Z12, Z12
+	VPADDQ       256(SI), Z13, Z13
+	VPADDQ       320(SI), Z14, Z14
+	VPSRAQ       $0x34, Z12, Z3
+	VMOVDQU64    768(SI), Z4
+	VMOVDQU64    832(SI), Z5
+	VMOVDQU64    896(SI), Z6
+	VMOVDQU64    576(SI), Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z7, Z8
+	VPADDQ       Z3, Z13, Z13
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z7, Z9
+	VPSRAQ       $0x34, Z13, Z3
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z6, Z7, Z10
+	VPADDQ       Z3, Z14, Z14
+	VMOVDQU64    Z12, (SI)
+	VMOVDQU64    Z13, 64(SI)
+	VMOVDQU64    Z14, 128(SI)
+	VPMADD52HUQ  Z4, Z7, Z9
+	VPMADD52HUQ  Z5, Z7, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z7, Z3
+	VMOVDQU64    640(SI), Z7
+	VPMADD52LUQ  Z4, Z7, Z9
+	VPMADD52LUQ  Z5, Z7, Z10
+	VPMADD52LUQ  Z6, Z7, Z3
+	VPMADD52HUQ  Z4, Z7, Z10
+	VPMADD52HUQ  Z5, Z7, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z6, Z7, Z11
+	VMOVDQU64    704(SI), Z7
+	VPMADD52LUQ  Z4, Z7, Z10
+	VPMADD52LUQ  Z5, Z7, Z3
+	VPMADD52LUQ  Z6, Z7, Z11
+	VPMADD52HUQ  Z4, Z7, Z3
+	VPMADD52HUQ  Z5, Z7, Z11
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z9, Z4
+	VPADDQ       Z4, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPMADD52HUQ  Z2, Z9, Z11
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPMADD52LUQ  Z1, Z10, Z3
+	VPMADD52LUQ  Z2, Z10, Z11
+	VPMADD52HUQ  Z1, Z10, Z11
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z10, Z4
+	VPADDQ       384(SI), Z3, Z3
+	VPADDQ       448(SI), Z11, Z11
+	VPADDQ       512(SI), Z4, Z4
+	VPSRAQ       $0x34, Z3, Z5
+	VPADDQ       Z5, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z11, Z11
+	VMOVDQU64    Z3, 192(SI)
+	VMOVDQU64    Z11, 256(SI)
+	VMOVDQU64    Z4, 320(SI)
+	VMOVDQU64    192(SI), Z3
+	VMOVDQU64    256(SI), Z4
+	VMOVDQU64    320(SI), Z5
+	VPSRLQ       $0x17, Z5, Z6
+	VPBROADCASTQ word7fffff<>+0(SB), Z7
+	VPANDQ       Z7, Z5, Z5
+	VPBROADCASTQ word1<>+0(SB), Z7
+	VPMADD52LUQ  Z7, Z6, Z3
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z7
+	VPMADD52LUQ  Z7, Z6, Z4
+	VPSRAQ       $0x34, Z3, Z6
+	VPADDQ       Z6, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z6
+	VPADDQ       Z6, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z4, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z6
+	VPXORQ       Z3, Z6, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z7
+	VPTERNLOGQ   $0xf6, Z4, Z7, Z6
+	VPBROADCASTQ word7fffff<>+0(SB), Z7
+	VPTERNLOGQ   $0xf6, Z5, Z7, Z6
+	VPTERNLOGQ   $0xfe, Z5, Z4, Z3
+	VPMINUQ      Z3, Z6, Z6
+	VPTESTNMQ    Z6, Z6, K1
+	KMOVB        K1, 576(SI)
+	VMOVDQU64    768(SI), Z3
+	VMOVDQU64    832(SI), Z4
+	VMOVDQU64    896(SI), Z5
+	VMOVDQU64    (SI), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(SI), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z5, Z6, Z11
+	VMOVDQU64    128(SI), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z11
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z11
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z11
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPADDQ       384(SI), Z10, Z10
+	VPADDQ       448(SI), Z11, Z11
+	VPADDQ       512(SI), Z3, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z11, Z11
+	KMOVB        576(SI), K1
+	VMOVDQU64    192(SI), Z4
+	VPBLENDMQ    Z10, Z4, K1, Z10
+	VMOVDQU64    256(SI), Z4
+	VPBLENDMQ    Z11, Z4, K1, Z11
+	VMOVDQU64    320(SI), Z4
+	VPBLENDMQ    Z3, Z4, K1, Z3
+	VPSRLQ       $0x17, Z3, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPANDQ       Z5, Z3, Z3
+	VPBROADCASTQ word1<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z10
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z11
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z11, Z11
+	VMOVDQU64    Z10, (AX)
+	VMOVDQU64    Z11, 64(AX)
+	VMOVDQU64    Z3, 128(AX)
+	ADDQ         $0x000000c0, AX
+	ADDQ         $0x000000c0, CX
+	ADDQ         $0x000000c0, DX
+	ADDQ         $0x000000c0, BX
+	DECQ         DI
+	JNE          again2
+
+done2:
+	VZEROUPPER
+	RET
+
+DATA word3c6f8fbf84967<>+0(SB)/8, $0x0003c6f8fbf84967
+GLOBL word3c6f8fbf84967<>(SB), RODATA|NOPTR, $8
+
+DATA worddfc95914c7026<>+0(SB)/8, $0x000dfc95914c7026
+GLOBL worddfc95914c7026<>(SB), RODATA|NOPTR, $8
+
+DATA word785fe5<>+0(SB)/8, $0x0000000000785fe5
+GLOBL word785fe5<>(SB), RODATA|NOPTR, $8
+
+DATA word6<>+0(SB)/8, $0x0000000000000006
+GLOBL word6<>(SB), RODATA|NOPTR, $8
+
+DATA wordd32b2b6b8ab70<>+0(SB)/8, $0x000d32b2b6b8ab70
+GLOBL wordd32b2b6b8ab70<>(SB), RODATA|NOPTR, $8
+
+DATA word326e5c07ce9de<>+0(SB)/8, $0x000326e5c07ce9de
+GLOBL word326e5c07ce9de<>(SB), RODATA|NOPTR, $8
+
+DATA word134879<>+0(SB)/8, $0x0000000000134879
+GLOBL word134879<>(SB), RODATA|NOPTR, $8
+
+DATA worda2ebe8fad4a77<>+0(SB)/8, $0x000a2ebe8fad4a77
+GLOBL worda2ebe8fad4a77<>(SB), RODATA|NOPTR, $8
+
+DATA word3d41c0f9583bc<>+0(SB)/8, $0x0003d41c0f9583bc
+GLOBL word3d41c0f9583bc<>(SB), RODATA|NOPTR, $8
+
+DATA word26f307<>+0(SB)/8, $0x000000000026f307
+GLOBL word26f307<>(SB), RODATA|NOPTR, $8
+
+DATA wordc8ab40b7d47ce<>+0(SB)/8, $0x000c8ab40b7d47ce
+GLOBL wordc8ab40b7d47ce<>(SB), RODATA|NOPTR, $8
+
+DATA wordea945edc1d0bd<>+0(SB)/8, $0x000ea945edc1d0bd
+GLOBL wordea945edc1d0bd<>(SB), RODATA|NOPTR, $8
+
+DATA word70f43e<>+0(SB)/8, $0x000000000070f43e
+GLOBL word70f43e<>(SB), RODATA|NOPTR, $8
+
+DATA wordffffffffffffe<>+0(SB)/8, $0x000ffffffffffffe
+GLOBL wordffffffffffffe<>(SB), RODATA|NOPTR, $8
+
+DATA wordffff848a11fff<>+0(SB)/8, $0x000ffff848a11fff
+GLOBL wordffff848a11fff<>(SB), RODATA|NOPTR, $8
+
+DATA wordffffff<>+0(SB)/8, $0x0000000000ffffff
+GLOBL wordffffff<>(SB), RODATA|NOPTR, $8
+
+DATA word2597a410a9b10<>+0(SB)/8, $0x0002597a410a9b10
+GLOBL word2597a410a9b10<>(SB), RODATA|NOPTR, $8
+
+DATA word575de2782fadc<>+0(SB)/8, $0x000575de2782fadc
+GLOBL word575de2782fadc<>(SB), RODATA|NOPTR, $8
+
+DATA word22fe39<>+0(SB)/8, $0x000000000022fe39
+GLOBL word22fe39<>(SB), RODATA|NOPTR, $8
+
+DATA wordffffc24508fff<>+0(SB)/8, $0x000ffffc24508fff
+GLOBL wordffffc24508fff<>(SB), RODATA|NOPTR, $8
+
+DATA word8778ce18be36d<>+0(SB)/8, $0x0008778ce18be36d
+GLOBL word8778ce18be36d<>(SB), RODATA|NOPTR, $8
+
+DATA wordcced86c060905<>+0(SB)/8, $0x000cced86c060905
+GLOBL wordcced86c060905<>(SB), RODATA|NOPTR, $8
+
+DATA word2773eb<>+0(SB)/8, $0x00000000002773eb
+GLOBL word2773eb<>(SB), RODATA|NOPTR, $8
+
+DATA word2ce5c85cd1a9a<>+0(SB)/8, $0x0002ce5c85cd1a9a
+GLOBL word2ce5c85cd1a9a<>(SB), RODATA|NOPTR, $8
+
+DATA word1e9d52693833b<>+0(SB)/8, $0x0001e9d52693833b
+GLOBL word1e9d52693833b<>(SB), RODATA|NOPTR, $8
+
+DATA wordcd176<>+0(SB)/8, $0x00000000000cd176
+GLOBL wordcd176<>(SB), RODATA|NOPTR, $8
+
+DATA wordf90570d43221c<>+0(SB)/8, $0x000f90570d43221c
+GLOBL wordf90570d43221c<>(SB), RODATA|NOPTR, $8
+
+DATA word5edf20e604ef9<>+0(SB)/8, $0x0005edf20e604ef9
+GLOBL word5edf20e604ef9<>(SB), RODATA|NOPTR, $8
+
+DATA word3e8e56<>+0(SB)/8, $0x00000000003e8e56
+GLOBL word3e8e56<>(SB), RODATA|NOPTR, $8
+
+DATA worde57184ae407e4<>+0(SB)/8, $0x000e57184ae407e4
+GLOBL worde57184ae407e4<>(SB), RODATA|NOPTR, $8
+
+DATA word2b346708ae9<>+0(SB)/8, $0x000002b346708ae9
+GLOBL word2b346708ae9<>(SB), RODATA|NOPTR, $8
+
+DATA word4f84ad<>+0(SB)/8, $0x00000000004f84ad
+GLOBL word4f84ad<>(SB), RODATA|NOPTR, $8
+
+DATA word87be820b4f831<>+0(SB)/8, $0x00087be820b4f831
+GLOBL word87be820b4f831<>(SB), RODATA|NOPTR, $8
+
+DATA word7207751847089<>+0(SB)/8, $0x0007207751847089
+GLOBL word7207751847089<>(SB), RODATA|NOPTR, $8
+
+DATA word1b91d5<>+0(SB)/8, $0x00000000001b91d5
+GLOBL word1b91d5<>(SB), RODATA|NOPTR, $8
+
+DATA word10000000<>+0(SB)/8, $0x0000000010000000
+GLOBL word10000000<>(SB), RODATA|NOPTR, $8
+
+DATA wordaf70000000000<>+0(SB)/8, $0x000af70000000000
+GLOBL wordaf70000000000<>(SB), RODATA|NOPTR, $8
+
+DATA word3db<>+0(SB)/8, $0x00000000000003db
+GLOBL word3db<>(SB), RODATA|NOPTR, $8
+
+DATA word1<>+0(SB)/8, $0x0000000000000001
+GLOBL word1<>(SB), RODATA|NOPTR, $8
+
+DATA word3dbaf7000<>+0(SB)/8, $0x00000003dbaf7000
+GLOBL word3dbaf7000<>(SB), RODATA|NOPTR, $8
+
+// func finishMULX(out uintptr, f uintptr, root uintptr)
 // Requires: BMI2, CMOV
-TEXT ·finishMULX(SB), $112-24
+TEXT ·finishMULX(SB), $96-24
 	MOVQ    f+8(FP), AX
-	MOVQ    r+16(FP), CX
-	MOVQ    (CX), DX
-	MULXQ   (AX), BX, SI
-	MULXQ   8(AX), DI, R8
-	MOVQ    8(CX), DX
-	MULXQ   (AX), R9, R10
-	MULXQ   8(AX), R11, R12
+	MOVQ    (AX), DX
+	MOVQ    root+16(FP), BX
+	MULXQ   (BX), CX, SI
+	MULXQ   8(BX), DI, R8
+	MOVQ    8(AX), DX
+	MULXQ   (BX), R9, R10
 	ADDQ    R9, DI
 	ADCQ    R10, R8
+	MULXQ   8(BX), R9, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	SUBQ    32(AX), DX
-	SBBQ    40(AX), BX
-	ADDQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	ADCQ    SI, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    56(AX), BX
-	ADDQ    BX, BX
-	MOVQ    48(AX), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    56(AX), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
 	ADCQ    R8, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	ADDQ    $-1, CX
+	MOVQ    $0x7fffffffffc24508, SI
+	ADCQ    SI, DX
+	SUBQ    32(AX), CX
+	SBBQ    40(AX), DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    56(AX), CX
+	ADDQ    CX, CX
+	MOVQ    48(AX), DX
+	MULXQ   DX, SI, DI
+	MULXQ   CX, CX, R8
+	MOVQ    56(AX), DX
+	MULXQ   DX, R9, R10
+	ADDQ    CX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, CX, SI
+	ADDQ    CX, DI
+	MULXQ   DI, CX, DI
 	ADCQ    SI, R9
 	ADCQ    $+0, R10
-	ADDQ    BX, R9
+	ADDQ    CX, R9
 	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    48(AX), DX
-	MOVQ    56(AX), BX
-	ORQ     BX, DX
-	MOVQ    DX, 32(SP)
-	MOVQ    (CX), DX
-	MULXQ   (SP), BX, SI
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    48(AX), CX
+	MOVQ    56(AX), DX
+	ORQ     DX, CX
+	CMPQ    CX, $+1
+	MOVL    $0x00000000, CX
+	SBBQ    $+0, CX
+	MOVQ    CX, 32(SP)
+	MOVQ    (BX), DX
+	MULXQ   (SP), CX, SI
 	MULXQ   8(SP), DI, R8
-	MOVQ    8(CX), DX
-	MULXQ   (SP), CX, R9
+	MOVQ    8(BX), DX
+	MULXQ   (SP), BX, R9
 	MULXQ   8(SP), R10, R11
-	ADDQ    CX, SI
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
 	ADDQ    DI, SI
 	ADCQ    R8, R10
 	ADCQ    $+0, R11
+	ADDQ    BX, SI
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
+	MULXQ   CX, CX, BX
 	ADDQ    CX, SI
 	MULXQ   SI, CX, SI
 	ADCQ    BX, R10
@@ -1228,11 +3506,11 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   R10, CX, DX
 	ADDQ    R11, CX
 	ADCQ    $+0, DX
-	SUBQ    16(AX), CX
-	SBBQ    24(AX), DX
 	ADDQ    $-1, CX
 	MOVQ    $0x7fffffffffc24508, BX
 	ADCQ    BX, DX
+	SUBQ    16(AX), CX
+	SBBQ    24(AX), DX
 	MOVQ    CX, (SP)
 	MOVQ    DX, 8(SP)
 	MOVQ    $0x3e4b32abbab031c9, DX
@@ -1241,35 +3519,34 @@ TEXT ·finishMULX(SB), $112-24
 	MOVQ    $0x6de99d6778069b18, DX
 	MULXQ   (SP), R8, R9
 	MULXQ   8(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
 	ADDQ    SI, BX
 	ADCQ    DI, R10
 	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
 	MOVQ    $0x05a7c189b91d5720, DX
-	MULXQ   48(AX), DI, R8
-	MULXQ   56(AX), R9, R12
+	MULXQ   48(AX), SI, DI
+	MULXQ   56(AX), R8, R9
 	MOVQ    $0x3c13205ef4002f21, DX
-	MULXQ   48(AX), R13, R14
-	MULXQ   56(AX), DX, R15
-	ADDQ    R13, R9
-	ADCQ    R14, R12
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
+	MULXQ   48(AX), R12, R13
+	ADDQ    R12, R8
+	ADCQ    R13, R9
+	MULXQ   56(AX), DX, R12
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R12
+	ADDQ    SI, CX
+	ADCQ    DI, BX
 	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
+	ADCQ    R12, R11
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
+	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
+	ADCQ    SI, CX
 	ADCQ    $+0, BX
+	MOVL    $0x00000000, SI
 	ADDQ    CX, R10
 	ADCQ    BX, R11
 	ADCQ    $+0, SI
@@ -1286,27 +3563,27 @@ TEXT ·finishMULX(SB), $112-24
 	MOVQ    $0x1331c603dd32b1df, DX
 	MULXQ   (SP), R8, R9
 	MULXQ   8(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
 	ADDQ    SI, BX
 	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
 	ADCQ    $+0, R11
 	MOVQ    $0xfa9f4291171f8ff7, DX
 	MULXQ   48(AX), SI, DI
 	MULXQ   56(AX), R8, R9
 	MOVQ    $0x6f7df61f2d103309, DX
 	MULXQ   48(AX), R12, R13
-	MULXQ   56(AX), DX, R14
 	ADDQ    R12, R8
 	ADCQ    R13, R9
+	MULXQ   56(AX), DX, R12
 	ADDQ    R8, DI
 	ADCQ    R9, DX
-	ADCQ    $+0, R14
+	ADCQ    $+0, R12
 	ADDQ    SI, CX
 	ADCQ    DI, BX
 	ADCQ    DX, R10
-	ADCQ    R14, R11
+	ADCQ    R12, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
@@ -1321,29 +3598,28 @@ TEXT ·finishMULX(SB), $112-24
 	MOVQ    CX, 64(SP)
 	MOVQ    DX, 72(SP)
 	MOVQ    (SP), DX
-	MULXQ   (SP), CX, BX
+	MULXQ   DX, CX, BX
 	MULXQ   8(SP), SI, DI
 	MOVQ    8(SP), DX
-	MULXQ   (SP), R8, R9
-	MULXQ   8(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
+	MULXQ   DX, R8, R9
 	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
+	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
+	ADCQ    SI, CX
 	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
+	MOVL    $0x00000000, SI
+	ADDQ    CX, R8
+	ADCQ    BX, R9
 	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
 	ADCQ    SI, DX
 	MOVQ    CX, 80(SP)
 	MOVQ    DX, 88(SP)
@@ -1353,27 +3629,27 @@ TEXT ·finishMULX(SB), $112-24
 	MOVQ    $0x4290aebb82c2bf51, DX
 	MULXQ   (SP), R8, R9
 	MULXQ   8(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
 	ADDQ    SI, BX
 	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
 	ADCQ    $+0, R11
 	MOVQ    $0x7e80877501e5604d, DX
 	MULXQ   48(AX), SI, DI
 	MULXQ   56(AX), R8, R9
 	MOVQ    $0x7a02fcd91855d911, DX
 	MULXQ   48(AX), R12, R13
-	MULXQ   56(AX), DX, R14
 	ADDQ    R12, R8
 	ADCQ    R13, R9
+	MULXQ   56(AX), DX, R12
 	ADDQ    R8, DI
 	ADCQ    R9, DX
-	ADCQ    $+0, R14
+	ADCQ    $+0, R12
 	ADDQ    SI, CX
 	ADCQ    DI, BX
 	ADCQ    DX, R10
-	ADCQ    R14, R11
+	ADCQ    R12, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
@@ -1385,378 +3661,1215 @@ TEXT ·finishMULX(SB), $112-24
 	MULXQ   R10, CX, DX
 	ADDQ    R11, CX
 	ADCQ    $+0, DX
-	MOVQ    CX, 96(SP)
-	MOVQ    DX, 104(SP)
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
-	MOVL    $0x00000000, BX
+	MOVQ    $0x0968cd95a7952785, BX
+	MOVQ    $0x4290aebb82c2bf51, SI
+	CMPQ    32(SP), $+1
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    out+0(FP), BX
+	MOVQ    CX, (BX)
+	MOVQ    DX, 8(BX)
+	MOVQ    16(SP), DX
+	MULXQ   48(SP), CX, SI
+	MULXQ   56(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   48(SP), R9, R10
+	MULXQ   56(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $-2, DX
+	SUBQ    64(SP), DX
+	MULXQ   80(SP), DI, R8
+	MULXQ   88(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    72(SP), DX
+	MULXQ   80(SP), R13, R14
+	MULXQ   88(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, CX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, CX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    CX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, CX, DX
+	ADDQ    R12, CX
+	ADCQ    DI, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    $-1, CX
+	MOVQ    $0x7fffffffffc24508, DX
 	SUBQ    48(AX), CX
 	SBBQ    56(AX), DX
-	SBBQ    $+0, BX
-	ADDQ    $-1, CX
-	MOVQ    $0x7fffffffffc24508, AX
-	ADCQ    AX, DX
-	ADCQ    $+0, BX
+	MOVL    $0x00000000, AX
+	ADDQ    (SP), CX
+	ADCQ    8(SP), DX
+	ADCQ    $+0, AX
 	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, AX
-	ADDQ    BX, CX
-	ADCQ    AX, DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    16(SP), DX
-	MULXQ   48(SP), AX, CX
-	MULXQ   56(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   48(SP), DI, R8
-	MULXQ   56(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    64(SP), DX
-	MULXQ   80(SP), SI, DI
-	MULXQ   88(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    72(SP), DX
-	MULXQ   80(SP), R12, R13
-	MULXQ   88(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
+	ADCQ    AX, AX
+	IMUL3Q  $0x003dbaf7, AX, SI
+	ADDQ    AX, CX
+	ADCQ    SI, DX
+	MOVL    $0x00f6ebdc, AX
+	MOVQ    $0x00003b8a89076946, SI
+	CMPQ    32(SP), $+1
+	CMOVQCC AX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, AX
+	MOVQ    DX, SI
+	SUBQ    $-1, AX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC AX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 32(BX)
+	MOVQ    DX, 40(BX)
+	MOVQ    $0x2167d2cd7d2f0914, DX
+	MULXQ   16(SP), AX, CX
+	MULXQ   24(SP), SI, DI
+	MOVQ    $0x22344e0e8fc8c2b3, DX
+	MULXQ   16(SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   24(SP), R8, R9
+	ADDQ    SI, CX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, SI
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    CX, R9
+	MULXQ   R8, AX, CX
+	ADDQ    R9, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    $0x0968cd95a7952785, AX
-	MOVQ    $0x4290aebb82c2bf51, CX
-	CMPQ    32(SP), $+0
-	CMOVQNE 96(SP), AX
-	CMOVQNE 104(SP), CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVL    $0x00f6ebdc, AX
-	MOVQ    $0x00003b8a89076946, CX
-	CMPQ    32(SP), $+0
-	CMOVQNE (SP), AX
-	CMOVQNE 8(SP), CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    $0x2167d2cd7d2f0914, DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    $0x22344e0e8fc8c2b3, DX
-	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    $0xdcb75be820e0f0c1, AX
-	MOVQ    $0x23fce65636745b6d, CX
-	CMPQ    32(SP), $+0
-	CMOVQNE 16(SP), AX
-	CMOVQNE 24(SP), CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
+	MOVQ    $0xdcb75be820e0f0c1, DX
+	MOVQ    $0x23fce65636745b6d, SI
+	CMPQ    32(SP), $+1
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
 	MOVQ    $0x7fffffffffc24508, DI
 	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
-	MOVQ    16(SP), CX
-	MOVQ    24(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 16(AX)
-	MOVQ    DX, 24(AX)
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 16(BX)
+	MOVQ    CX, 24(BX)
 	RET
+
+// func finishIFMA(out uintptr, f uintptr, root uintptr)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512IFMA
+TEXT ·finishIFMA(SB), $1216-24
+	MOVQ         out+0(FP), AX
+	MOVQ         f+8(FP), CX
+	MOVQ         root+16(FP), DX
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z0
+	VPBROADCASTQ wordffffc24509000<>+0(SB), Z1
+	VPBROADCASTQ word7fffff<>+0(SB), Z2
+	LEAQ         56(SP), BX
+	ANDQ         $-64, BX
+	MOVL         $0x00000004, SI
+	CMPQ         SI, $+0
+	JEQ          done3
+
+again3:
+	VMOVDQU64    (CX), Z3
+	VMOVDQU64    64(CX), Z4
+	VMOVDQU64    128(CX), Z5
+	VMOVDQU64    (DX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    2304(CX), Z11
+	VMOVDQU64    2368(CX), Z12
+	VMOVDQU64    2432(CX), Z13
+	VPADDQ       Z13, Z13, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z11, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z11, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z14, Z11, Z17
+	VMOVDQU64    2304(CX), Z18
+	VMOVDQU64    2368(CX), Z19
+	VMOVDQU64    2432(CX), Z20
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z21
+	VPXORQ       Z18, Z21, Z21
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z22
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(DX), Z6
+	VPTERNLOGQ   $0xf6, Z19, Z22, Z21
+	VPMADD52HUQ  Z11, Z11, Z16
+	VPMADD52HUQ  Z12, Z11, Z17
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52HUQ  Z14, Z11, Z22
+	VPBROADCASTQ word7fffff<>+0(SB), Z23
+	VPTERNLOGQ   $0xf6, Z20, Z23, Z21
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPTERNLOGQ   $0xfe, Z20, Z19, Z18
+	VPMADD52LUQ  Z11, Z12, Z16
+	VPMADD52LUQ  Z12, Z12, Z17
+	VPMADD52LUQ  Z14, Z12, Z22
+	VPMINUQ      Z18, Z21, Z21
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z5, Z6, Z18
+	VMOVDQU64    128(DX), Z6
+	VPTESTNMQ    Z21, Z21, K1
+	VPMADD52HUQ  Z11, Z12, Z17
+	VPMADD52HUQ  Z12, Z12, Z22
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z14, Z12, Z11
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z18
+	VPMADD52LUQ  Z13, Z13, Z11
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z18
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z22
+	VPSRAQ       $0x34, Z16, Z3
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z3, Z17, Z17
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z22
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z16, Z22
+	VPMADD52HUQ  Z2, Z16, Z11
+	VPSRAQ       $0x34, Z17, Z3
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z18
+	VPSRAQ       $0x34, Z9, Z4
+	VPADDQ       Z3, Z22, Z22
+	VPMADD52LUQ  Z1, Z17, Z22
+	VPMADD52LUQ  Z2, Z17, Z11
+	VPADDQ       Z4, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z18
+	VPMADD52HUQ  Z1, Z17, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z17, Z3
+	VPSRAQ       $0x34, Z22, Z5
+	VPMADD52HUQ  Z1, Z9, Z18
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z9, Z4
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z6
+	VPADDQ       Z6, Z10, Z10
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z6
+	VPADDQ       Z5, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z5
+	VPADDQ       Z6, Z18, Z18
+	VPBROADCASTQ wordffffff<>+0(SB), Z6
+	VPADDQ       Z6, Z4, Z4
+	VPSUBQ       1536(CX), Z10, Z10
+	VPSUBQ       1600(CX), Z18, Z18
+	VPSUBQ       1664(CX), Z4, Z4
+	VPSRAQ       $0x34, Z10, Z6
+	VPADDQ       Z5, Z3, Z3
+	VPADDQ       Z6, Z18, Z18
+	VPSRAQ       $0x34, Z18, Z5
+	VPADDQ       Z5, Z4, Z4
+	VMOVDQU64    Z10, (BX)
+	VMOVDQU64    Z18, 64(BX)
+	VMOVDQU64    Z4, 128(BX)
+	VMOVDQU64    Z22, 192(BX)
+	VMOVDQU64    Z11, 256(BX)
+	VMOVDQU64    Z3, 320(BX)
+	KMOVB        K1, 384(BX)
+	VMOVDQU64    (DX), Z3
+	VMOVDQU64    64(DX), Z4
+	VMOVDQU64    128(DX), Z5
+	VMOVDQU64    (BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z5, Z6, Z11
+	VMOVDQU64    128(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z11
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z11
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z11
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z4
+	VPADDQ       Z4, Z10, Z10
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z4
+	VPADDQ       Z4, Z11, Z11
+	VPBROADCASTQ wordffffff<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSUBQ       768(CX), Z10, Z10
+	VPSUBQ       832(CX), Z11, Z11
+	VPSUBQ       896(CX), Z3, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z11, Z11
+	VMOVDQU64    Z10, (BX)
+	VMOVDQU64    Z11, 64(BX)
+	VMOVDQU64    Z3, 128(BX)
+	VPBROADCASTQ wordf588293e4b32a<>+0(SB), Z3
+	VPBROADCASTQ word8e4eb15907676<>+0(SB), Z4
+	VPBROADCASTQ word5dd581<>+0(SB), Z5
+	VMOVDQU64    (BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPBROADCASTQ word3c4398f3a0e49<>+0(SB), Z11
+	VPBROADCASTQ word19891dc25437d<>+0(SB), Z12
+	VPBROADCASTQ word2c460a<>+0(SB), Z13
+	VMOVDQU64    (BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	VMOVDQU64    (BX), Z18
+	VMOVDQU64    64(BX), Z19
+	VMOVDQU64    128(BX), Z20
+	VPADDQ       Z20, Z20, Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z18, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z18, Z23
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(BX), Z6
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52HUQ  Z13, Z14, Z24
+	VMOVDQU64    64(BX), Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52LUQ  Z21, Z18, Z26
+	VPMADD52HUQ  Z18, Z18, Z23
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52LUQ  Z11, Z25, Z16
+	VPMADD52LUQ  Z12, Z25, Z17
+	VPMADD52LUQ  Z13, Z25, Z24
+	VPMADD52HUQ  Z19, Z18, Z26
+	VPXORQ       Z27, Z27, Z27
+	VPMADD52HUQ  Z21, Z18, Z27
+	VPMADD52LUQ  Z18, Z19, Z23
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    128(BX), Z6
+	VPMADD52HUQ  Z11, Z25, Z17
+	VPMADD52HUQ  Z12, Z25, Z24
+	VPXORQ       Z28, Z28, Z28
+	VPMADD52HUQ  Z13, Z25, Z28
+	VMOVDQU64    128(BX), Z25
+	VPMADD52LUQ  Z19, Z19, Z26
+	VPMADD52LUQ  Z21, Z19, Z27
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52LUQ  Z11, Z25, Z17
+	VPMADD52LUQ  Z12, Z25, Z24
+	VPMADD52LUQ  Z13, Z25, Z28
+	VPMADD52HUQ  Z18, Z19, Z26
+	VPMADD52HUQ  Z19, Z19, Z27
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z21, Z19, Z5
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPBROADCASTQ wordc3df4105a7c18<>+0(SB), Z3
+	VPBROADCASTQ wordb9039baea8044<>+0(SB), Z4
+	VPBROADCASTQ word4dc8ea<>+0(SB), Z6
+	VMOVDQU64    2304(CX), Z13
+	VPMADD52LUQ  Z3, Z13, Z7
+	VPMADD52LUQ  Z4, Z13, Z8
+	VPMADD52LUQ  Z6, Z13, Z9
+	VPMADD52HUQ  Z11, Z25, Z24
+	VPMADD52HUQ  Z12, Z25, Z28
+	VPBROADCASTQ word27d5b8fa9f429<>+0(SB), Z11
+	VPBROADCASTQ word7fbef3aa7bfa1<>+0(SB), Z12
+	VPBROADCASTQ word8b8fc<>+0(SB), Z18
+	VMOVDQU64    2304(CX), Z19
+	VPMADD52LUQ  Z11, Z19, Z15
+	VPMADD52LUQ  Z12, Z19, Z16
+	VPMADD52LUQ  Z18, Z19, Z17
+	VPMADD52LUQ  Z20, Z20, Z5
+	VPMADD52HUQ  Z3, Z13, Z8
+	VPMADD52HUQ  Z4, Z13, Z9
+	VPMADD52HUQ  Z6, Z13, Z10
+	VMOVDQU64    2368(CX), Z13
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z26
+	VPMADD52HUQ  Z11, Z19, Z16
+	VPMADD52HUQ  Z12, Z19, Z17
+	VPMADD52HUQ  Z18, Z19, Z24
+	VPMADD52LUQ  Z3, Z13, Z8
+	VPMADD52LUQ  Z4, Z13, Z9
+	VPMADD52LUQ  Z6, Z13, Z10
+	VMOVDQU64    2368(CX), Z19
+	VPBROADCASTQ word71fbfe0968cd9<>+0(SB), Z20
+	VPBROADCASTQ word3c2c1339efa08<>+0(SB), Z21
+	VPBROADCASTQ word2d3ca9<>+0(SB), Z25
+	VPMADD52HUQ  Z1, Z22, Z26
+	VPMADD52LUQ  Z11, Z19, Z16
+	VPMADD52LUQ  Z12, Z19, Z17
+	VPMADD52LUQ  Z18, Z19, Z24
+	VPMADD52HUQ  Z2, Z22, Z27
+	VPMADD52HUQ  Z3, Z13, Z9
+	VPMADD52HUQ  Z4, Z13, Z10
+	VPMADD52HUQ  Z6, Z13, Z14
+	VMOVDQU64    2432(CX), Z13
+	VPSRAQ       $0x34, Z23, Z22
+	VPMADD52HUQ  Z11, Z19, Z17
+	VPMADD52HUQ  Z12, Z19, Z24
+	VPMADD52HUQ  Z18, Z19, Z28
+	VPMADD52LUQ  Z3, Z13, Z9
+	VPMADD52LUQ  Z4, Z13, Z10
+	VPMADD52LUQ  Z6, Z13, Z14
+	VMOVDQU64    2432(CX), Z6
+	VPADDQ       Z22, Z26, Z26
+	VMOVDQU64    (BX), Z19
+	VPMADD52LUQ  Z11, Z6, Z17
+	VPMADD52LUQ  Z12, Z6, Z24
+	VPMADD52LUQ  Z18, Z6, Z28
+	VPMADD52LUQ  Z1, Z23, Z26
+	VPMADD52HUQ  Z3, Z13, Z10
+	VPMADD52HUQ  Z4, Z13, Z14
+	VPSRAQ       $0x34, Z7, Z3
+	VPMADD52LUQ  Z2, Z23, Z27
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52HUQ  Z11, Z6, Z24
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z12, Z6, Z28
+	VPSRAQ       $0x34, Z15, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z20, Z19, Z4
+	VPADDQ       Z3, Z16, Z16
+	VPMADD52HUQ  Z1, Z23, Z27
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPMADD52HUQ  Z2, Z23, Z5
+	VPSRAQ       $0x34, Z26, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z21, Z19, Z7
+	VPADDQ       Z6, Z27, Z27
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52HUQ  Z2, Z15, Z24
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPSRAQ       $0x34, Z16, Z3
+	VPMADD52LUQ  Z1, Z26, Z27
+	VPMADD52LUQ  Z2, Z26, Z5
+	VPADDQ       Z3, Z17, Z17
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z25, Z19, Z3
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z24
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z14
+	VPSRAQ       $0x34, Z9, Z6
+	VPMADD52HUQ  Z1, Z26, Z5
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z26, Z8
+	VPSRAQ       $0x34, Z27, Z11
+	VPMADD52HUQ  Z20, Z19, Z7
+	VPMADD52HUQ  Z1, Z16, Z24
+	VPADDQ       Z6, Z10, Z10
+	VPMADD52HUQ  Z2, Z16, Z28
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z14
+	VPSRAQ       $0x34, Z17, Z6
+	VPADDQ       Z11, Z5, Z5
+	VPMADD52HUQ  Z21, Z19, Z3
+	VPADDQ       Z6, Z24, Z24
+	VPSRAQ       $0x34, Z5, Z11
+	VPMADD52LUQ  Z1, Z17, Z24
+	VPMADD52LUQ  Z2, Z17, Z28
+	VPMADD52HUQ  Z1, Z9, Z14
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z2, Z9, Z6
+	VPADDQ       3072(CX), Z10, Z10
+	VPADDQ       Z11, Z8, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z25, Z19, Z9
+	VMOVDQU64    64(BX), Z13
+	VPMADD52LUQ  Z20, Z13, Z7
+	VPMADD52LUQ  Z21, Z13, Z3
+	VPMADD52HUQ  Z1, Z17, Z28
+	VPADDQ       3136(CX), Z14, Z14
+	VPADDQ       3200(CX), Z6, Z6
+	VPSRAQ       $0x34, Z10, Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z2, Z17, Z12
+	VPADDQ       Z11, Z14, Z14
+	VPSRAQ       $0x34, Z24, Z15
+	VPSRAQ       $0x34, Z14, Z11
+	VPADDQ       Z15, Z28, Z28
+	VPADDQ       Z11, Z6, Z6
+	VMOVDQU64    Z10, 576(BX)
+	VMOVDQU64    Z14, 640(BX)
+	VPSRAQ       $0x34, Z28, Z10
+	VMOVDQU64    Z6, 704(BX)
+	VPMADD52LUQ  Z25, Z13, Z9
+	VPADDQ       Z10, Z12, Z12
+	VMOVDQU64    Z24, 768(BX)
+	VMOVDQU64    Z28, 832(BX)
+	VPMADD52HUQ  Z20, Z13, Z3
+	VMOVDQU64    Z12, 896(BX)
+	VMOVDQU64    Z27, 960(BX)
+	VMOVDQU64    Z5, 1024(BX)
+	VMOVDQU64    Z8, 1088(BX)
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z6
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z8
+	VPBROADCASTQ wordffffff<>+0(SB), Z10
+	VPSUBQ       2304(CX), Z6, Z6
+	VPSUBQ       2368(CX), Z8, Z8
+	VPSUBQ       2432(CX), Z10, Z10
+	VPADDQ       (BX), Z6, Z6
+	VPADDQ       64(BX), Z8, Z8
+	VPMADD52HUQ  Z21, Z13, Z9
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z25, Z13, Z5
+	VMOVDQU64    128(BX), Z11
+	VPMADD52LUQ  Z20, Z11, Z3
+	VPADDQ       128(BX), Z10, Z10
+	VPSRAQ       $0x34, Z6, Z12
+	VMOVDQU64    768(BX), Z13
+	VMOVDQU64    832(BX), Z14
+	VMOVDQU64    896(BX), Z15
+	VMOVDQU64    960(BX), Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z16, Z17
+	VPADDQ       Z12, Z8, Z8
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z14, Z16, Z12
+	VPMADD52LUQ  Z21, Z11, Z9
+	VPMADD52LUQ  Z25, Z11, Z5
+	VPSRAQ       $0x34, Z8, Z18
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z15, Z16, Z19
+	VPADDQ       Z18, Z10, Z10
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z8, Z8
+	KMOVB        384(BX), K1
+	VPBROADCASTQ word20000000<>+0(SB), Z18
+	VPBROADCASTQ word5ee0000000000<>+0(SB), Z22
+	VPBROADCASTQ word7b7<>+0(SB), Z23
+	VPBLENDMQ    Z18, Z6, K1, Z18
+	VPMADD52HUQ  Z20, Z11, Z9
+	VPMADD52HUQ  Z21, Z11, Z5
+	VPBROADCASTQ wordb4fcc67e80877<>+0(SB), Z6
+	VPBROADCASTQ word26f8cde0fba9<>+0(SB), Z11
+	VPBROADCASTQ word280f2b<>+0(SB), Z20
+	VMOVDQU64    2304(CX), Z21
+	VPMADD52LUQ  Z6, Z21, Z4
+	VPMADD52LUQ  Z11, Z21, Z7
+	VPMADD52LUQ  Z20, Z21, Z3
+	VPBLENDMQ    Z22, Z8, K1, Z22
+	VPBLENDMQ    Z23, Z10, K1, Z23
+	VPMADD52HUQ  Z13, Z16, Z12
+	VPSRLQ       $0x17, Z23, Z8
+	VPBROADCASTQ word7fffff<>+0(SB), Z10
+	VPANDQ       Z10, Z23, Z23
+	VPBROADCASTQ word1<>+0(SB), Z10
+	VPMADD52LUQ  Z10, Z8, Z18
+	VPMADD52HUQ  Z6, Z21, Z7
+	VPMADD52HUQ  Z11, Z21, Z3
+	VPMADD52HUQ  Z20, Z21, Z9
+	VMOVDQU64    2368(CX), Z10
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z21
+	VPMADD52LUQ  Z21, Z8, Z22
+	VPMADD52HUQ  Z14, Z16, Z19
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z15, Z16, Z8
+	VMOVDQU64    1024(BX), Z21
+	VPMADD52LUQ  Z13, Z21, Z12
+	VPSRAQ       $0x34, Z18, Z16
+	VPMADD52LUQ  Z6, Z10, Z7
+	VPMADD52LUQ  Z11, Z10, Z3
+	VPMADD52LUQ  Z20, Z10, Z9
+	VPADDQ       Z16, Z22, Z22
+	VPMADD52LUQ  Z14, Z21, Z19
+	VPSRAQ       $0x34, Z22, Z16
+	VPMADD52LUQ  Z15, Z21, Z8
+	VPADDQ       Z16, Z23, Z23
+	VPANDQ       Z0, Z18, Z18
+	VPMADD52HUQ  Z6, Z10, Z3
+	VPMADD52HUQ  Z11, Z10, Z9
+	VPMADD52HUQ  Z20, Z10, Z5
+	VMOVDQU64    2432(CX), Z10
+	VPANDQ       Z0, Z22, Z22
+	VPMADD52HUQ  Z13, Z21, Z19
+	VPMADD52HUQ  Z14, Z21, Z8
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52HUQ  Z15, Z21, Z16
+	VMOVDQU64    1088(BX), Z21
+	VPMADD52LUQ  Z6, Z10, Z3
+	VPMADD52LUQ  Z11, Z10, Z9
+	VPMADD52LUQ  Z20, Z10, Z5
+	VPMADD52LUQ  Z13, Z21, Z19
+	VPMADD52LUQ  Z14, Z21, Z8
+	VPMADD52LUQ  Z15, Z21, Z16
+	VPMADD52HUQ  Z6, Z10, Z9
+	VPMADD52HUQ  Z11, Z10, Z5
+	VPSRAQ       $0x34, Z4, Z6
+	VPADDQ       Z6, Z7, Z7
+	VPMADD52HUQ  Z13, Z21, Z8
+	VPMADD52LUQ  Z1, Z4, Z7
+	VPMADD52LUQ  Z2, Z4, Z3
+	VPMADD52HUQ  Z14, Z21, Z16
+	VPXORQ       Z6, Z6, Z6
+	VPSUBQ       Z17, Z6, Z17
+	VPXORQ       Z6, Z6, Z6
+	VPSUBQ       Z12, Z6, Z12
+	VPXORQ       Z6, Z6, Z6
+	VPSUBQ       Z19, Z6, Z19
+	VPXORQ       Z6, Z6, Z6
+	VPSUBQ       Z8, Z6, Z8
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z1, Z4, Z3
+	VPMADD52HUQ  Z2, Z4, Z9
+	VPSRAQ       $0x34, Z7, Z4
+	VPSUBQ       Z16, Z6, Z16
+	VMOVDQU64    192(BX), Z6
+	VMOVDQU64    256(BX), Z10
+	VMOVDQU64    320(BX), Z11
+	VMOVDQU64    576(BX), Z13
+	VPMADD52LUQ  Z6, Z13, Z17
+	VPMADD52LUQ  Z10, Z13, Z12
+	VPMADD52LUQ  Z11, Z13, Z19
+	VPADDQ       Z4, Z3, Z3
+	VPMADD52LUQ  Z1, Z7, Z3
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z6, Z13, Z12
+	VPMADD52HUQ  Z10, Z13, Z19
+	VPMADD52HUQ  Z11, Z13, Z8
+	VMOVDQU64    640(BX), Z4
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z5
+	VPSRAQ       $0x34, Z3, Z7
+	VPMADD52LUQ  Z6, Z4, Z12
+	VPMADD52LUQ  Z10, Z4, Z19
+	VPMADD52LUQ  Z11, Z4, Z8
+	VPADDQ       Z7, Z9, Z9
+	VPMADD52LUQ  Z1, Z3, Z9
+	VPMADD52LUQ  Z2, Z3, Z5
+	VPMADD52HUQ  Z6, Z4, Z19
+	VPMADD52HUQ  Z10, Z4, Z8
+	VPMADD52HUQ  Z11, Z4, Z16
+	VMOVDQU64    704(BX), Z7
+	VPMADD52HUQ  Z1, Z3, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z3, Z4
+	VPSRAQ       $0x34, Z9, Z3
+	VPMADD52LUQ  Z6, Z7, Z19
+	VPMADD52LUQ  Z10, Z7, Z8
+	VPMADD52LUQ  Z11, Z7, Z16
+	VPADDQ       Z3, Z5, Z5
+	VPSRAQ       $0x34, Z5, Z3
+	VPADDQ       Z3, Z4, Z4
+	VPANDQ       Z0, Z9, Z9
+	VPANDQ       Z0, Z5, Z5
+	KMOVB        384(BX), K1
+	VPBROADCASTQ word71fbfe0968cd9<>+0(SB), Z3
+	VPBROADCASTQ word3c2c1339efa08<>+0(SB), Z11
+	VPBROADCASTQ word2d3ca9<>+0(SB), Z13
+	VPBLENDMQ    Z3, Z9, K1, Z3
+	VPBLENDMQ    Z11, Z5, K1, Z11
+	VPBLENDMQ    Z13, Z4, K1, Z13
+	VMOVDQU64    Z3, (AX)
+	VMOVDQU64    Z11, 64(AX)
+	VPMADD52HUQ  Z6, Z7, Z8
+	VMOVDQU64    Z13, 128(AX)
+	VMOVDQU64    Z18, 1536(AX)
+	VMOVDQU64    Z22, 1600(AX)
+	VMOVDQU64    Z23, 1664(AX)
+	VPMADD52HUQ  Z10, Z7, Z16
+	VPSRAQ       $0x34, Z17, Z3
+	VPADDQ       Z3, Z12, Z12
+	VPMADD52LUQ  Z1, Z17, Z12
+	VPMADD52LUQ  Z2, Z17, Z19
+	VPMADD52HUQ  Z1, Z17, Z19
+	VPMADD52HUQ  Z2, Z17, Z8
+	VPSRAQ       $0x34, Z12, Z3
+	VPADDQ       Z3, Z19, Z19
+	VPMADD52LUQ  Z1, Z12, Z19
+	VPMADD52LUQ  Z2, Z12, Z8
+	VPMADD52HUQ  Z1, Z12, Z8
+	VPMADD52HUQ  Z2, Z12, Z16
+	VPSRAQ       $0x34, Z19, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z1, Z19, Z8
+	VPMADD52LUQ  Z2, Z19, Z16
+	VPMADD52HUQ  Z1, Z19, Z16
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z19, Z3
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z4
+	VPADDQ       Z4, Z8, Z8
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z4
+	VPADDQ       Z4, Z16, Z16
+	VPBROADCASTQ word7fffff<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z4, Z16, Z16
+	VPSRAQ       $0x34, Z16, Z4
+	VPADDQ       Z4, Z3, Z3
+	VMOVDQU64    Z8, (BX)
+	VMOVDQU64    Z16, 64(BX)
+	VMOVDQU64    Z3, 128(BX)
+	VPBROADCASTQ worda78672167d2c<>+0(SB), Z3
+	VPBROADCASTQ word48a1ef39fe171<>+0(SB), Z4
+	VPBROADCASTQ word6be978<>+0(SB), Z5
+	VMOVDQU64    (BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z5, Z6, Z11
+	VMOVDQU64    128(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z11
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z11
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z11
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z11, Z11
+	KMOVB        384(BX), K1
+	VPBROADCASTQ word82d736dcb75be<>+0(SB), Z4
+	VPBROADCASTQ word860a2072101b0<>+0(SB), Z5
+	VPBROADCASTQ word410707<>+0(SB), Z6
+	VPBLENDMQ    Z4, Z10, K1, Z4
+	VPBLENDMQ    Z5, Z11, K1, Z5
+	VPBLENDMQ    Z6, Z3, K1, Z6
+	VMOVDQU64    Z4, 768(AX)
+	VMOVDQU64    Z5, 832(AX)
+	VMOVDQU64    Z6, 896(AX)
+	ADDQ         $0x000000c0, AX
+	ADDQ         $0x000000c0, CX
+	ADDQ         $0x000000c0, DX
+	DECQ         SI
+	JNE          again3
+
+done3:
+	VZEROUPPER
+	RET
+
+DATA wordf588293e4b32a<>+0(SB)/8, $0x000f588293e4b32a
+GLOBL wordf588293e4b32a<>(SB), RODATA|NOPTR, $8
+
+DATA word8e4eb15907676<>+0(SB)/8, $0x0008e4eb15907676
+GLOBL word8e4eb15907676<>(SB), RODATA|NOPTR, $8
+
+DATA word5dd581<>+0(SB)/8, $0x00000000005dd581
+GLOBL word5dd581<>(SB), RODATA|NOPTR, $8
+
+DATA wordc3df4105a7c18<>+0(SB)/8, $0x000c3df4105a7c18
+GLOBL wordc3df4105a7c18<>(SB), RODATA|NOPTR, $8
+
+DATA wordb9039baea8044<>+0(SB)/8, $0x000b9039baea8044
+GLOBL wordb9039baea8044<>(SB), RODATA|NOPTR, $8
+
+DATA word4dc8ea<>+0(SB)/8, $0x00000000004dc8ea
+GLOBL word4dc8ea<>(SB), RODATA|NOPTR, $8
+
+DATA word3c4398f3a0e49<>+0(SB)/8, $0x0003c4398f3a0e49
+GLOBL word3c4398f3a0e49<>(SB), RODATA|NOPTR, $8
+
+DATA word19891dc25437d<>+0(SB)/8, $0x00019891dc25437d
+GLOBL word19891dc25437d<>(SB), RODATA|NOPTR, $8
+
+DATA word2c460a<>+0(SB)/8, $0x00000000002c460a
+GLOBL word2c460a<>(SB), RODATA|NOPTR, $8
+
+DATA word27d5b8fa9f429<>+0(SB)/8, $0x00027d5b8fa9f429
+GLOBL word27d5b8fa9f429<>(SB), RODATA|NOPTR, $8
+
+DATA word7fbef3aa7bfa1<>+0(SB)/8, $0x0007fbef3aa7bfa1
+GLOBL word7fbef3aa7bfa1<>(SB), RODATA|NOPTR, $8
+
+DATA word8b8fc<>+0(SB)/8, $0x000000000008b8fc
+GLOBL word8b8fc<>(SB), RODATA|NOPTR, $8
+
+DATA word71fbfe0968cd9<>+0(SB)/8, $0x00071fbfe0968cd9
+GLOBL word71fbfe0968cd9<>(SB), RODATA|NOPTR, $8
+
+DATA word3c2c1339efa08<>+0(SB)/8, $0x0003c2c1339efa08
+GLOBL word3c2c1339efa08<>(SB), RODATA|NOPTR, $8
+
+DATA word2d3ca9<>+0(SB)/8, $0x00000000002d3ca9
+GLOBL word2d3ca9<>(SB), RODATA|NOPTR, $8
+
+DATA wordb4fcc67e80877<>+0(SB)/8, $0x000b4fcc67e80877
+GLOBL wordb4fcc67e80877<>(SB), RODATA|NOPTR, $8
+
+DATA word26f8cde0fba9<>+0(SB)/8, $0x000026f8cde0fba9
+GLOBL word26f8cde0fba9<>(SB), RODATA|NOPTR, $8
+
+DATA word280f2b<>+0(SB)/8, $0x0000000000280f2b
+GLOBL word280f2b<>(SB), RODATA|NOPTR, $8
+
+DATA word20000000<>+0(SB)/8, $0x0000000020000000
+GLOBL word20000000<>(SB), RODATA|NOPTR, $8
+
+DATA word5ee0000000000<>+0(SB)/8, $0x0005ee0000000000
+GLOBL word5ee0000000000<>(SB), RODATA|NOPTR, $8
+
+DATA word7b7<>+0(SB)/8, $0x00000000000007b7
+GLOBL word7b7<>(SB), RODATA|NOPTR, $8
+
+DATA word82d736dcb75be<>+0(SB)/8, $0x00082d736dcb75be
+GLOBL word82d736dcb75be<>(SB), RODATA|NOPTR, $8
+
+DATA word860a2072101b0<>+0(SB)/8, $0x000860a2072101b0
+GLOBL word860a2072101b0<>(SB), RODATA|NOPTR, $8
+
+DATA word410707<>+0(SB)/8, $0x0000000000410707
+GLOBL word410707<>(SB), RODATA|NOPTR, $8
+
+DATA worda78672167d2c<>+0(SB)/8, $0x0000a78672167d2c
+GLOBL worda78672167d2c<>(SB), RODATA|NOPTR, $8
+
+DATA word48a1ef39fe171<>+0(SB)/8, $0x00048a1ef39fe171
+GLOBL word48a1ef39fe171<>(SB), RODATA|NOPTR, $8
+
+DATA word6be978<>+0(SB)/8, $0x00000000006be978
+GLOBL word6be978<>(SB), RODATA|NOPTR, $8
 
 // func pairMULX(out uintptr, p uintptr, q uintptr)
 // Requires: BMI2, CMOV
 TEXT ·pairMULX(SB), $176-24
 	MOVQ    p+8(FP), AX
-	MOVQ    q+16(FP), CX
 	MOVQ    32(AX), DX
-	MULXQ   32(CX), BX, SI
-	MULXQ   40(CX), DI, R8
+	MOVQ    q+16(FP), BX
+	MULXQ   32(BX), CX, SI
+	MULXQ   40(BX), DI, R8
 	MOVQ    40(AX), DX
-	MULXQ   32(CX), R9, R10
-	MULXQ   40(CX), R11, R12
+	MULXQ   32(BX), R9, R10
 	ADDQ    R9, DI
 	ADCQ    R10, R8
+	MULXQ   40(BX), R9, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    (AX), DX
-	MULXQ   32(CX), BX, SI
-	MULXQ   40(CX), DI, R8
-	MOVQ    8(AX), DX
-	MULXQ   32(CX), R9, R10
-	MULXQ   40(CX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    40(CX), BX
-	ADDQ    BX, BX
-	MOVQ    32(CX), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    40(CX), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
 	ADCQ    R8, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    (AX), DX
+	MULXQ   32(BX), CX, SI
+	MULXQ   40(BX), DI, R8
+	MOVQ    8(AX), DX
+	MULXQ   32(BX), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   40(BX), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    40(BX), CX
+	ADDQ    CX, CX
+	MOVQ    32(BX), DX
+	MULXQ   DX, SI, DI
+	MULXQ   CX, CX, R8
+	MOVQ    40(BX), DX
+	MULXQ   DX, R9, R10
+	ADDQ    CX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, CX, SI
+	ADDQ    CX, DI
+	MULXQ   DI, CX, DI
 	ADCQ    SI, R9
 	ADCQ    $+0, R10
-	ADDQ    BX, R9
+	ADDQ    CX, R9
 	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 32(SP)
-	MOVQ    BX, 40(SP)
-	MOVQ    8(SP), BX
-	ADDQ    BX, BX
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    8(SP), CX
+	ADDQ    CX, CX
 	MOVQ    (SP), DX
 	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
+	MULXQ   CX, CX, R8
 	MOVQ    8(SP), DX
 	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
+	ADDQ    CX, DI
 	ADCQ    R8, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
+	MULXQ   SI, CX, SI
+	ADDQ    CX, DI
+	MULXQ   DI, CX, DI
 	ADCQ    SI, R9
 	ADCQ    $+0, R10
-	ADDQ    BX, R9
+	ADDQ    CX, R9
 	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 48(SP)
-	MOVQ    BX, 56(SP)
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 48(SP)
+	MOVQ    DX, 56(SP)
 	MOVL    $0x00000006, DX
-	MULXQ   16(SP), BX, SI
+	MULXQ   16(SP), CX, SI
 	MULXQ   24(SP), DX, DI
 	ADDQ    SI, DX
 	ADCQ    $+0, DI
 	BTRQ    $0x3f, DX
 	ADCQ    DI, DI
 	IMUL3Q  $0x003dbaf7, DI, SI
-	ADDQ    DI, BX
+	ADDQ    DI, CX
 	ADCQ    SI, DX
-	MOVQ    BX, 64(SP)
+	MOVQ    CX, 64(SP)
 	MOVQ    DX, 72(SP)
-	MOVQ    40(AX), BX
-	ADDQ    BX, BX
+	MOVQ    40(AX), CX
+	ADDQ    CX, CX
 	MOVQ    32(AX), DX
 	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
+	MULXQ   CX, CX, R8
 	MOVQ    40(AX), DX
 	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
+	ADDQ    CX, DI
 	ADCQ    R8, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
+	MULXQ   SI, CX, SI
+	ADDQ    CX, DI
+	MULXQ   DI, CX, DI
 	ADCQ    SI, R9
 	ADCQ    $+0, R10
-	ADDQ    BX, R9
+	ADDQ    CX, R9
 	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    32(CX), DX
-	MULXQ   32(SP), BX, SI
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    32(BX), DX
+	MULXQ   32(SP), CX, SI
 	MULXQ   40(SP), DI, R8
-	MOVQ    40(CX), DX
+	MOVQ    40(BX), DX
 	MULXQ   32(SP), R9, R10
-	MULXQ   40(SP), R11, R12
 	ADDQ    R9, DI
 	ADCQ    R10, R8
+	MULXQ   40(SP), R9, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 32(SP)
-	MOVQ    BX, 40(SP)
-	MOVQ    $0xfffffffffffffffe, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    $-2, DX
 	SUBQ    16(SP), DX
-	MULXQ   64(SP), BX, SI
+	MULXQ   64(SP), CX, SI
 	MULXQ   72(SP), DI, R8
-	MOVQ    $0xffffffffff848a11, DX
+	MOVQ    $-8091119, DX
 	SBBQ    24(SP), DX
 	MULXQ   64(SP), R9, R10
 	MULXQ   72(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	ADDQ    R9, SI
 	ADCQ    R10, R11
 	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, CX
 	ADCQ    $+0, SI
-	ADDQ    BX, R11
+	MOVL    $0x00000000, DI
+	ADDQ    CX, R11
 	ADCQ    SI, R12
 	ADCQ    $+0, DI
-	MULXQ   R11, BX, SI
-	ADDQ    R12, BX
+	MULXQ   R11, CX, SI
+	ADDQ    R12, CX
 	ADCQ    DI, SI
-	MOVL    $0x00000000, DI
 	MOVL    $0x00000020, DX
-	MULXQ   48(SP), R8, R9
-	MULXQ   56(SP), DX, R10
-	ADDQ    R9, DX
-	ADCQ    $+0, R10
-	ADDQ    R8, BX
+	MULXQ   48(SP), DI, R8
+	MULXQ   56(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	MOVL    $0x00000000, R8
+	ADDQ    DI, CX
 	ADCQ    DX, SI
-	ADCQ    R10, DI
+	ADCQ    R9, R8
 	BTRQ    $0x3f, SI
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, DX
-	ADDQ    DI, BX
+	ADCQ    R8, R8
+	IMUL3Q  $0x003dbaf7, R8, DX
+	ADDQ    R8, CX
 	ADCQ    DX, SI
-	MOVQ    BX, 64(SP)
+	MOVQ    CX, 64(SP)
 	MOVQ    SI, 72(SP)
 	MOVQ    (SP), DX
-	MULXQ   48(SP), BX, SI
+	MULXQ   48(SP), CX, SI
 	MULXQ   56(SP), DI, R8
 	MOVQ    8(SP), DX
 	MULXQ   48(SP), R9, R10
-	MULXQ   56(SP), R11, R12
 	ADDQ    R9, DI
 	ADCQ    R10, R8
+	MULXQ   56(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    32(AX), DX
+	MULXQ   80(SP), CX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    40(AX), DX
+	MULXQ   80(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   88(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    32(AX), DX
+	MULXQ   (BX), CX, SI
+	MULXQ   8(BX), DI, R8
+	MOVQ    40(AX), DX
+	MULXQ   (BX), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   8(BX), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    16(SP), DX
+	MULXQ   64(SP), CX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   64(SP), R9, R10
+	MULXQ   72(SP), R11, R12
 	ADDQ    DI, SI
 	ADCQ    R8, R11
 	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
 	ADCQ    DI, R11
 	ADCQ    $+0, R12
-	ADDQ    BX, R11
+	ADDQ    CX, R11
 	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 96(SP)
-	MOVQ    BX, 104(SP)
-	MOVQ    $0xffffffffffffffef, BX
+	MULXQ   R11, CX, SI
+	ADDQ    R12, CX
+	ADCQ    $+0, SI
+	MOVL    $0x00000018, DX
+	MULXQ   96(SP), DI, R8
+	MULXQ   104(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	MOVL    $0x00000000, R8
+	ADDQ    DI, CX
+	ADCQ    DX, SI
+	ADCQ    R9, R8
+	BTRQ    $0x3f, SI
+	ADCQ    R8, R8
+	IMUL3Q  $0x003dbaf7, R8, DX
+	ADDQ    R8, CX
+	ADCQ    DX, SI
+	MOVQ    CX, 64(SP)
+	MOVQ    SI, 72(SP)
+	MOVQ    $-17, CX
 	MOVQ    $0x7ffffffffbe69598, SI
 	MOVL    $0x00000008, DI
 	MOVL    $0x00000010, DX
@@ -1764,340 +4877,130 @@ TEXT ·pairMULX(SB), $176-24
 	MULXQ   56(SP), DX, R10
 	ADDQ    R9, DX
 	ADCQ    $+0, R10
-	SUBQ    R8, BX
+	SUBQ    R8, CX
 	SBBQ    DX, SI
 	SBBQ    R10, DI
 	BTRQ    $0x3f, SI
 	ADCQ    DI, DI
 	IMUL3Q  $0x003dbaf7, DI, DX
-	ADDQ    DI, BX
+	ADDQ    DI, CX
 	ADCQ    DX, SI
-	MOVQ    BX, 112(SP)
-	MOVQ    SI, 120(SP)
-	MOVQ    32(AX), DX
-	MULXQ   80(SP), BX, SI
-	MULXQ   88(SP), DI, R8
-	MOVQ    40(AX), DX
-	MULXQ   80(SP), R9, R10
-	MULXQ   88(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
+	MOVQ    CX, 128(SP)
+	MOVQ    SI, 136(SP)
+	MOVQ    16(AX), DX
+	MULXQ   32(SP), CX, SI
+	MULXQ   40(SP), DI, R8
+	MOVQ    24(AX), DX
+	MULXQ   32(SP), AX, R9
+	ADDQ    AX, DI
+	ADCQ    R9, R8
+	MULXQ   40(SP), AX, R9
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    R8, AX
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, R9
+	ADDQ    CX, AX
+	ADCQ    SI, R9
+	MULXQ   AX, AX, CX
+	ADDQ    R9, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 32(SP)
+	MOVQ    CX, 40(SP)
+	MOVQ    16(BX), DX
+	MULXQ   80(SP), AX, CX
+	MULXQ   88(SP), SI, DI
+	MOVQ    24(BX), DX
+	MULXQ   80(SP), BX, R8
 	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    32(AX), DX
-	MULXQ   (CX), BX, SI
-	MULXQ   8(CX), DI, R8
-	MOVQ    40(AX), DX
-	MULXQ   (CX), R9, R10
-	MULXQ   8(CX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    R8, DI
+	MULXQ   88(SP), BX, R8
+	ADDQ    SI, CX
+	ADCQ    DI, BX
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 128(SP)
-	MOVQ    BX, 136(SP)
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, BX
+	ADCQ    $+0, R8
+	ADDQ    AX, BX
+	ADCQ    CX, R8
+	MULXQ   BX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, CX
+	SUBQ    16(SP), AX
+	SBBQ    24(SP), CX
+	MOVL    $0x00000000, DX
+	ADDQ    112(SP), AX
+	ADCQ    120(SP), CX
+	ADCQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, 144(SP)
+	MOVQ    CX, 152(SP)
+	MOVQ    48(SP), DX
+	MULXQ   128(SP), AX, CX
+	MULXQ   136(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   128(SP), DI, R8
+	MULXQ   136(SP), R9, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    16(SP), DX
 	MULXQ   64(SP), BX, SI
 	MULXQ   72(SP), DI, R8
 	MOVQ    24(SP), DX
-	MULXQ   64(SP), R9, R10
-	MULXQ   72(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
+	MULXQ   64(SP), R11, R12
+	MULXQ   72(SP), DX, R13
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, BX, SI
-	ADDQ    R12, BX
-	ADCQ    $+0, SI
-	MOVL    $0x00000000, DI
-	MOVL    $0x00000018, DX
-	MULXQ   96(SP), R8, R9
-	MULXQ   104(SP), DX, R10
-	ADDQ    R9, DX
-	ADCQ    $+0, R10
-	ADDQ    R8, BX
-	ADCQ    DX, SI
-	ADCQ    R10, DI
-	BTRQ    $0x3f, SI
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, DX
-	ADDQ    DI, BX
-	ADCQ    DX, SI
-	MOVQ    BX, 64(SP)
-	MOVQ    SI, 72(SP)
-	MOVQ    $0xfffffffffffffff3, BX
-	MOVQ    $0x7ffffffffcdd8174, SI
-	MOVL    $0x00000006, DI
-	MOVL    $0x0000000c, DX
-	MULXQ   48(SP), R8, R9
-	MULXQ   56(SP), DX, R10
-	ADDQ    R9, DX
-	ADCQ    $+0, R10
-	SUBQ    R8, BX
-	SBBQ    DX, SI
-	SBBQ    R10, DI
-	BTRQ    $0x3f, SI
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, DX
-	ADDQ    DI, BX
-	ADCQ    DX, SI
-	MOVQ    BX, 144(SP)
-	MOVQ    SI, 152(SP)
-	MOVQ    16(AX), DX
-	MULXQ   32(SP), BX, SI
-	MULXQ   40(SP), DI, R8
-	MOVQ    24(AX), DX
-	MULXQ   32(SP), AX, R9
-	MULXQ   40(SP), R10, R11
-	ADDQ    AX, DI
-	ADCQ    R9, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, AX, BX
-	ADDQ    AX, SI
-	MULXQ   SI, AX, SI
-	ADCQ    BX, R10
-	ADCQ    $+0, R11
-	ADDQ    AX, R10
-	ADCQ    SI, R11
-	MULXQ   R10, AX, DX
-	ADDQ    R11, AX
-	ADCQ    $+0, DX
-	MOVQ    AX, 32(SP)
-	MOVQ    DX, 40(SP)
-	MOVQ    16(CX), DX
-	MULXQ   80(SP), AX, BX
-	MULXQ   88(SP), SI, DI
-	MOVQ    24(CX), DX
-	MULXQ   80(SP), CX, R8
-	MULXQ   88(SP), R9, R10
-	ADDQ    CX, SI
-	ADCQ    R8, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    BX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    48(SP), DX
-	MULXQ   112(SP), AX, CX
-	MULXQ   120(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   112(SP), DI, R8
-	MULXQ   120(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   64(SP), SI, DI
-	MULXQ   72(SP), R8, R11
-	MOVQ    24(SP), DX
-	MULXQ   64(SP), R12, R13
-	MULXQ   72(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
+	ADCQ    R8, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
 	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    128(SP), AX
-	MOVQ    136(SP), CX
-	MOVL    $0x00000000, DX
-	SUBQ    16(SP), AX
-	SBBQ    24(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	MOVL    $0x00000000, DX
-	SUBQ    32(SP), AX
-	SBBQ    40(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 112(SP)
-	MOVQ    CX, 120(SP)
-	MOVQ    32(SP), AX
-	MOVQ    40(SP), CX
-	ADDQ    80(SP), AX
-	ADCQ    88(SP), CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    16(SP), DX
-	MULXQ   128(SP), AX, CX
-	MULXQ   136(SP), BX, SI
-	MOVQ    24(SP), DX
-	MULXQ   128(SP), DI, R8
-	MULXQ   136(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
+	ADCQ    R13, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, BX
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
+	ADCQ    BX, AX
 	ADCQ    $+0, CX
-	MOVQ    AX, 160(SP)
-	MOVQ    CX, 168(SP)
-	MOVQ    96(SP), DX
-	MULXQ   144(SP), AX, CX
-	MULXQ   152(SP), BX, SI
-	MOVQ    104(SP), DX
-	MULXQ   144(SP), DI, R8
-	MULXQ   152(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
 	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   48(SP), SI, DI
-	MULXQ   56(SP), R8, R11
-	MOVQ    24(SP), DX
-	MULXQ   48(SP), R12, R13
-	MULXQ   56(SP), DX, R14
-	ADDQ    R12, R8
-	ADCQ    R13, R11
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
 	ADDQ    AX, R9
 	ADCQ    CX, R10
 	ADCQ    $+0, BX
 	MULXQ   R9, AX, CX
 	ADDQ    R10, AX
 	ADCQ    BX, CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    64(SP), AX
-	MOVQ    72(SP), CX
-	MOVQ    AX, DX
-	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
-	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 96(SP)
-	MOVQ    $0xfffffffffffffffd, AX
-	MOVQ    $0x7fffffffff46cf1a, CX
-	MOVL    $0x00000001, DX
-	SUBQ    16(SP), AX
-	SBBQ    24(SP), CX
-	SBBQ    $+0, DX
-	SUBQ    128(SP), AX
-	SBBQ    136(SP), CX
-	SBBQ    $+0, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, CX
+	SUBQ    32(SP), AX
+	SBBQ    40(SP), CX
+	MOVL    $0x00000000, DX
+	ADDQ    80(SP), AX
+	ADCQ    88(SP), CX
+	ADCQ    $+0, DX
 	BTRQ    $0x3f, CX
 	ADCQ    DX, DX
 	IMUL3Q  $0x003dbaf7, DX, BX
@@ -2105,28 +5008,26 @@ TEXT ·pairMULX(SB), $176-24
 	ADCQ    BX, CX
 	MOVQ    AX, 128(SP)
 	MOVQ    CX, 136(SP)
-	MOVQ    80(SP), AX
-	MOVQ    88(SP), CX
-	CMPQ    96(SP), $+0
-	CMOVQNE 64(SP), AX
-	CMOVQNE 72(SP), CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    48(SP), AX
-	MOVQ    56(SP), CX
-	CMPQ    96(SP), $+0
-	CMOVQNE 112(SP), AX
-	CMOVQNE 120(SP), CX
-	MOVQ    AX, 48(SP)
-	MOVQ    CX, 56(SP)
-	MOVQ    64(SP), AX
-	MOVQ    72(SP), CX
-	MOVL    $0x00000000, BX
+	MOVQ    $-13, AX
+	MOVQ    $0x7ffffffffcdd8174, CX
+	MOVL    $0x00000006, BX
+	MOVL    $0x0000000c, DX
+	MULXQ   48(SP), SI, DI
+	MULXQ   56(SP), DX, R8
+	ADDQ    DI, DX
+	ADCQ    $+0, R8
+	SUBQ    SI, AX
+	SBBQ    DX, CX
+	SBBQ    R8, BX
 	BTRQ    $0x3f, CX
 	ADCQ    BX, BX
 	IMUL3Q  $0x003dbaf7, BX, DX
 	ADDQ    BX, AX
 	ADCQ    DX, CX
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
+	MOVQ    144(SP), AX
+	MOVQ    152(SP), CX
 	MOVQ    AX, DX
 	MOVQ    CX, BX
 	SUBQ    $-1, DX
@@ -2135,997 +5036,9164 @@ TEXT ·pairMULX(SB), $176-24
 	CMOVQCC DX, AX
 	CMOVQCC BX, CX
 	ORQ     CX, AX
-	MOVQ    AX, 80(SP)
-	MOVQ    32(SP), DX
-	MULXQ   64(SP), AX, CX
-	MULXQ   72(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   64(SP), DI, R8
-	MULXQ   72(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 160(SP)
+	MOVQ    16(SP), DX
+	MULXQ   112(SP), AX, CX
+	MULXQ   120(SP), BX, SI
+	MOVQ    24(SP), DX
+	MULXQ   112(SP), DI, R8
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	MULXQ   120(SP), DI, R8
 	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    16(SP), DX
-	MULXQ   48(SP), SI, DI
-	MULXQ   56(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    24(SP), DX
-	MULXQ   48(SP), R12, R13
-	MULXQ   56(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, DI
+	ADCQ    $+0, R8
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	MOVQ    out+0(FP), BX
+	MOVQ    AX, 16(BX)
+	MOVQ    CX, 24(BX)
+	MOVQ    96(SP), DX
+	MULXQ   48(SP), AX, CX
+	MULXQ   56(SP), SI, DI
+	MOVQ    104(SP), DX
+	MULXQ   48(SP), R8, R9
+	MULXQ   56(SP), R10, R11
+	ADDQ    SI, CX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, CX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    16(SP), DX
+	MULXQ   64(SP), SI, DI
+	MULXQ   72(SP), R8, R9
+	MOVQ    24(SP), DX
+	MULXQ   64(SP), R12, R13
+	ADDQ    R12, R8
+	ADCQ    R13, R9
+	MULXQ   72(SP), DX, R12
 	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
+	ADCQ    R9, DX
+	ADCQ    $+0, R12
 	ADDQ    SI, AX
 	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
+	ADCQ    DX, R10
+	ADCQ    R12, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   AX, AX, SI
 	ADDQ    AX, CX
 	MULXQ   CX, AX, CX
 	ADCQ    SI, AX
 	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
+	MOVL    $0x00000000, SI
+	ADDQ    AX, R10
+	ADCQ    CX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, AX, CX
+	ADDQ    R11, AX
+	ADCQ    SI, CX
+	CMPQ    160(SP), $+1
+	CMOVQCS 128(SP), AX
+	CMOVQCS 136(SP), CX
+	MOVQ    AX, 48(SP)
+	MOVQ    CX, 56(SP)
+	MOVQ    32(SP), AX
+	MOVQ    40(SP), CX
+	ADDQ    80(SP), AX
+	ADCQ    88(SP), CX
+	CMPQ    160(SP), $+1
+	CMOVQCS 144(SP), AX
+	CMOVQCS 152(SP), CX
+	MOVQ    AX, 64(SP)
+	MOVQ    CX, 72(SP)
+	MOVQ    $-3, AX
+	MOVQ    $0x7fffffffff46cf1a, CX
+	MOVL    $0x00000001, DX
+	SUBQ    16(SP), AX
+	SBBQ    24(SP), CX
+	SBBQ    $+0, DX
+	SUBQ    112(SP), AX
+	SBBQ    120(SP), CX
+	SBBQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, SI
+	ADDQ    DX, AX
+	ADCQ    SI, CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, (BX)
+	MOVQ    CX, 8(BX)
+	MOVQ    64(SP), AX
+	MOVQ    72(SP), CX
+	MOVL    $0x00000000, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, SI
+	ADDQ    DX, AX
+	ADCQ    SI, CX
+	MOVQ    AX, 80(SP)
+	MOVQ    CX, 88(SP)
+	MOVQ    32(SP), DX
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), SI, DI
+	MOVQ    40(SP), DX
+	MULXQ   64(SP), R8, R9
+	MULXQ   72(SP), R10, R11
+	ADDQ    SI, CX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, CX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    $-2, DX
+	SUBQ    16(SP), DX
+	MULXQ   48(SP), SI, DI
+	MULXQ   56(SP), R8, R9
+	MOVQ    $-8091119, DX
+	SBBQ    24(SP), DX
+	MULXQ   48(SP), R12, R13
+	MULXQ   56(SP), DX, R14
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, CX
+	ADCQ    DX, R10
+	ADCQ    R14, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    SI, AX
+	ADCQ    $+0, CX
+	MOVL    $0x00000000, SI
+	ADDQ    AX, R10
+	ADCQ    CX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, AX, CX
+	ADDQ    R11, AX
+	ADCQ    SI, CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 48(BX)
+	MOVQ    CX, 56(BX)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	ORQ     CX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
 	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
+	MOVQ    48(SP), AX
+	MOVQ    56(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 32(BX)
+	MOVQ    CX, 40(BX)
+	MOVQ    80(SP), AX
+	MOVQ    88(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 80(BX)
+	MOVQ    CX, 88(BX)
 	MOVL    $0x00000000, AX
 	MOVL    $0x00000000, CX
-	CMPQ    80(SP), $+0
-	CMOVQNE (SP), AX
-	CMOVQNE 8(SP), CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    128(SP), CX
-	MOVQ    136(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
+	CMPQ    16(SP), $+1
+	CMOVQCS (SP), AX
+	CMOVQCS 8(SP), CX
+	MOVQ    AX, DX
+	MOVQ    CX, SI
+	SUBQ    $-1, DX
 	MOVQ    $0x7fffffffffc24508, DI
 	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
-	MOVQ    160(SP), CX
-	MOVQ    168(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 16(AX)
-	MOVQ    DX, 24(AX)
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
-	MOVQ    16(SP), CX
-	MOVQ    24(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 48(AX)
-	MOVQ    DX, 56(AX)
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 64(AX)
-	MOVQ    DX, 72(AX)
-	MOVQ    64(SP), CX
-	MOVQ    72(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 80(AX)
-	MOVQ    DX, 88(AX)
+	CMOVQCC DX, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, 64(BX)
+	MOVQ    CX, 72(BX)
 	RET
+
+// func pairIFMA(out uintptr, p uintptr, q uintptr)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512IFMA
+TEXT ·pairIFMA(SB), $2368-24
+	MOVQ         out+0(FP), AX
+	MOVQ         p+8(FP), CX
+	MOVQ         q+16(FP), DX
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z0
+	VPBROADCASTQ wordffffc24509000<>+0(SB), Z1
+	VPBROADCASTQ word7fffff<>+0(SB), Z2
+	LEAQ         56(SP), BX
+	ANDQ         $-64, BX
+	MOVL         $0x00000004, SI
+	CMPQ         SI, $+0
+	JEQ          done4
+
+again4:
+	VMOVDQU64    1536(CX), Z3
+	VMOVDQU64    1600(CX), Z4
+	VMOVDQU64    1664(CX), Z5
+	VMOVDQU64    1536(DX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    (CX), Z11
+	VMOVDQU64    64(CX), Z12
+	VMOVDQU64    128(CX), Z13
+	VMOVDQU64    1536(DX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	VMOVDQU64    1536(DX), Z18
+	VMOVDQU64    1600(DX), Z19
+	VMOVDQU64    1664(DX), Z20
+	VPADDQ       Z20, Z20, Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z18, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z18, Z23
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    1600(DX), Z6
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52HUQ  Z13, Z14, Z24
+	VMOVDQU64    1600(DX), Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52LUQ  Z21, Z18, Z26
+	VPMADD52HUQ  Z18, Z18, Z23
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52LUQ  Z11, Z25, Z16
+	VPMADD52LUQ  Z12, Z25, Z17
+	VPMADD52LUQ  Z13, Z25, Z24
+	VPMADD52HUQ  Z19, Z18, Z26
+	VPXORQ       Z27, Z27, Z27
+	VPMADD52HUQ  Z21, Z18, Z27
+	VPMADD52LUQ  Z18, Z19, Z23
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    1664(DX), Z6
+	VPMADD52HUQ  Z11, Z25, Z17
+	VPMADD52HUQ  Z12, Z25, Z24
+	VPXORQ       Z28, Z28, Z28
+	VPMADD52HUQ  Z13, Z25, Z28
+	VMOVDQU64    1664(DX), Z25
+	VPMADD52LUQ  Z19, Z19, Z26
+	VPMADD52LUQ  Z21, Z19, Z27
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52LUQ  Z11, Z25, Z17
+	VPMADD52LUQ  Z12, Z25, Z24
+	VPMADD52LUQ  Z13, Z25, Z28
+	VPMADD52HUQ  Z18, Z19, Z26
+	VPMADD52HUQ  Z19, Z19, Z27
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z21, Z19, Z5
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z11, Z25, Z24
+	VPMADD52HUQ  Z12, Z25, Z28
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52LUQ  Z20, Z20, Z5
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z26
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VMOVDQU64    1536(CX), Z4
+	VMOVDQU64    1600(CX), Z6
+	VMOVDQU64    1664(CX), Z7
+	VPADDQ       Z7, Z7, Z11
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z24
+	VPSRAQ       $0x34, Z16, Z12
+	VPMADD52HUQ  Z1, Z22, Z26
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52HUQ  Z2, Z22, Z27
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPADDQ       Z12, Z17, Z17
+	VPSRAQ       $0x34, Z23, Z3
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z24
+	VPADDQ       Z3, Z26, Z26
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z4, Z4, Z3
+	VPMADD52LUQ  Z1, Z23, Z26
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z14
+	VPSRAQ       $0x34, Z9, Z8
+	VPMADD52LUQ  Z2, Z23, Z27
+	VPMADD52HUQ  Z1, Z16, Z24
+	VPMADD52HUQ  Z2, Z16, Z28
+	VPSRAQ       $0x34, Z17, Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z6, Z4, Z13
+	VPADDQ       Z8, Z10, Z10
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z11, Z4, Z8
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z14
+	VPADDQ       Z12, Z24, Z24
+	VPMADD52HUQ  Z1, Z23, Z27
+	VPMADD52LUQ  Z1, Z17, Z24
+	VPMADD52LUQ  Z2, Z17, Z28
+	VPMADD52HUQ  Z2, Z23, Z5
+	VPSRAQ       $0x34, Z26, Z15
+	VPMADD52HUQ  Z4, Z4, Z13
+	VPMADD52HUQ  Z1, Z9, Z14
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z2, Z9, Z12
+	VPSRAQ       $0x34, Z10, Z9
+	VPADDQ       Z15, Z27, Z27
+	VPMADD52HUQ  Z1, Z17, Z28
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52HUQ  Z2, Z17, Z15
+	VPSRAQ       $0x34, Z24, Z16
+	VPMADD52LUQ  Z1, Z26, Z27
+	VPADDQ       Z9, Z14, Z14
+	VPMADD52LUQ  Z2, Z26, Z5
+	VPSRAQ       $0x34, Z14, Z9
+	VPMADD52HUQ  Z6, Z4, Z8
+	VPADDQ       Z9, Z12, Z12
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z14, Z14
+	VMOVDQU64    Z10, (BX)
+	VPADDQ       Z16, Z28, Z28
+	VMOVDQU64    Z14, 64(BX)
+	VMOVDQU64    Z12, 128(BX)
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z11, Z4, Z10
+	VPSRAQ       $0x34, Z28, Z9
+	VPMADD52HUQ  Z1, Z26, Z5
+	VPADDQ       Z9, Z15, Z15
+	VPANDQ       Z0, Z24, Z24
+	VPANDQ       Z0, Z28, Z28
+	VMOVDQU64    Z24, 192(BX)
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z26, Z9
+	VMOVDQU64    Z28, 256(BX)
+	VMOVDQU64    Z15, 320(BX)
+	VPSRAQ       $0x34, Z27, Z12
+	VPMADD52LUQ  Z4, Z6, Z13
+	VPMADD52LUQ  Z6, Z6, Z8
+	VPADDQ       Z12, Z5, Z5
+	VPMADD52LUQ  Z11, Z6, Z10
+	VPSRAQ       $0x34, Z5, Z12
+	VMOVDQU64    1536(CX), Z14
+	VMOVDQU64    1600(CX), Z15
+	VMOVDQU64    1664(CX), Z16
+	VMOVDQU64    (DX), Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z14, Z17, Z18
+	VPADDQ       Z12, Z9, Z9
+	VMOVDQU64    Z27, 384(BX)
+	VMOVDQU64    Z5, 448(BX)
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52LUQ  Z15, Z17, Z5
+	VMOVDQU64    Z9, 512(BX)
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z16, Z17, Z9
+	VPMADD52HUQ  Z4, Z6, Z8
+	VMOVDQU64    (BX), Z12
+	VMOVDQU64    64(BX), Z19
+	VMOVDQU64    128(BX), Z20
+	VPADDQ       Z20, Z20, Z21
+	VPMADD52HUQ  Z6, Z6, Z10
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z11, Z6, Z4
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z12, Z12, Z11
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z19, Z12, Z22
+	VPMADD52HUQ  Z14, Z17, Z5
+	VPMADD52HUQ  Z15, Z17, Z9
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z16, Z17, Z6
+	VMOVDQU64    64(DX), Z17
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z21, Z12, Z23
+	VMOVDQU64    192(BX), Z24
+	VMOVDQU64    256(BX), Z25
+	VPMADD52LUQ  Z7, Z7, Z4
+	VPMADD52LUQ  Z1, Z3, Z13
+	VPMADD52LUQ  Z2, Z3, Z8
+	VPMADD52LUQ  Z14, Z17, Z5
+	VPMADD52LUQ  Z15, Z17, Z9
+	VPMADD52LUQ  Z16, Z17, Z6
+	VPMADD52HUQ  Z12, Z12, Z22
+	VPMADD52HUQ  Z19, Z12, Z23
+	VPMADD52HUQ  Z1, Z3, Z8
+	VPMADD52HUQ  Z2, Z3, Z10
+	VPSRAQ       $0x34, Z13, Z3
+	VPMADD52HUQ  Z14, Z17, Z9
+	VPMADD52HUQ  Z15, Z17, Z6
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z1, Z13, Z8
+	VPMADD52LUQ  Z2, Z13, Z10
+	VPMADD52HUQ  Z1, Z13, Z10
+	VPMADD52HUQ  Z2, Z13, Z4
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z8, Z10
+	VPMADD52LUQ  Z2, Z8, Z4
+	VPMADD52HUQ  Z1, Z8, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z10, Z7
+	VPADDQ       Z7, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z7
+	VPADDQ       Z7, Z3, Z3
+	VMOVDQU64    Z10, 576(BX)
+	VMOVDQU64    Z4, 640(BX)
+	VMOVDQU64    Z3, 704(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z16, Z17, Z3
+	VMOVDQU64    128(DX), Z4
+	VPMADD52LUQ  Z14, Z4, Z9
+	VPMADD52LUQ  Z15, Z4, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z21, Z12, Z7
+	VPMADD52LUQ  Z12, Z19, Z22
+	VPMADD52LUQ  Z19, Z19, Z23
+	VMOVDQU64    320(BX), Z8
+	VPBROADCASTQ word6<>+0(SB), Z10
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z24, Z10, Z13
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z25, Z10, Z17
+	VPMADD52LUQ  Z16, Z4, Z3
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z8, Z10, Z16
+	VPMADD52HUQ  Z14, Z4, Z6
+	VPMADD52LUQ  Z21, Z19, Z7
+	VMOVDQU64    384(BX), Z8
+	VMOVDQU64    448(BX), Z14
+	VMOVDQU64    512(BX), Z26
+	VPMADD52HUQ  Z12, Z19, Z23
+	VMOVDQU64    1536(DX), Z12
+	VPMADD52HUQ  Z24, Z10, Z17
+	VPMADD52HUQ  Z15, Z4, Z3
+	VPMADD52LUQ  Z1, Z18, Z5
+	VPMADD52LUQ  Z2, Z18, Z9
+	VPMADD52HUQ  Z19, Z19, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z21, Z19, Z4
+	VPMADD52HUQ  Z25, Z10, Z16
+	VPSRAQ       $0x34, Z13, Z10
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z8, Z12, Z15
+	VPADDQ       Z10, Z17, Z17
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z14, Z12, Z10
+	VPMADD52HUQ  Z1, Z18, Z9
+	VPMADD52HUQ  Z2, Z18, Z6
+	VPSRAQ       $0x34, Z5, Z18
+	VPMADD52LUQ  Z20, Z20, Z4
+	VPMADD52LUQ  Z1, Z11, Z22
+	VPMADD52LUQ  Z2, Z11, Z23
+	VPSRAQ       $0x34, Z17, Z19
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z26, Z12, Z20
+	VPADDQ       Z18, Z9, Z9
+	VPADDQ       Z19, Z16, Z16
+	VPMADD52LUQ  Z1, Z5, Z9
+	VPMADD52LUQ  Z2, Z5, Z6
+	VPMADD52HUQ  Z8, Z12, Z10
+	VPMADD52HUQ  Z1, Z11, Z23
+	VPMADD52HUQ  Z2, Z11, Z7
+	VPSRAQ       $0x34, Z22, Z11
+	VPMADD52HUQ  Z14, Z12, Z20
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z26, Z12, Z18
+	VMOVDQU64    1600(DX), Z12
+	VPMADD52HUQ  Z1, Z5, Z6
+	VPMADD52HUQ  Z2, Z5, Z3
+	VPSRAQ       $0x34, Z9, Z5
+	VPADDQ       Z11, Z23, Z23
+	VPMADD52LUQ  Z8, Z12, Z10
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z7
+	VPMADD52LUQ  Z14, Z12, Z20
+	VPADDQ       Z5, Z6, Z6
+	VPMADD52LUQ  Z26, Z12, Z18
+	VPMADD52LUQ  Z1, Z9, Z6
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z22, Z7
+	VPMADD52HUQ  Z2, Z22, Z4
+	VPSRAQ       $0x34, Z23, Z11
+	VPMADD52HUQ  Z8, Z12, Z20
+	VPMADD52HUQ  Z14, Z12, Z18
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z9, Z5
+	VPSRAQ       $0x34, Z6, Z9
+	VPADDQ       Z11, Z7, Z7
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z26, Z12, Z11
+	VPMADD52LUQ  Z1, Z23, Z7
+	VPMADD52LUQ  Z2, Z23, Z4
+	VMOVDQU64    1664(DX), Z12
+	VPMADD52LUQ  Z8, Z12, Z20
+	VPADDQ       Z9, Z3, Z3
+	VPMADD52LUQ  Z14, Z12, Z18
+	VPSRAQ       $0x34, Z3, Z9
+	VPADDQ       Z9, Z5, Z5
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z6, 768(BX)
+	VPMADD52HUQ  Z1, Z23, Z4
+	VMOVDQU64    Z3, 832(BX)
+	VMOVDQU64    Z5, 896(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z23, Z3
+	VPSRAQ       $0x34, Z7, Z5
+	VPMADD52LUQ  Z26, Z12, Z11
+	VPMADD52HUQ  Z8, Z12, Z18
+	VMOVDQU64    576(BX), Z6
+	VMOVDQU64    640(BX), Z8
+	VMOVDQU64    704(BX), Z9
+	VMOVDQU64    1536(CX), Z19
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z6, Z19, Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z8, Z19, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z9, Z19, Z23
+	VPADDQ       Z5, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z5
+	VPMADD52HUQ  Z14, Z12, Z11
+	VPADDQ       Z5, Z3, Z3
+	VPANDQ       Z0, Z7, Z7
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z7, 960(BX)
+	VPMADD52LUQ  Z1, Z15, Z10
+	VMOVDQU64    Z4, 1024(BX)
+	VMOVDQU64    Z3, 1088(BX)
+	VMOVDQU64    Z13, 1152(BX)
+	VMOVDQU64    Z17, 1216(BX)
+	VMOVDQU64    Z16, 1280(BX)
+	VPMADD52LUQ  Z2, Z15, Z20
+	VPMADD52HUQ  Z6, Z19, Z22
+	VPMADD52HUQ  Z8, Z19, Z23
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z9, Z19, Z3
+	VMOVDQU64    1600(CX), Z4
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z5
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z7
+	VPBROADCASTQ wordffffff<>+0(SB), Z12
+	VPSUBQ       192(BX), Z5, Z5
+	VPSUBQ       256(BX), Z7, Z7
+	VPSUBQ       320(BX), Z12, Z12
+	VPADDQ       768(BX), Z5, Z5
+	VPMADD52HUQ  Z1, Z15, Z20
+	VPMADD52HUQ  Z2, Z15, Z18
+	VPSRAQ       $0x34, Z10, Z13
+	VPMADD52LUQ  Z6, Z4, Z22
+	VPMADD52LUQ  Z8, Z4, Z23
+	VPMADD52LUQ  Z9, Z4, Z3
+	VPADDQ       832(BX), Z7, Z7
+	VPADDQ       896(BX), Z12, Z12
+	VPADDQ       Z13, Z20, Z20
+	VPSRAQ       $0x34, Z5, Z14
+	VPMADD52LUQ  Z1, Z10, Z20
+	VPMADD52LUQ  Z2, Z10, Z18
+	VPMADD52HUQ  Z6, Z4, Z23
+	VPMADD52HUQ  Z8, Z4, Z3
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z9, Z4, Z13
+	VMOVDQU64    1664(CX), Z4
+	VPADDQ       Z14, Z7, Z7
+	VMOVDQU64    192(BX), Z14
+	VMOVDQU64    256(BX), Z15
+	VMOVDQU64    320(BX), Z16
+	VMOVDQU64    768(BX), Z17
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z14, Z17, Z19
+	VPMADD52HUQ  Z1, Z10, Z18
+	VPMADD52HUQ  Z2, Z10, Z11
+	VPSRAQ       $0x34, Z20, Z10
+	VPMADD52LUQ  Z6, Z4, Z23
+	VPMADD52LUQ  Z8, Z4, Z3
+	VPMADD52LUQ  Z9, Z4, Z13
+	VPSRAQ       $0x34, Z7, Z9
+	VPADDQ       Z10, Z18, Z18
+	VPADDQ       Z9, Z12, Z12
+	VPMADD52LUQ  Z1, Z20, Z18
+	VPMADD52LUQ  Z2, Z20, Z11
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPMADD52HUQ  Z8, Z4, Z13
+	VPMADD52LUQ  Z1, Z21, Z22
+	VPMADD52LUQ  Z2, Z21, Z23
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z7, Z7
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52LUQ  Z15, Z17, Z6
+	VPMADD52HUQ  Z1, Z20, Z11
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z20, Z4
+	VPSRAQ       $0x34, Z18, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z16, Z17, Z9
+	VPMADD52HUQ  Z1, Z21, Z23
+	VPMADD52HUQ  Z2, Z21, Z3
+	VPSRAQ       $0x34, Z22, Z10
+	VPMADD52HUQ  Z14, Z17, Z6
+	VPADDQ       Z8, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z8
+	VPMADD52HUQ  Z15, Z17, Z9
+	VPADDQ       Z8, Z4, Z4
+	VMOVDQU64    Z18, 384(BX)
+	VMOVDQU64    Z11, 448(BX)
+	VPADDQ       Z10, Z23, Z23
+	VMOVDQU64    Z4, 512(BX)
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z16, Z17, Z4
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z3
+	VMOVDQU64    832(BX), Z8
+	VPMADD52LUQ  Z14, Z8, Z6
+	VMOVDQU64    960(BX), Z10
+	VMOVDQU64    1024(BX), Z11
+	VMOVDQU64    1088(BX), Z17
+	VMOVDQU64    (BX), Z18
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z10, Z18, Z20
+	VPMADD52LUQ  Z15, Z8, Z9
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z11, Z18, Z21
+	VPMADD52LUQ  Z16, Z8, Z4
+	VPMADD52HUQ  Z1, Z22, Z3
+	VPMADD52HUQ  Z2, Z22, Z13
+	VPSRAQ       $0x34, Z23, Z22
+	VPMADD52HUQ  Z14, Z8, Z9
+	VPMADD52HUQ  Z15, Z8, Z4
+	VPADDQ       Z22, Z3, Z3
+	VPMADD52LUQ  Z1, Z23, Z3
+	VPMADD52LUQ  Z2, Z23, Z13
+	VPMADD52HUQ  Z1, Z23, Z13
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52HUQ  Z2, Z23, Z22
+	VPSRAQ       $0x34, Z3, Z23
+	VPADDQ       Z23, Z13, Z13
+	VPSRAQ       $0x34, Z13, Z23
+	VPADDQ       Z23, Z22, Z22
+	VMOVDQU64    Z3, 576(BX)
+	VMOVDQU64    Z13, 640(BX)
+	VMOVDQU64    Z22, 704(BX)
+	VMOVDQU64    Z5, 1344(BX)
+	VMOVDQU64    Z7, 1408(BX)
+	VMOVDQU64    Z12, 1472(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z16, Z8, Z3
+	VMOVDQU64    896(BX), Z5
+	VPMADD52LUQ  Z14, Z5, Z9
+	VPMADD52LUQ  Z15, Z5, Z4
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z17, Z18, Z7
+	VPMADD52HUQ  Z10, Z18, Z21
+	VMOVDQU64    192(BX), Z8
+	VMOVDQU64    256(BX), Z12
+	VMOVDQU64    320(BX), Z13
+	VMOVDQU64    1152(BX), Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z8, Z22, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z12, Z22, Z24
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z13, Z22, Z25
+	VPMADD52LUQ  Z16, Z5, Z3
+	VPBROADCASTQ wordfffffffffffef<>+0(SB), Z16
+	VPBROADCASTQ wordfffbe69598fff<>+0(SB), Z26
+	VPBROADCASTQ word87fffff<>+0(SB), Z27
+	VPMADD52HUQ  Z14, Z5, Z4
+	VPMADD52HUQ  Z11, Z18, Z7
+	VPMADD52HUQ  Z8, Z22, Z24
+	VPMADD52HUQ  Z12, Z22, Z25
+	VPMADD52HUQ  Z15, Z5, Z3
+	VPMADD52LUQ  Z1, Z19, Z6
+	VPMADD52LUQ  Z2, Z19, Z9
+	VPMADD52HUQ  Z1, Z19, Z9
+	VPMADD52HUQ  Z2, Z19, Z4
+	VPSRAQ       $0x34, Z6, Z5
+	VPADDQ       Z5, Z9, Z9
+	VPMADD52LUQ  Z1, Z6, Z9
+	VPMADD52LUQ  Z2, Z6, Z4
+	VPMADD52HUQ  Z1, Z6, Z4
+	VPMADD52HUQ  Z2, Z6, Z3
+	VPSRAQ       $0x34, Z9, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPMADD52LUQ  Z1, Z9, Z4
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z9, Z5
+	VPSRAQ       $0x34, Z4, Z6
+	VPADDQ       Z6, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z6
+	VPADDQ       Z6, Z5, Z5
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z4, 768(AX)
+	VMOVDQU64    Z3, 832(AX)
+	VMOVDQU64    Z5, 896(AX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z17, Z18, Z3
+	VMOVDQU64    64(BX), Z4
+	VPMADD52LUQ  Z10, Z4, Z21
+	VPMADD52LUQ  Z11, Z4, Z7
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z13, Z22, Z5
+	VMOVDQU64    1216(BX), Z9
+	VPMADD52LUQ  Z8, Z9, Z24
+	VPMADD52LUQ  Z12, Z9, Z25
+	VMOVDQU64    960(BX), Z6
+	VMOVDQU64    1024(BX), Z14
+	VMOVDQU64    1088(BX), Z15
+	VPSLLQ       $0x04, Z6, Z6
+	VPSLLQ       $0x04, Z14, Z14
+	VPMADD52LUQ  Z17, Z4, Z3
+	VPSLLQ       $0x04, Z15, Z15
+	VPMADD52HUQ  Z10, Z4, Z7
+	VPMADD52LUQ  Z13, Z9, Z5
+	VPSUBQ       Z6, Z16, Z16
+	VPMADD52HUQ  Z8, Z9, Z25
+	VPSUBQ       Z14, Z26, Z26
+	VPSUBQ       Z15, Z27, Z27
+	VPMADD52HUQ  Z11, Z4, Z3
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z17, Z4, Z6
+	VMOVDQU64    128(BX), Z4
+	VPMADD52LUQ  Z10, Z4, Z7
+	VPMADD52HUQ  Z12, Z9, Z5
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z13, Z9, Z14
+	VMOVDQU64    1280(BX), Z9
+	VPMADD52LUQ  Z8, Z9, Z25
+	VPSRAQ       $0x34, Z16, Z15
+	VMOVDQU64    384(BX), Z18
+	VMOVDQU64    448(BX), Z19
+	VMOVDQU64    512(BX), Z22
+	VMOVDQU64    768(CX), Z28
+	VPMADD52LUQ  Z11, Z4, Z3
+	VPMADD52LUQ  Z17, Z4, Z6
+	VPADDQ       Z15, Z26, Z26
+	VPMADD52LUQ  Z12, Z9, Z5
+	VPMADD52LUQ  Z13, Z9, Z14
+	VPSRAQ       $0x34, Z26, Z13
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z18, Z28, Z15
+	VPADDQ       Z13, Z27, Z27
+	VPMADD52HUQ  Z10, Z4, Z3
+	VPMADD52HUQ  Z11, Z4, Z6
+	VPMADD52LUQ  Z1, Z20, Z21
+	VPMADD52LUQ  Z2, Z20, Z7
+	VPMADD52HUQ  Z8, Z9, Z5
+	VPMADD52HUQ  Z12, Z9, Z14
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z23, Z4, Z23
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z24, Z4, Z24
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z25, Z4, Z25
+	VPXORQ       Z4, Z4, Z4
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z19, Z28, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z22, Z28, Z9
+	VPMADD52HUQ  Z1, Z20, Z7
+	VPMADD52HUQ  Z2, Z20, Z3
+	VPSRAQ       $0x34, Z21, Z10
+	VPSUBQ       Z5, Z4, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z14, Z4, Z14
+	VPSRAQ       $0x34, Z23, Z4
+	VPMADD52HUQ  Z18, Z28, Z8
+	VPADDQ       Z4, Z24, Z24
+	VPADDQ       Z10, Z7, Z7
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52LUQ  Z1, Z21, Z7
+	VPMADD52LUQ  Z2, Z21, Z3
+	VPMADD52LUQ  Z2, Z23, Z25
+	VPMADD52HUQ  Z19, Z28, Z9
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z22, Z28, Z4
+	VMOVDQU64    832(CX), Z10
+	VPMADD52LUQ  Z18, Z10, Z8
+	VPMADD52HUQ  Z1, Z21, Z3
+	VPMADD52HUQ  Z2, Z21, Z6
+	VPSRAQ       $0x34, Z7, Z11
+	VPMADD52HUQ  Z1, Z23, Z25
+	VPMADD52HUQ  Z2, Z23, Z5
+	VPSRAQ       $0x34, Z24, Z12
+	VPMADD52LUQ  Z19, Z10, Z9
+	VPMADD52LUQ  Z22, Z10, Z4
+	VPADDQ       Z11, Z3, Z3
+	VPMADD52LUQ  Z1, Z7, Z3
+	VPMADD52LUQ  Z2, Z7, Z6
+	VPADDQ       Z12, Z25, Z25
+	VPMADD52LUQ  Z1, Z24, Z25
+	VPMADD52LUQ  Z2, Z24, Z5
+	VPMADD52HUQ  Z18, Z10, Z9
+	VPMADD52HUQ  Z19, Z10, Z4
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z22, Z10, Z11
+	VPMADD52HUQ  Z1, Z7, Z6
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z3, Z7
+	VMOVDQU64    896(CX), Z12
+	VPMADD52HUQ  Z1, Z24, Z5
+	VPMADD52HUQ  Z2, Z24, Z14
+	VPSRAQ       $0x34, Z25, Z13
+	VPMADD52LUQ  Z18, Z12, Z9
+	VPADDQ       Z7, Z6, Z6
+	VPMADD52LUQ  Z19, Z12, Z4
+	VPSRAQ       $0x34, Z6, Z7
+	VPMADD52LUQ  Z22, Z12, Z11
+	VPADDQ       Z7, Z10, Z10
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z6, Z6
+	VMOVDQU64    Z3, 1536(BX)
+	VPADDQ       Z13, Z5, Z5
+	VMOVDQU64    Z6, 1600(BX)
+	VMOVDQU64    Z10, 1664(BX)
+	VMOVDQU64    576(BX), Z3
+	VMOVDQU64    640(BX), Z6
+	VMOVDQU64    704(BX), Z7
+	VMOVDQU64    768(DX), Z10
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z3, Z10, Z13
+	VPMADD52LUQ  Z1, Z25, Z5
+	VPMADD52LUQ  Z2, Z25, Z14
+	VPMADD52HUQ  Z18, Z12, Z4
+	VPMADD52HUQ  Z19, Z12, Z11
+	VPMADD52LUQ  Z1, Z15, Z8
+	VPMADD52LUQ  Z2, Z15, Z9
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z6, Z10, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z7, Z10, Z18
+	VPMADD52HUQ  Z1, Z25, Z14
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z2, Z25, Z12
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z19
+	VPADDQ       Z19, Z5, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z19
+	VPMADD52HUQ  Z1, Z15, Z9
+	VPMADD52HUQ  Z2, Z15, Z4
+	VPSRAQ       $0x34, Z8, Z15
+	VPMADD52HUQ  Z3, Z10, Z17
+	VPADDQ       Z19, Z14, Z14
+	VPBROADCASTQ word7fffff<>+0(SB), Z19
+	VPADDQ       Z19, Z12, Z12
+	VMOVDQU64    960(BX), Z19
+	VMOVDQU64    1024(BX), Z20
+	VMOVDQU64    1088(BX), Z21
+	VPSLLQ       $0x05, Z19, Z19
+	VPSLLQ       $0x05, Z20, Z20
+	VPSLLQ       $0x05, Z21, Z21
+	VPADDQ       Z19, Z5, Z5
+	VPADDQ       Z20, Z14, Z14
+	VPADDQ       Z21, Z12, Z12
+	VPSRAQ       $0x34, Z5, Z19
+	VPADDQ       Z15, Z9, Z9
+	VPADDQ       Z19, Z14, Z14
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPSRAQ       $0x34, Z14, Z15
+	VPMADD52LUQ  Z2, Z8, Z4
+	VPADDQ       Z15, Z12, Z12
+	VMOVDQU64    Z5, 1152(BX)
+	VMOVDQU64    Z14, 1216(BX)
+	VPMADD52HUQ  Z6, Z10, Z18
+	VMOVDQU64    Z12, 1280(BX)
+	VMOVDQU64    Z16, 1728(BX)
+	VMOVDQU64    Z26, 1792(BX)
+	VMOVDQU64    Z27, 1856(BX)
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z7, Z10, Z5
+	VMOVDQU64    832(DX), Z10
+	VPMADD52LUQ  Z3, Z10, Z17
+	VMOVDQU64    1344(BX), Z12
+	VMOVDQU64    1408(BX), Z14
+	VMOVDQU64    1472(BX), Z15
+	VPSRLQ       $0x17, Z15, Z16
+	VPBROADCASTQ word7fffff<>+0(SB), Z19
+	VPANDQ       Z19, Z15, Z15
+	VPBROADCASTQ word1<>+0(SB), Z19
+	VPMADD52LUQ  Z19, Z16, Z12
+	VPMADD52HUQ  Z1, Z8, Z4
+	VPMADD52HUQ  Z2, Z8, Z11
+	VPSRAQ       $0x34, Z9, Z8
+	VPMADD52LUQ  Z6, Z10, Z18
+	VPMADD52LUQ  Z7, Z10, Z5
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z19
+	VPMADD52LUQ  Z19, Z16, Z14
+	VPBROADCASTQ wordffffffffffff3<>+0(SB), Z16
+	VPBROADCASTQ wordfffcdd8174fff<>+0(SB), Z19
+	VPBROADCASTQ word67fffff<>+0(SB), Z20
+	VMOVDQU64    960(BX), Z21
+	VMOVDQU64    1024(BX), Z22
+	VMOVDQU64    1088(BX), Z23
+	VPADDQ       Z8, Z4, Z4
+	VPMADD52LUQ  Z1, Z9, Z4
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z3, Z10, Z18
+	VPMADD52HUQ  Z6, Z10, Z5
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z9, Z8
+	VPSRAQ       $0x34, Z4, Z9
+	VPADDQ       Z9, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z9
+	VPADDQ       Z9, Z8, Z8
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z11, Z11
+	VMOVDQU64    Z4, 384(BX)
+	VMOVDQU64    Z11, 448(BX)
+	VMOVDQU64    Z8, 512(BX)
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z7, Z10, Z4
+	VMOVDQU64    896(DX), Z8
+	VPMADD52LUQ  Z3, Z8, Z18
+	VPMADD52LUQ  Z6, Z8, Z5
+	VPSRAQ       $0x34, Z12, Z9
+	VPBROADCASTQ wordc<>+0(SB), Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z21, Z10, Z11
+	VPADDQ       Z9, Z14, Z14
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z22, Z10, Z24
+	VPSRAQ       $0x34, Z14, Z9
+	VPMADD52LUQ  Z7, Z8, Z4
+	VPADDQ       Z9, Z15, Z15
+	VPMADD52HUQ  Z3, Z8, Z5
+	VPANDQ       Z0, Z12, Z12
+	VPANDQ       Z0, Z14, Z14
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z3
+	VPXORQ       Z12, Z3, Z3
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z7
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z23, Z10, Z9
+	VPTERNLOGQ   $0xf6, Z14, Z7, Z3
+	VPMADD52HUQ  Z6, Z8, Z4
+	VPMADD52LUQ  Z1, Z13, Z17
+	VPMADD52LUQ  Z2, Z13, Z18
+	VPBROADCASTQ word7fffff<>+0(SB), Z6
+	VPTERNLOGQ   $0xf6, Z15, Z6, Z3
+	VPTERNLOGQ   $0xfe, Z15, Z14, Z12
+	VPMADD52HUQ  Z21, Z10, Z24
+	VPMINUQ      Z12, Z3, Z3
+	VPMADD52HUQ  Z22, Z10, Z9
+	VPTESTNMQ    Z3, Z3, K1
+	VPSUBQ       Z11, Z16, Z16
+	VPMADD52HUQ  Z1, Z13, Z18
+	VPMADD52HUQ  Z2, Z13, Z5
+	VPSRAQ       $0x34, Z17, Z3
+	VPSUBQ       Z24, Z19, Z19
+	VPBROADCASTQ wordffffffffffffd<>+0(SB), Z6
+	VPBROADCASTQ wordffff46cf1afff<>+0(SB), Z7
+	VPBROADCASTQ word17fffff<>+0(SB), Z8
+	VPSUBQ       192(BX), Z6, Z6
+	VPSUBQ       Z9, Z20, Z20
+	VPSRAQ       $0x34, Z16, Z9
+	VPSUBQ       256(BX), Z7, Z7
+	VPADDQ       Z3, Z18, Z18
+	VPADDQ       Z9, Z19, Z19
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z5
+	VPSRAQ       $0x34, Z19, Z3
+	VPSUBQ       320(BX), Z8, Z8
+	VPADDQ       Z3, Z20, Z20
+	VPSUBQ       768(BX), Z6, Z6
+	VPSUBQ       832(BX), Z7, Z7
+	VPSUBQ       896(BX), Z8, Z8
+	VPSRAQ       $0x34, Z6, Z3
+	VPMADD52HUQ  Z1, Z17, Z5
+	VPMADD52HUQ  Z2, Z17, Z4
+	VPSRAQ       $0x34, Z18, Z9
+	VPADDQ       Z3, Z7, Z7
+	VPSRAQ       $0x34, Z7, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPADDQ       Z9, Z5, Z5
+	VPANDQ       Z0, Z6, Z6
+	VPMADD52LUQ  Z1, Z18, Z5
+	VPMADD52LUQ  Z2, Z18, Z4
+	VPANDQ       Z0, Z7, Z7
+	VPSRLQ       $0x17, Z8, Z3
+	VPBROADCASTQ word7fffff<>+0(SB), Z9
+	VPANDQ       Z9, Z8, Z8
+	VPBROADCASTQ word1<>+0(SB), Z9
+	VPMADD52LUQ  Z9, Z3, Z6
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z9
+	VPMADD52LUQ  Z9, Z3, Z7
+	VPMADD52HUQ  Z1, Z18, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z18, Z3
+	VPSRAQ       $0x34, Z5, Z9
+	VPSRAQ       $0x34, Z6, Z10
+	VPADDQ       Z10, Z7, Z7
+	VPADDQ       Z9, Z4, Z4
+	VPSRAQ       $0x34, Z7, Z10
+	VPSRAQ       $0x34, Z4, Z9
+	VPADDQ       Z10, Z8, Z8
+	VPADDQ       Z9, Z3, Z3
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z5, 576(BX)
+	VPANDQ       Z0, Z6, Z6
+	VMOVDQU64    Z4, 640(BX)
+	VMOVDQU64    Z3, 704(BX)
+	KMOVB        K1, 1920(BX)
+	VMOVDQU64    Z16, 2112(BX)
+	VMOVDQU64    Z19, 2176(BX)
+	VMOVDQU64    Z20, 2240(BX)
+	VPANDQ       Z0, Z7, Z7
+	VMOVDQU64    Z6, (AX)
+	VMOVDQU64    192(BX), Z3
+	VMOVDQU64    256(BX), Z4
+	VMOVDQU64    320(BX), Z5
+	VMOVDQU64    1152(BX), Z6
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z3, Z6, Z9
+	VMOVDQU64    Z7, 64(AX)
+	VMOVDQU64    Z8, 128(AX)
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z4, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z5, Z6, Z8
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z11
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z12
+	VPBROADCASTQ wordffffff<>+0(SB), Z13
+	VPSUBQ       384(BX), Z11, Z11
+	VPSUBQ       448(BX), Z12, Z12
+	VPSUBQ       512(BX), Z13, Z13
+	VPADDQ       576(BX), Z11, Z11
+	VPADDQ       640(BX), Z12, Z12
+	VPADDQ       704(BX), Z13, Z13
+	VPMADD52HUQ  Z3, Z6, Z7
+	VPMADD52HUQ  Z4, Z6, Z8
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    1216(BX), Z6
+	VPSRAQ       $0x34, Z11, Z14
+	VMOVDQU64    384(BX), Z15
+	VMOVDQU64    448(BX), Z16
+	VMOVDQU64    512(BX), Z17
+	VPADDQ       576(BX), Z15, Z15
+	VPADDQ       Z14, Z12, Z12
+	VPADDQ       640(BX), Z16, Z16
+	VPSRAQ       $0x34, Z12, Z14
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPADDQ       Z14, Z13, Z13
+	VPANDQ       Z0, Z11, Z11
+	VPANDQ       Z0, Z12, Z12
+	VPADDQ       704(BX), Z17, Z17
+	VPSRAQ       $0x34, Z15, Z18
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    1280(BX), Z6
+	VPADDQ       Z18, Z16, Z16
+	VPSRAQ       $0x34, Z16, Z18
+	VPADDQ       Z18, Z17, Z17
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPANDQ       Z0, Z15, Z15
+	VPANDQ       Z0, Z16, Z16
+	KMOVB        1920(BX), K1
+	VMOVDQU64    1344(BX), Z5
+	VPBLENDMQ    Z15, Z5, K1, Z15
+	VMOVDQU64    1408(BX), Z5
+	VPBLENDMQ    Z16, Z5, K1, Z16
+	VMOVDQU64    1472(BX), Z5
+	VPBLENDMQ    Z17, Z5, K1, Z17
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPMADD52LUQ  Z1, Z9, Z7
+	VPMADD52LUQ  Z2, Z9, Z8
+	VPMADD52HUQ  Z1, Z9, Z8
+	VPMADD52HUQ  Z2, Z9, Z10
+	VPSRAQ       $0x34, Z7, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z10
+	VPMADD52HUQ  Z1, Z7, Z10
+	VPMADD52HUQ  Z2, Z7, Z14
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z8, Z10
+	VPMADD52LUQ  Z2, Z8, Z14
+	VPMADD52HUQ  Z1, Z8, Z14
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z8, Z3
+	VMOVDQU64    1536(BX), Z4
+	VMOVDQU64    1600(BX), Z5
+	VMOVDQU64    1664(BX), Z6
+	VPBROADCASTQ word18<>+0(SB), Z7
+	VPMADD52LUQ  Z4, Z7, Z10
+	VPMADD52LUQ  Z5, Z7, Z14
+	VPMADD52LUQ  Z6, Z7, Z3
+	VPMADD52HUQ  Z4, Z7, Z14
+	VPMADD52HUQ  Z5, Z7, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z4
+	VPADDQ       Z4, Z3, Z3
+	VMOVDQU64    Z10, 768(BX)
+	VMOVDQU64    Z14, 832(BX)
+	VMOVDQU64    Z3, 896(BX)
+	VMOVDQU64    Z11, 1152(BX)
+	VMOVDQU64    Z12, 1216(BX)
+	VMOVDQU64    Z13, 1280(BX)
+	VMOVDQU64    Z15, 576(BX)
+	VMOVDQU64    Z16, 640(BX)
+	VMOVDQU64    Z17, 704(BX)
+	VMOVDQU64    960(BX), Z3
+	VMOVDQU64    1024(BX), Z4
+	VMOVDQU64    1088(BX), Z5
+	VMOVDQU64    1728(BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    576(BX), Z11
+	VMOVDQU64    640(BX), Z12
+	VMOVDQU64    704(BX), Z13
+	VPSRLQ       $0x17, Z13, Z10
+	VPBROADCASTQ word7fffff<>+0(SB), Z14
+	VPANDQ       Z14, Z13, Z13
+	VPBROADCASTQ word1<>+0(SB), Z14
+	VPMADD52LUQ  Z14, Z10, Z11
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z14
+	VPMADD52LUQ  Z14, Z10, Z12
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    1792(BX), Z6
+	VPSRAQ       $0x34, Z11, Z14
+	VPADDQ       Z14, Z12, Z12
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPSRAQ       $0x34, Z12, Z14
+	VPADDQ       Z14, Z13, Z13
+	VPANDQ       Z0, Z11, Z11
+	VPANDQ       Z0, Z12, Z12
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    1856(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VMOVDQU64    192(BX), Z3
+	VMOVDQU64    256(BX), Z4
+	VMOVDQU64    320(BX), Z5
+	VMOVDQU64    768(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    832(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    896(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPSRAQ       $0x34, Z7, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z14
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z14
+	VPMADD52HUQ  Z1, Z9, Z14
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z4
+	VPADDQ       Z4, Z3, Z3
+	VMOVDQU64    Z10, 768(BX)
+	VMOVDQU64    Z14, 832(BX)
+	VMOVDQU64    Z3, 896(BX)
+	VMOVDQU64    Z11, 960(BX)
+	VMOVDQU64    Z12, 1024(BX)
+	VMOVDQU64    Z13, 1088(BX)
+	VMOVDQU64    960(BX), Z3
+	VMOVDQU64    1024(BX), Z4
+	VMOVDQU64    1088(BX), Z5
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z6
+	VPXORQ       Z3, Z6, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z7
+	VMOVDQU64    960(BX), Z8
+	VMOVDQU64    1024(BX), Z9
+	VMOVDQU64    1088(BX), Z10
+	VMOVDQU64    1536(BX), Z11
+	VMOVDQU64    1600(BX), Z12
+	VMOVDQU64    1664(BX), Z13
+	VMOVDQU64    2112(BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPTERNLOGQ   $0xf6, Z4, Z7, Z6
+	VPBROADCASTQ word7fffff<>+0(SB), Z7
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPTERNLOGQ   $0xf6, Z5, Z7, Z6
+	VPTERNLOGQ   $0xfe, Z5, Z4, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z13, Z14, Z4
+	VPMINUQ      Z3, Z6, Z6
+	VPTESTNMQ    Z6, Z6, K1
+	KMOVB        K1, 1344(BX)
+	VMOVDQU64    Z8, 3840(AX)
+	VMOVDQU64    Z9, 3904(AX)
+	VMOVDQU64    Z10, 3968(AX)
+	KMOVB        1344(BX), K1
+	VPBROADCASTQ word0<>+0(SB), Z3
+	VPBROADCASTQ word0<>+0(SB), Z5
+	VPBROADCASTQ word0<>+0(SB), Z6
+	VMOVDQU64    (BX), Z7
+	VPBLENDMQ    Z3, Z7, K1, Z3
+	VMOVDQU64    64(BX), Z7
+	VPBLENDMQ    Z5, Z7, K1, Z5
+	VMOVDQU64    128(BX), Z7
+	VPBLENDMQ    Z6, Z7, K1, Z6
+	VMOVDQU64    Z3, 3072(AX)
+	VMOVDQU64    Z5, 3136(AX)
+	VPMADD52HUQ  Z11, Z14, Z16
+	VMOVDQU64    Z6, 3200(AX)
+	VPMADD52HUQ  Z12, Z14, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z13, Z14, Z3
+	VMOVDQU64    2176(BX), Z5
+	VPMADD52LUQ  Z11, Z5, Z16
+	VPMADD52LUQ  Z12, Z5, Z4
+	VPMADD52LUQ  Z13, Z5, Z3
+	VPMADD52HUQ  Z11, Z5, Z4
+	VPMADD52HUQ  Z12, Z5, Z3
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z13, Z5, Z6
+	VMOVDQU64    2240(BX), Z5
+	VPMADD52LUQ  Z11, Z5, Z4
+	VPMADD52LUQ  Z12, Z5, Z3
+	VPMADD52LUQ  Z13, Z5, Z6
+	VPMADD52HUQ  Z11, Z5, Z3
+	VPMADD52HUQ  Z12, Z5, Z6
+	VMOVDQU64    192(BX), Z5
+	VMOVDQU64    256(BX), Z7
+	VMOVDQU64    320(BX), Z8
+	VMOVDQU64    768(BX), Z9
+	VPMADD52LUQ  Z5, Z9, Z15
+	VPMADD52LUQ  Z7, Z9, Z16
+	VPMADD52LUQ  Z8, Z9, Z4
+	VPMADD52HUQ  Z5, Z9, Z16
+	VPMADD52HUQ  Z7, Z9, Z4
+	VPMADD52HUQ  Z8, Z9, Z3
+	VMOVDQU64    832(BX), Z9
+	VPMADD52LUQ  Z5, Z9, Z16
+	VPMADD52LUQ  Z7, Z9, Z4
+	VPMADD52LUQ  Z8, Z9, Z3
+	VPMADD52HUQ  Z5, Z9, Z4
+	VPMADD52HUQ  Z7, Z9, Z3
+	VPMADD52HUQ  Z8, Z9, Z6
+	VMOVDQU64    896(BX), Z9
+	VPMADD52LUQ  Z5, Z9, Z4
+	VPMADD52LUQ  Z7, Z9, Z3
+	VPMADD52LUQ  Z8, Z9, Z6
+	VPMADD52HUQ  Z5, Z9, Z3
+	VPMADD52HUQ  Z7, Z9, Z6
+	VPSRAQ       $0x34, Z15, Z5
+	VPADDQ       Z5, Z16, Z16
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z4
+	VPMADD52HUQ  Z1, Z15, Z4
+	VPMADD52HUQ  Z2, Z15, Z3
+	VPSRAQ       $0x34, Z16, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPMADD52LUQ  Z1, Z16, Z4
+	VPMADD52LUQ  Z2, Z16, Z3
+	VPMADD52HUQ  Z1, Z16, Z3
+	VPMADD52HUQ  Z2, Z16, Z6
+	VPSRAQ       $0x34, Z4, Z5
+	VPADDQ       Z5, Z3, Z3
+	VPMADD52LUQ  Z1, Z4, Z3
+	VPMADD52LUQ  Z2, Z4, Z6
+	VPMADD52HUQ  Z1, Z4, Z6
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z4, Z5
+	VPSRAQ       $0x34, Z3, Z4
+	VPADDQ       Z4, Z6, Z6
+	VPSRAQ       $0x34, Z6, Z4
+	VPADDQ       Z4, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z6, Z6
+	KMOVB        1920(BX), K1
+	VMOVDQU64    1152(BX), Z4
+	VPBLENDMQ    Z3, Z4, K1, Z3
+	VMOVDQU64    1216(BX), Z4
+	VPBLENDMQ    Z6, Z4, K1, Z6
+	VMOVDQU64    1280(BX), Z4
+	VPBLENDMQ    Z5, Z4, K1, Z5
+	VMOVDQU64    Z3, (BX)
+	VMOVDQU64    Z6, 64(BX)
+	VMOVDQU64    Z5, 128(BX)
+	VMOVDQU64    192(BX), Z3
+	VMOVDQU64    256(BX), Z4
+	VMOVDQU64    320(BX), Z5
+	VMOVDQU64    (BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    (BX), Z11
+	VMOVDQU64    64(BX), Z12
+	VMOVDQU64    128(BX), Z13
+	VPSRLQ       $0x17, Z13, Z10
+	VPBROADCASTQ word7fffff<>+0(SB), Z14
+	VPANDQ       Z14, Z13, Z13
+	VPBROADCASTQ word1<>+0(SB), Z14
+	VPMADD52LUQ  Z14, Z10, Z11
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z14
+	VPMADD52LUQ  Z14, Z10, Z12
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(BX), Z6
+	VPSRAQ       $0x34, Z11, Z14
+	VPADDQ       Z14, Z12, Z12
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPSRAQ       $0x34, Z12, Z14
+	VPADDQ       Z14, Z13, Z13
+	VPANDQ       Z0, Z11, Z11
+	VPANDQ       Z0, Z12, Z12
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    128(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z7, Z3, Z7
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z8, Z3, Z8
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z9, Z3, Z9
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z10, Z3, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z14, Z3, Z14
+	VMOVDQU64    384(BX), Z3
+	VMOVDQU64    448(BX), Z4
+	VMOVDQU64    512(BX), Z5
+	VMOVDQU64    576(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    640(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    704(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPSRAQ       $0x34, Z7, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z14
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z14
+	VPMADD52HUQ  Z1, Z9, Z14
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z4
+	VPADDQ       Z4, Z10, Z10
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z4
+	VPADDQ       Z4, Z14, Z14
+	VPBROADCASTQ word7fffff<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z14, Z14
+	VPSRLQ       $0x17, Z3, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPANDQ       Z5, Z3, Z3
+	VPBROADCASTQ word1<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z10
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z14
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z14, Z14
+	VMOVDQU64    Z10, 2304(AX)
+	VMOVDQU64    Z14, 2368(AX)
+	VMOVDQU64    Z3, 2432(AX)
+	VMOVDQU64    Z11, 1536(AX)
+	VMOVDQU64    Z12, 1600(AX)
+	VMOVDQU64    Z13, 1664(AX)
+	ADDQ         $0x000000c0, AX
+	ADDQ         $0x000000c0, CX
+	ADDQ         $0x000000c0, DX
+	DECQ         SI
+	JNE          again4
+
+done4:
+	VZEROUPPER
+	RET
+
+DATA wordfffffffffffef<>+0(SB)/8, $0x000fffffffffffef
+GLOBL wordfffffffffffef<>(SB), RODATA|NOPTR, $8
+
+DATA wordfffbe69598fff<>+0(SB)/8, $0x000fffbe69598fff
+GLOBL wordfffbe69598fff<>(SB), RODATA|NOPTR, $8
+
+DATA word87fffff<>+0(SB)/8, $0x00000000087fffff
+GLOBL word87fffff<>(SB), RODATA|NOPTR, $8
+
+DATA wordffffffffffff3<>+0(SB)/8, $0x000ffffffffffff3
+GLOBL wordffffffffffff3<>(SB), RODATA|NOPTR, $8
+
+DATA wordfffcdd8174fff<>+0(SB)/8, $0x000fffcdd8174fff
+GLOBL wordfffcdd8174fff<>(SB), RODATA|NOPTR, $8
+
+DATA word67fffff<>+0(SB)/8, $0x00000000067fffff
+GLOBL word67fffff<>(SB), RODATA|NOPTR, $8
+
+DATA wordc<>+0(SB)/8, $0x000000000000000c
+GLOBL wordc<>(SB), RODATA|NOPTR, $8
+
+DATA wordffffffffffffd<>+0(SB)/8, $0x000ffffffffffffd
+GLOBL wordffffffffffffd<>(SB), RODATA|NOPTR, $8
+
+DATA wordffff46cf1afff<>+0(SB)/8, $0x000ffff46cf1afff
+GLOBL wordffff46cf1afff<>(SB), RODATA|NOPTR, $8
+
+DATA word17fffff<>+0(SB)/8, $0x00000000017fffff
+GLOBL word17fffff<>(SB), RODATA|NOPTR, $8
+
+DATA word18<>+0(SB)/8, $0x0000000000000018
+GLOBL word18<>(SB), RODATA|NOPTR, $8
+
+DATA word0<>+0(SB)/8, $0x0000000000000000
+GLOBL word0<>(SB), RODATA|NOPTR, $8
 
 // func addMULX(out uintptr, p uintptr, q uintptr)
 // Requires: BMI2, CMOV
-TEXT ·addMULX(SB), $512-24
-	MOVQ    p+8(FP), AX
+TEXT ·addMULX(SB), $560-24
 	MOVQ    q+16(FP), CX
-	MOVQ    72(CX), BX
-	ADDQ    BX, BX
+	MOVQ    72(CX), AX
+	ADDQ    AX, AX
 	MOVQ    64(CX), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
+	MULXQ   DX, BX, SI
+	MULXQ   AX, AX, DI
 	MOVQ    72(CX), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
+	MULXQ   DX, R8, R9
+	ADDQ    AX, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
 	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, R9
-	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    64(AX), DX
-	MULXQ   64(CX), BX, SI
-	MULXQ   72(CX), DI, R8
-	MOVQ    72(AX), DX
-	MULXQ   64(CX), R9, R10
-	MULXQ   72(CX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    (AX), DX
-	MULXQ   64(CX), BX, SI
-	MULXQ   72(CX), DI, R8
-	MOVQ    8(AX), DX
-	MULXQ   64(CX), R9, R10
-	MULXQ   72(CX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 32(SP)
-	MOVQ    BX, 40(SP)
-	MOVQ    16(AX), DX
-	MULXQ   (SP), BX, SI
-	MULXQ   8(SP), DI, R8
-	MOVQ    24(AX), DX
-	MULXQ   (SP), R9, R10
-	MULXQ   8(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 48(SP)
-	MOVQ    BX, 56(SP)
-	MOVQ    24(SP), BX
-	ADDQ    BX, BX
-	MOVQ    16(SP), DX
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    p+8(FP), BX
+	MOVQ    72(BX), AX
+	ADDQ    AX, AX
+	MOVQ    64(BX), DX
 	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    24(SP), DX
+	MULXQ   AX, AX, R8
+	MOVQ    72(BX), DX
 	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
+	ADDQ    AX, DI
 	ADCQ    R8, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
+	MULXQ   SI, AX, SI
+	ADDQ    AX, DI
+	MULXQ   DI, AX, DI
 	ADCQ    SI, R9
 	ADCQ    $+0, R10
-	ADDQ    BX, R9
+	ADDQ    AX, R9
 	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    72(AX), BX
-	ADDQ    BX, BX
-	MOVQ    64(AX), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    72(AX), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, R9
-	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    64(AX), DX
-	MULXQ   (CX), BX, SI
-	MULXQ   8(CX), DI, R8
-	MOVQ    72(AX), DX
-	MULXQ   (CX), R9, R10
-	MULXQ   8(CX), R11, R12
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    64(BX), DX
+	MULXQ   64(CX), AX, SI
+	MULXQ   72(CX), DI, R8
+	MOVQ    72(BX), DX
+	MULXQ   64(CX), R9, R10
 	ADDQ    R9, DI
 	ADCQ    R10, R8
+	MULXQ   72(CX), R9, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 96(SP)
-	MOVQ    BX, 104(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    32(SP), DX
-	MULXQ   32(SP), BX, SI
-	MULXQ   40(SP), DI, R8
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    40(SP), DX
-	MULXQ   32(SP), R9, R10
-	MULXQ   40(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, BX, SI
-	ADDQ    R12, BX
-	ADCQ    $+0, SI
-	MOVL    $0x00000000, DI
-	ADDQ    48(SP), BX
-	ADCQ    56(SP), SI
-	ADCQ    $+0, DI
-	MOVL    $0x00000008, DX
-	MULXQ   64(SP), R8, R9
-	MULXQ   72(SP), DX, R10
-	ADDQ    R9, DX
+	ADCQ    R8, R9
 	ADCQ    $+0, R10
-	ADDQ    R8, BX
-	ADCQ    DX, SI
-	ADCQ    R10, DI
-	BTRQ    $0x3f, SI
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, DX
-	ADDQ    DI, BX
-	ADCQ    DX, SI
-	MOVQ    BX, 112(SP)
-	MOVQ    SI, 120(SP)
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 32(SP)
+	MOVQ    DX, 40(SP)
 	MOVQ    80(CX), DX
-	MULXQ   (SP), BX, SI
+	MULXQ   (SP), AX, SI
 	MULXQ   8(SP), DI, R8
 	MOVQ    88(CX), DX
 	MULXQ   (SP), R9, R10
-	MULXQ   8(SP), R11, R12
 	ADDQ    R9, DI
 	ADCQ    R10, R8
+	MULXQ   8(SP), R9, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    80(AX), DX
-	MULXQ   80(SP), BX, SI
-	MULXQ   88(SP), DI, R8
-	MOVQ    88(AX), DX
-	MULXQ   80(SP), R9, R10
-	MULXQ   88(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 128(SP)
-	MOVQ    BX, 136(SP)
-	MOVQ    16(CX), DX
-	MULXQ   80(SP), BX, SI
-	MULXQ   88(SP), DI, R8
-	MOVQ    24(CX), DX
-	MULXQ   80(SP), R9, R10
-	MULXQ   88(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    32(SP), DX
-	MOVQ    40(SP), BX
-	ADDQ    96(SP), DX
-	ADCQ    104(SP), BX
-	MOVQ    DX, 144(SP)
-	MOVQ    BX, 152(SP)
-	MOVL    $0x00000008, DX
-	MULXQ   16(SP), BX, SI
-	MULXQ   24(SP), DX, DI
-	ADDQ    SI, DX
-	ADCQ    $+0, DI
-	BTRQ    $0x3f, DX
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, SI
-	ADDQ    DI, BX
-	ADCQ    SI, DX
-	MOVQ    BX, 160(SP)
-	MOVQ    DX, 168(SP)
-	MOVQ    64(CX), DX
-	MULXQ   (SP), BX, SI
-	MULXQ   8(SP), DI, R8
-	MOVQ    72(CX), DX
-	MULXQ   (SP), R9, R10
-	MULXQ   8(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 176(SP)
-	MOVQ    BX, 184(SP)
-	MOVQ    64(AX), DX
-	MULXQ   128(SP), BX, SI
-	MULXQ   136(SP), DI, R8
-	MOVQ    72(AX), DX
-	MULXQ   128(SP), R9, R10
-	MULXQ   136(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 192(SP)
-	MOVQ    BX, 200(SP)
-	MOVQ    64(SP), DX
-	MULXQ   160(SP), BX, SI
-	MULXQ   168(SP), DI, R8
-	MOVQ    72(SP), DX
-	MULXQ   160(SP), R9, R10
-	MULXQ   168(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    32(SP), DX
-	MULXQ   112(SP), R8, R9
-	MULXQ   120(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    40(SP), DX
-	MULXQ   112(SP), R14, R15
-	MULXQ   120(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    32(SP), DX
-	MULXQ   48(SP), R8, R9
-	MULXQ   56(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    40(SP), DX
-	MULXQ   48(SP), R14, R15
-	MULXQ   56(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 160(SP)
-	MOVQ    BX, 168(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    96(SP), DX
-	MULXQ   144(SP), BX, SI
-	MULXQ   152(SP), DI, R8
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    104(SP), DX
-	MULXQ   144(SP), R9, R10
-	MULXQ   152(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVL    $0x00000000, SI
-	ADDQ    80(SP), DX
-	ADCQ    88(SP), BX
-	ADCQ    $+0, SI
-	ADDQ    112(SP), DX
-	ADCQ    120(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 208(SP)
-	MOVQ    BX, 216(SP)
-	MOVQ    48(AX), DX
-	MULXQ   176(SP), BX, SI
-	MULXQ   184(SP), DI, R8
-	MOVQ    56(AX), DX
-	MULXQ   176(SP), R9, R10
-	MULXQ   184(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 176(SP)
-	MOVQ    BX, 184(SP)
-	MOVQ    48(CX), DX
-	MULXQ   192(SP), BX, SI
-	MULXQ   200(SP), DI, R8
-	MOVQ    56(CX), DX
-	MULXQ   192(SP), R9, R10
-	MULXQ   200(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 192(SP)
-	MOVQ    BX, 200(SP)
-	MOVQ    32(AX), DX
-	MULXQ   (SP), BX, SI
-	MULXQ   8(SP), DI, R8
-	MOVQ    40(AX), DX
-	MULXQ   (SP), R9, R10
-	MULXQ   8(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    32(CX), DX
-	MULXQ   128(SP), BX, SI
-	MULXQ   136(SP), DI, R8
-	MOVQ    40(CX), DX
-	MULXQ   128(SP), R9, R10
-	MULXQ   136(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 128(SP)
-	MOVQ    BX, 136(SP)
-	MOVL    $0x00000008, DX
-	MULXQ   64(SP), BX, SI
-	MULXQ   72(SP), DX, DI
-	ADDQ    SI, DX
-	ADCQ    $+0, DI
-	BTRQ    $0x3f, DX
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, SI
-	ADDQ    DI, BX
-	ADCQ    SI, DX
-	MOVQ    BX, 224(SP)
-	MOVQ    DX, 232(SP)
-	MOVQ    80(AX), DX
-	MULXQ   80(CX), BX, SI
-	MULXQ   88(CX), DI, R8
-	MOVQ    88(AX), DX
-	MULXQ   80(CX), R9, R10
-	MULXQ   88(CX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 240(SP)
-	MOVQ    BX, 248(SP)
-	MOVQ    176(SP), DX
-	MOVQ    184(SP), BX
-	ADDQ    192(SP), DX
-	ADCQ    200(SP), BX
-	MOVQ    DX, 256(SP)
-	MOVQ    BX, 264(SP)
-	MOVQ    64(SP), DX
-	MULXQ   224(SP), BX, SI
-	MULXQ   232(SP), DI, R8
-	MOVQ    72(SP), DX
-	MULXQ   224(SP), R9, R10
-	MULXQ   232(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    32(SP), DX
-	MULXQ   160(SP), R8, R9
-	MULXQ   168(SP), R10, R13
-	MOVQ    40(SP), DX
-	MULXQ   160(SP), R14, R15
-	MULXQ   168(SP), DX, BP
-	ADDQ    R14, R10
-	ADCQ    R15, R13
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    48(SP), DX
-	MULXQ   112(SP), R8, R9
-	MULXQ   120(SP), R10, R13
-	MOVQ    56(SP), DX
-	MULXQ   112(SP), R14, R15
-	MULXQ   120(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    80(SP), DX
-	MULXQ   208(SP), R8, R9
-	MULXQ   216(SP), R10, R13
-	MOVQ    88(SP), DX
-	MULXQ   208(SP), R14, R15
-	MULXQ   216(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	ADDQ    128(SP), DX
-	ADCQ    136(SP), BX
-	MOVQ    DX, 112(SP)
-	MOVQ    BX, 120(SP)
-	MOVQ    48(SP), DX
-	MOVQ    56(SP), BX
-	MOVL    $0x00000000, SI
-	SUBQ    80(SP), DX
-	SBBQ    88(SP), BX
-	SBBQ    $+0, SI
-	ADDQ    $-2, DX
-	MOVQ    $0xffffffffff848a11, DI
-	ADCQ    DI, BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 224(SP)
-	MOVQ    BX, 232(SP)
-	MOVQ    32(SP), DX
-	MOVQ    40(SP), BX
-	MOVL    $0x00000000, SI
-	SUBQ    96(SP), DX
-	SBBQ    104(SP), BX
-	SBBQ    $+0, SI
-	ADDQ    $-2, DX
-	MOVQ    $0xffffffffff848a11, DI
-	ADCQ    DI, BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 272(SP)
-	MOVQ    BX, 280(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    96(SP), DX
-	MULXQ   208(SP), BX, SI
-	MULXQ   216(SP), DI, R8
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    104(SP), DX
-	MULXQ   208(SP), R9, R10
-	MULXQ   216(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    80(SP), DX
-	MULXQ   144(SP), R8, R9
-	MULXQ   152(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    88(SP), DX
-	MULXQ   144(SP), R14, R15
-	MULXQ   152(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	ADDQ    160(SP), DX
-	ADCQ    168(SP), BX
-	MOVQ    DX, 160(SP)
-	MOVQ    BX, 168(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    96(SP), DX
-	MULXQ   112(SP), BX, SI
-	MULXQ   120(SP), DI, R8
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    104(SP), DX
-	MULXQ   112(SP), R9, R10
-	MULXQ   120(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVL    $0x00000000, SI
-	ADDQ    256(SP), DX
-	ADCQ    264(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 288(SP)
-	MOVQ    BX, 296(SP)
-	MOVQ    248(SP), BX
-	ADDQ    BX, BX
-	MOVQ    240(SP), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    248(SP), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
 	ADCQ    R8, R9
 	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    80(BX), DX
+	MULXQ   16(SP), AX, SI
+	MULXQ   24(SP), DI, R8
+	MOVQ    88(BX), DX
+	MULXQ   16(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    64(BX), DX
+	MULXQ   (CX), AX, SI
+	MULXQ   8(CX), DI, R8
+	MOVQ    72(BX), DX
+	MULXQ   (CX), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   8(CX), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    64(CX), DX
+	MULXQ   48(SP), AX, SI
+	MULXQ   56(SP), DI, R8
+	MOVQ    72(CX), DX
+	MULXQ   48(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   56(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    64(BX), DX
+	MULXQ   64(SP), AX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    72(BX), DX
+	MULXQ   64(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   72(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    (BX), DX
+	MULXQ   64(CX), AX, SI
+	MULXQ   72(CX), DI, R8
+	MOVQ    8(BX), DX
+	MULXQ   64(CX), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   72(CX), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 128(SP)
+	MOVQ    DX, 136(SP)
+	MOVQ    16(BX), DX
+	MULXQ   (SP), AX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    24(BX), DX
+	MULXQ   (SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    16(CX), DX
+	MULXQ   16(SP), AX, SI
+	MULXQ   24(SP), DI, R8
+	MOVQ    24(CX), DX
+	MULXQ   16(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    32(BX), DX
+	MULXQ   48(SP), AX, SI
+	MULXQ   56(SP), DI, R8
+	MOVQ    40(BX), DX
+	MULXQ   48(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   56(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    32(CX), DX
+	MULXQ   64(SP), AX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    40(CX), DX
+	MULXQ   64(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   72(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    48(BX), DX
+	MULXQ   96(SP), AX, SI
+	MULXQ   104(SP), DI, R8
+	MOVQ    56(BX), DX
+	MULXQ   96(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   104(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    48(CX), DX
+	MULXQ   112(SP), AX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    56(CX), DX
+	MULXQ   112(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   120(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    40(SP), AX
+	ADDQ    AX, AX
+	MOVQ    32(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   AX, AX, R8
+	MOVQ    40(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    AX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, AX, SI
+	ADDQ    AX, DI
+	MULXQ   DI, AX, DI
 	ADCQ    SI, R9
 	ADCQ    $+0, R10
-	ADDQ    BX, R9
+	ADDQ    AX, R9
 	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 304(SP)
-	MOVQ    BX, 312(SP)
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, DX
+	SUBQ    80(SP), AX
+	SBBQ    88(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    128(SP), AX
+	ADCQ    136(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 160(SP)
+	MOVQ    DX, 168(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, DX
+	SUBQ    16(SP), AX
+	SBBQ    24(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    (SP), AX
+	ADCQ    8(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVQ    48(SP), AX
+	MOVQ    56(SP), DX
+	ADDQ    64(SP), AX
+	ADCQ    72(SP), DX
+	MOVQ    AX, 192(SP)
+	MOVQ    DX, 200(SP)
+	MOVQ    96(SP), AX
+	MOVQ    104(SP), DX
+	ADDQ    112(SP), AX
+	ADCQ    120(SP), DX
+	MOVQ    AX, 208(SP)
+	MOVQ    DX, 216(SP)
+	MOVQ    $-2, DX
+	SUBQ    128(SP), DX
+	MULXQ   128(SP), AX, SI
+	MULXQ   136(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    136(SP), DX
+	MULXQ   128(SP), R9, R10
+	MULXQ   136(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, SI
+	ADDQ    R12, AX
+	ADCQ    $+0, SI
+	ADDQ    (SP), AX
+	ADCQ    8(SP), SI
+	MOVL    $0x00000008, DX
+	MULXQ   144(SP), DI, R8
+	MULXQ   152(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	MOVL    $0x00000000, R8
+	ADDQ    DI, AX
+	ADCQ    DX, SI
+	ADCQ    R9, R8
+	BTRQ    $0x3f, SI
+	ADCQ    R8, R8
+	IMUL3Q  $0x003dbaf7, R8, DX
+	ADDQ    R8, AX
+	ADCQ    DX, SI
+	MOVQ    AX, 224(SP)
+	MOVQ    SI, 232(SP)
+	MOVQ    $-2, DX
+	SUBQ    80(SP), DX
+	MULXQ   160(SP), AX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    88(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVL    $0x00000000, SI
+	ADDQ    176(SP), AX
+	ADCQ    184(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 240(SP)
+	MOVQ    DX, 248(SP)
+	MOVQ    $-2, DX
+	SUBQ    80(SP), DX
+	MULXQ   192(SP), AX, SI
+	MULXQ   200(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    88(SP), DX
+	MULXQ   192(SP), R9, R10
+	MULXQ   200(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    DI, DX
+	MOVL    $0x00000000, SI
+	ADDQ    208(SP), AX
+	ADCQ    216(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 256(SP)
+	MOVQ    DX, 264(SP)
+	MOVQ    128(SP), AX
+	MOVQ    136(SP), DX
+	ADDQ    80(SP), AX
+	ADCQ    88(SP), DX
+	MOVQ    AX, 272(SP)
+	MOVQ    DX, 280(SP)
+	MOVL    $0x00000008, DX
+	MULXQ   32(SP), AX, SI
+	MULXQ   40(SP), DX, DI
+	ADDQ    SI, DX
+	ADCQ    $+0, DI
+	BTRQ    $0x3f, DX
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, SI
+	ADDQ    DI, AX
+	ADCQ    SI, DX
+	MOVQ    AX, 288(SP)
+	MOVQ    DX, 296(SP)
+	MOVQ    16(SP), DX
+	MULXQ   160(SP), AX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 304(SP)
+	MOVQ    DX, 312(SP)
+	MOVQ    16(SP), DX
+	MULXQ   192(SP), AX, SI
+	MULXQ   200(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   192(SP), R9, R10
+	MULXQ   200(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 320(SP)
+	MOVQ    DX, 328(SP)
+	MOVQ    $-2, DX
+	SUBQ    80(SP), DX
+	MULXQ   272(SP), AX, SI
+	MULXQ   280(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    88(SP), DX
+	MULXQ   272(SP), R9, R10
+	MULXQ   280(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    DI, DX
+	ADDQ    16(SP), AX
+	ADCQ    24(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    224(SP), AX
+	ADCQ    232(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 336(SP)
+	MOVQ    DX, 344(SP)
+	MOVQ    144(SP), DX
+	MULXQ   288(SP), AX, SI
+	MULXQ   296(SP), DI, R8
+	MOVQ    152(SP), DX
+	MULXQ   288(SP), R9, R10
+	MULXQ   296(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $-2, DX
+	SUBQ    128(SP), DX
+	MULXQ   224(SP), DI, R8
+	MULXQ   232(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    136(SP), DX
+	MULXQ   224(SP), R13, R14
+	MULXQ   232(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    $-2, DX
+	SUBQ    128(SP), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    136(SP), DX
+	MULXQ   (SP), R13, R14
+	MULXQ   8(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    R9, DX
+	MOVQ    AX, 288(SP)
+	MOVQ    DX, 296(SP)
+	MOVQ    240(SP), AX
+	MOVQ    248(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    256(SP), AX
+	ADCQ    264(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 352(SP)
+	MOVQ    DX, 360(SP)
+	MOVQ    176(SP), AX
+	MOVQ    184(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    208(SP), AX
+	ADCQ    216(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 368(SP)
+	MOVQ    DX, 376(SP)
+	MOVQ    160(SP), AX
+	MOVQ    168(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    192(SP), AX
+	ADCQ    200(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 384(SP)
+	MOVQ    DX, 392(SP)
+	MOVQ    304(SP), AX
+	MOVQ    312(SP), DX
+	ADDQ    320(SP), AX
+	ADCQ    328(SP), DX
+	MOVQ    AX, 400(SP)
+	MOVQ    DX, 408(SP)
+	MOVL    $0x00000008, DX
+	MULXQ   144(SP), AX, SI
+	MULXQ   152(SP), DX, DI
+	ADDQ    SI, DX
+	ADCQ    $+0, DI
+	BTRQ    $0x3f, DX
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, SI
+	ADDQ    DI, AX
+	ADCQ    SI, DX
+	MOVQ    AX, 416(SP)
+	MOVQ    DX, 424(SP)
+	MOVQ    176(SP), DX
+	MULXQ   240(SP), AX, SI
+	MULXQ   248(SP), DI, R8
+	MOVQ    184(SP), DX
+	MULXQ   240(SP), R9, R10
+	MULXQ   248(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    304(SP), DX
+	MULXQ   160(SP), DI, R8
+	MULXQ   168(SP), R9, R10
+	MOVQ    312(SP), DX
+	MULXQ   160(SP), R13, R14
+	MULXQ   168(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 432(SP)
+	MOVQ    DX, 440(SP)
+	MOVQ    352(SP), DX
+	MULXQ   368(SP), AX, SI
+	MULXQ   376(SP), DI, R8
+	MOVQ    360(SP), DX
+	MULXQ   368(SP), R9, R10
+	MULXQ   376(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    384(SP), DX
+	MULXQ   400(SP), DI, R8
+	MULXQ   408(SP), R9, R10
+	MOVQ    392(SP), DX
+	MULXQ   400(SP), R13, R14
+	MULXQ   408(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 448(SP)
+	MOVQ    DX, 456(SP)
+	MOVQ    80(BX), DX
+	MULXQ   80(CX), AX, SI
+	MULXQ   88(CX), DI, R8
+	MOVQ    88(BX), DX
+	MULXQ   80(CX), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   88(CX), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 464(SP)
+	MOVQ    DX, 472(SP)
+	MOVQ    256(SP), DX
+	MULXQ   208(SP), AX, SI
+	MULXQ   216(SP), DI, R8
+	MOVQ    264(SP), DX
+	MULXQ   208(SP), R9, R10
+	MULXQ   216(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    320(SP), DX
+	MULXQ   192(SP), DI, R8
+	MULXQ   200(SP), R9, R10
+	MOVQ    328(SP), DX
+	MULXQ   192(SP), R13, R14
+	MULXQ   200(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 480(SP)
+	MOVQ    DX, 488(SP)
+	MOVQ    144(SP), DX
+	MULXQ   416(SP), AX, SI
+	MULXQ   424(SP), DI, R8
+	MOVQ    152(SP), DX
+	MULXQ   416(SP), R9, R10
+	MULXQ   424(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    128(SP), DX
+	MULXQ   288(SP), DI, R8
+	MULXQ   296(SP), R9, R10
+	MOVQ    136(SP), DX
+	MULXQ   288(SP), R13, R14
+	ADDQ    R13, R9
+	ADCQ    R14, R10
+	MULXQ   296(SP), DX, R13
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R13, R12
+	MOVQ    (SP), DX
+	MULXQ   224(SP), DI, R8
+	MULXQ   232(SP), R9, R10
+	MOVQ    8(SP), DX
+	MULXQ   224(SP), R13, R14
+	MULXQ   232(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    16(SP), DX
+	MULXQ   336(SP), DI, R8
+	MULXQ   344(SP), R9, R10
+	MOVQ    24(SP), DX
+	MULXQ   336(SP), R13, R14
+	MULXQ   344(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    R9, DX
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    448(SP), AX
+	MOVQ    456(SP), DX
+	MOVQ    AX, SI
+	MOVQ    DX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, AX
+	CMOVQCC DI, DX
+	ORQ     DX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 224(SP)
+	MOVQ    472(SP), AX
+	ADDQ    AX, AX
+	MOVQ    464(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   AX, AX, R8
+	MOVQ    472(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    AX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, AX, SI
+	ADDQ    AX, DI
+	MULXQ   DI, AX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 416(SP)
+	MOVQ    DX, 424(SP)
+	MOVQ    432(SP), AX
+	MOVQ    440(SP), DX
+	MOVQ    AX, SI
+	MOVQ    DX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, AX
+	CMOVQCC DI, DX
+	ORQ     DX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 496(SP)
+	MOVQ    224(SP), AX
+	XORQ    $-1, AX
+	MOVQ    AX, 512(SP)
+	MOVQ    480(SP), AX
+	MOVQ    488(SP), DX
+	MOVQ    AX, SI
+	MOVQ    DX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, AX
+	CMOVQCC DI, DX
+	ORQ     DX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 528(SP)
+	MOVQ    $-2, DX
+	SUBQ    80(SP), DX
+	MULXQ   336(SP), AX, SI
+	MULXQ   344(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    88(SP), DX
+	MULXQ   336(SP), R9, R10
+	MULXQ   344(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $-2, DX
+	SUBQ    16(SP), DX
+	MULXQ   272(SP), DI, R8
+	MULXQ   280(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    24(SP), DX
+	MULXQ   272(SP), R13, R14
+	MULXQ   280(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    R9, DX
+	ADDQ    288(SP), AX
+	ADCQ    296(SP), DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    512(SP), AX
+	ANDQ    496(SP), AX
+	MOVQ    AX, 80(SP)
+	MOVQ    416(SP), DX
+	MULXQ   144(SP), AX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    424(SP), DX
+	MULXQ   144(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   152(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    56(SP), DI
+	ADDQ    DI, DI
+	MOVQ    48(SP), DX
+	MULXQ   DX, R8, R11
+	MULXQ   DI, DI, R12
+	MOVQ    56(SP), DX
+	MULXQ   DX, DX, R13
+	ADDQ    DI, R11
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    R8, AX
+	ADCQ    R11, SI
+	ADCQ    DX, R9
+	ADCQ    R13, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    528(SP), AX
+	XORQ    $-1, AX
+	ANDQ    496(SP), AX
+	ANDQ    224(SP), AX
+	ORQ     80(SP), AX
+	MOVQ    AX, 80(SP)
+	MOVQ    160(SP), AX
+	MOVQ    168(SP), DX
+	MOVQ    AX, SI
+	MOVQ    DX, DI
+	SUBQ    $-1, SI
+	MOVQ    $0x7fffffffffc24508, R8
+	SBBQ    R8, DI
+	CMOVQCC SI, AX
+	CMOVQCC DI, DX
+	ORQ     DX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 288(SP)
+	MOVQ    512(SP), AX
+	ANDQ    528(SP), AX
+	MOVQ    AX, 512(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, DX
+	SUBQ    96(SP), AX
+	SBBQ    104(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    112(SP), AX
+	ADCQ    120(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    496(SP), AX
+	XORQ    $-1, AX
+	ANDQ    528(SP), AX
+	ANDQ    224(SP), AX
+	ORQ     512(SP), AX
+	MOVQ    AX, 512(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, DX
+	SUBQ    144(SP), AX
+	SBBQ    152(SP), DX
+	MOVQ    AX, 544(SP)
+	MOVQ    DX, 552(SP)
+	MOVQ    416(SP), DX
+	MULXQ   16(SP), AX, SI
+	MULXQ   24(SP), DI, R8
+	MOVQ    424(SP), DX
+	MULXQ   16(SP), R9, R10
+	MULXQ   24(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    288(SP), AX
+	XORQ    $-1, AX
+	ANDQ    80(SP), AX
+	MOVQ    AX, 80(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, DX
+	SUBQ    48(SP), AX
+	SBBQ    56(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    64(SP), AX
+	ADCQ    72(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    528(SP), AX
+	ANDQ    496(SP), AX
+	ANDQ    224(SP), AX
+	MOVQ    AX, 224(SP)
+	MOVQ    64(BX), AX
+	MOVQ    72(BX), DX
+	ORQ     DX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 416(SP)
+	MOVQ    64(CX), AX
+	MOVQ    72(CX), DX
+	ORQ     DX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 528(SP)
+	MOVQ    288(SP), AX
+	ANDQ    496(SP), AX
+	ORQ     80(SP), AX
+	MOVQ    AX, 80(SP)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, DX
+	SUBQ    144(SP), AX
+	SBBQ    152(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    112(SP), AX
+	ADCQ    120(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	CMPQ    512(SP), $+1
+	CMOVQCS 544(SP), AX
+	CMOVQCS 552(SP), DX
+	CMPQ    80(SP), $+1
+	CMOVQCS 112(SP), AX
+	CMOVQCS 120(SP), DX
+	MOVQ    AX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    384(SP), AX
+	MOVQ    392(SP), DX
+	CMPQ    512(SP), $+1
+	CMOVQCS 192(SP), AX
+	CMOVQCS 200(SP), DX
+	CMPQ    80(SP), $+1
+	CMOVQCS 160(SP), AX
+	CMOVQCS 168(SP), DX
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    16(SP), AX
+	MOVQ    24(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    64(SP), AX
+	ADCQ    72(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	CMPQ    512(SP), $+1
+	CMOVQCS 16(SP), AX
+	CMOVQCS 24(SP), DX
+	CMPQ    80(SP), $+1
+	CMOVQCS 64(SP), AX
+	CMOVQCS 72(SP), DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    368(SP), AX
+	MOVQ    376(SP), DX
+	CMPQ    512(SP), $+1
+	CMOVQCS 208(SP), AX
+	CMOVQCS 216(SP), DX
+	CMPQ    80(SP), $+1
+	CMOVQCS 176(SP), AX
+	CMOVQCS 184(SP), DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    352(SP), AX
+	MOVQ    360(SP), DX
+	CMPQ    512(SP), $+1
+	CMOVQCS 256(SP), AX
+	CMOVQCS 264(SP), DX
+	CMPQ    80(SP), $+1
+	CMOVQCS 240(SP), AX
+	CMOVQCS 248(SP), DX
+	MOVQ    AX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVQ    400(SP), AX
+	MOVQ    408(SP), DX
+	CMPQ    512(SP), $+1
+	CMOVQCS 320(SP), AX
+	CMOVQCS 328(SP), DX
+	CMPQ    80(SP), $+1
+	CMOVQCS 304(SP), AX
+	CMOVQCS 312(SP), DX
+	MOVQ    AX, 192(SP)
+	MOVQ    DX, 200(SP)
+	MOVQ    448(SP), AX
+	MOVQ    456(SP), DX
+	CMPQ    512(SP), $+1
+	CMOVQCS 480(SP), AX
+	CMOVQCS 488(SP), DX
+	CMPQ    80(SP), $+1
+	CMOVQCS 432(SP), AX
+	CMOVQCS 440(SP), DX
+	MOVQ    AX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    $-2, DX
+	SUBQ    128(SP), DX
+	MULXQ   144(SP), AX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    136(SP), DX
+	MULXQ   144(SP), R9, R10
+	MULXQ   152(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    DI, DX
+	MOVL    $0x00000000, SI
+	ADDQ    64(SP), AX
+	ADCQ    72(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 208(SP)
+	MOVQ    DX, 216(SP)
+	MOVQ    112(SP), DX
+	MULXQ   144(SP), AX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    120(SP), DX
+	MULXQ   144(SP), R9, R10
+	MULXQ   152(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 256(SP)
+	MOVQ    DX, 264(SP)
+	MOVQ    176(SP), DX
+	MULXQ   112(SP), AX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    184(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    16(SP), DX
+	MULXQ   192(SP), DI, R8
+	MULXQ   200(SP), R9, R10
+	MOVQ    24(SP), DX
+	MULXQ   192(SP), R13, R14
+	MULXQ   200(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    R9, DX
+	MOVQ    AX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    464(SP), DX
+	MULXQ   80(SP), AX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    472(SP), DX
+	MULXQ   80(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   88(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 192(SP)
+	MOVQ    DX, 200(SP)
+	MOVQ    16(SP), DX
+	MULXQ   64(SP), AX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   64(SP), R9, R10
+	MULXQ   72(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVL    $0x00000000, SI
+	ADDQ    $-2, AX
+	MOVQ    $-8091119, DI
+	ADCQ    DI, DX
+	ADCQ    $+0, SI
+	SUBQ    256(SP), AX
+	SBBQ    264(SP), DX
+	SBBQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    48(SP), DX
+	MULXQ   80(SP), AX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    56(SP), DX
+	MULXQ   80(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   88(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 288(SP)
+	MOVQ    DX, 296(SP)
+	MOVQ    200(SP), AX
+	ADDQ    AX, AX
+	MOVQ    192(SP), DX
+	MULXQ   DX, SI, DI
+	MULXQ   AX, AX, R8
+	MOVQ    200(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    AX, DI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   SI, AX, SI
+	ADDQ    AX, DI
+	MULXQ   DI, AX, DI
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    DI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 304(SP)
+	MOVQ    DX, 312(SP)
+	MOVQ    96(SP), DX
+	MULXQ   80(SP), AX, SI
+	MULXQ   88(SP), DI, R8
+	MOVQ    104(SP), DX
+	MULXQ   80(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   88(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    (SP), DX
+	MULXQ   112(SP), DI, R8
+	MULXQ   120(SP), R11, R12
+	MOVQ    8(SP), DX
+	MULXQ   112(SP), R13, R14
+	ADDQ    R13, R11
+	ADCQ    R14, R12
+	MULXQ   120(SP), DX, R13
+	ADDQ    R11, R8
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R9
+	ADCQ    R13, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	CMPQ    224(SP), $+1
+	CMOVQCC 96(SP), AX
+	CMOVQCC 104(SP), DX
+	MOVQ    AX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVQ    64(SP), AX
+	MOVQ    72(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    64(SP), AX
+	ADCQ    72(SP), DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    64(SP), DX
+	MULXQ   DX, AX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    72(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 320(SP)
+	MOVQ    DX, 328(SP)
+	MOVQ    128(SP), DX
+	MULXQ   64(SP), AX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    136(SP), DX
+	MULXQ   64(SP), R9, R10
+	MULXQ   72(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	ADDQ    112(SP), AX
+	ADCQ    120(SP), DX
+	MOVQ    AX, 352(SP)
+	MOVQ    DX, 360(SP)
+	MOVQ    112(SP), DX
+	MULXQ   96(SP), AX, SI
+	MULXQ   104(SP), DI, R8
+	MOVQ    120(SP), DX
+	MULXQ   96(SP), R9, R10
+	MULXQ   104(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 368(SP)
+	MOVQ    DX, 376(SP)
+	MOVQ    320(SP), AX
+	MOVQ    328(SP), DX
+	ADDQ    304(SP), AX
+	ADCQ    312(SP), DX
+	MOVQ    AX, 384(SP)
+	MOVQ    DX, 392(SP)
+	MOVQ    (SP), DX
+	MULXQ   64(SP), AX, SI
+	MULXQ   72(SP), DI, R8
+	MOVQ    8(SP), DX
+	MULXQ   64(SP), R9, R10
+	MULXQ   72(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    128(SP), DX
+	MULXQ   112(SP), DI, R8
+	MULXQ   120(SP), R9, R10
+	MOVQ    136(SP), DX
+	MULXQ   112(SP), R13, R14
+	ADDQ    R13, R9
+	ADCQ    R14, R10
+	MULXQ   120(SP), DX, R13
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R13, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	ADDQ    288(SP), AX
+	ADCQ    296(SP), DX
+	CMPQ    224(SP), $+1
+	CMOVQCC 48(SP), AX
+	CMOVQCC 56(SP), DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    368(SP), DX
+	MULXQ   160(SP), AX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    376(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    320(SP), DX
+	MULXQ   240(SP), DI, R8
+	MULXQ   248(SP), R9, R10
+	MOVQ    328(SP), DX
+	MULXQ   240(SP), R13, R14
+	MULXQ   248(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    288(SP), DX
+	MULXQ   96(SP), DI, R8
+	MULXQ   104(SP), R9, R10
+	MOVQ    296(SP), DX
+	MULXQ   96(SP), R13, R14
+	MULXQ   104(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	MOVQ    120(SP), DI
+	ADDQ    DI, DI
+	MOVQ    112(SP), DX
+	MULXQ   DX, R8, R9
+	MULXQ   DI, DI, R10
+	MOVQ    120(SP), DX
+	MULXQ   DX, DX, R13
+	ADDQ    DI, R9
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    R8, AX
+	ADCQ    R9, SI
+	ADCQ    DX, R11
+	ADCQ    R13, R12
+	MOVQ    $-2, DX
+	SUBQ    304(SP), DX
+	MULXQ   336(SP), DI, R8
+	MULXQ   344(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    312(SP), DX
+	MULXQ   336(SP), R13, R14
+	MULXQ   344(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    R9, DX
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    320(SP), DX
+	MULXQ   160(SP), AX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    328(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $-2, DX
+	SUBQ    304(SP), DX
+	MULXQ   272(SP), DI, R8
+	MULXQ   280(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    312(SP), DX
+	MULXQ   272(SP), R13, R14
+	MULXQ   280(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    R9, DX
+	ADDQ    368(SP), AX
+	ADCQ    376(SP), DX
+	MOVQ    AX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    16(SP), DX
+	MULXQ   176(SP), AX, SI
+	MULXQ   184(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   176(SP), R9, R10
+	MULXQ   184(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	ADDQ    256(SP), AX
+	ADCQ    264(SP), DX
+	MOVL    $0x00000000, SI
+	MOVL    $0x00000000, DI
+	CMPQ    224(SP), $+1
+	CMOVQCS SI, AX
+	CMOVQCS DI, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    48(SP), DX
+	MULXQ   384(SP), AX, SI
+	MULXQ   392(SP), DI, R8
+	MOVQ    56(SP), DX
+	MULXQ   384(SP), R9, R10
+	MULXQ   392(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    144(SP), AX
+	MOVQ    152(SP), DX
+	CMPQ    224(SP), $+1
+	CMOVQCS 384(SP), AX
+	CMOVQCS 392(SP), DX
+	MOVQ    AX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    384(SP), DX
+	MULXQ   352(SP), AX, SI
+	MULXQ   360(SP), DI, R8
+	MOVQ    392(SP), DX
+	MULXQ   352(SP), R9, R10
+	MULXQ   360(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $-2, DX
+	SUBQ    64(SP), DX
+	MULXQ   96(SP), DI, R8
+	MULXQ   104(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    72(SP), DX
+	MULXQ   96(SP), R13, R14
+	MULXQ   104(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, AX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    R9, DX
+	MOVL    $0x00000000, SI
+	MOVL    $0x00000000, DI
+	CMPQ    224(SP), $+1
+	CMOVQCC SI, AX
+	CMOVQCC DI, DX
+	MOVQ    AX, 128(SP)
+	MOVQ    DX, 136(SP)
+	MOVQ    176(SP), DX
+	MULXQ   208(SP), AX, SI
+	MULXQ   216(SP), DI, R8
+	MOVQ    184(SP), DX
+	MULXQ   208(SP), R9, R10
+	MULXQ   216(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	CMPQ    224(SP), $+1
+	CMOVQCS 48(SP), AX
+	CMOVQCS 56(SP), DX
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVQ    $-3, AX
+	MOVQ    $0x7fffffffff46cf1a, DX
+	MOVL    $0x00000001, SI
+	SUBQ    176(SP), AX
+	SBBQ    184(SP), DX
+	SBBQ    $+0, SI
+	SUBQ    208(SP), AX
+	SBBQ    216(SP), DX
+	SBBQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, AX
+	ADCQ    DI, DX
+	CMPQ    224(SP), $+1
+	CMOVQCS 96(SP), AX
+	CMOVQCS 104(SP), DX
+	MOVQ    AX, 96(SP)
+	MOVQ    DX, 104(SP)
+	MOVQ    112(SP), DX
+	MULXQ   DX, AX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    120(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, AX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    AX, R9
+	ADCQ    SI, R10
+	ADCQ    $+0, DI
+	MULXQ   R9, AX, DX
+	ADDQ    R10, AX
+	ADCQ    DI, DX
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
 	MOVQ    80(SP), DX
-	MULXQ   112(SP), BX, SI
+	MULXQ   112(SP), AX, SI
 	MULXQ   120(SP), DI, R8
 	MOVQ    88(SP), DX
 	MULXQ   112(SP), R9, R10
 	MULXQ   120(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
 	ADDQ    DI, SI
 	ADCQ    R8, R11
 	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 80(SP)
+	MOVQ    DX, 88(SP)
+	MOVL    $0x00000000, AX
+	MOVL    $0x00000000, DX
+	CMPQ    224(SP), $+1
+	CMOVQCS 64(SP), AX
+	CMOVQCS 72(SP), DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    32(SP), DX
+	MULXQ   112(SP), AX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    40(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, DI
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    AX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, AX, DX
+	ADDQ    R12, AX
+	ADCQ    $+0, DX
+	CMPQ    528(SP), $+1
+	CMOVQCC 64(BX), AX
+	CMOVQCC 72(BX), DX
+	CMPQ    416(SP), $+1
+	CMOVQCC 64(CX), AX
+	CMOVQCC 72(CX), DX
+	MOVQ    AX, CX
+	MOVQ    DX, BX
+	SUBQ    $-1, CX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC CX, AX
+	CMOVQCC BX, DX
+	MOVQ    out+0(FP), CX
+	MOVQ    AX, 64(CX)
+	MOVQ    DX, 72(CX)
+	MOVQ    48(SP), DX
+	MULXQ   64(SP), AX, CX
+	MULXQ   72(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   64(SP), DI, R8
+	MULXQ   72(SP), R9, R10
+	ADDQ    BX, CX
+	ADCQ    SI, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, CX
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    128(SP), DX
+	MULXQ   96(SP), BX, SI
+	MULXQ   104(SP), DI, R8
+	MOVQ    136(SP), DX
+	MULXQ   96(SP), R11, R12
+	MULXQ   104(SP), DX, R13
+	ADDQ    DI, SI
+	ADCQ    R8, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, R9
+	ADCQ    R13, R10
+	MOVQ    $-2, DX
+	SUBQ    144(SP), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    152(SP), DX
+	MULXQ   (SP), R11, R12
+	MULXQ   8(SP), DX, R13
+	ADDQ    DI, SI
+	ADCQ    R8, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	MOVL    $0x00000000, DI
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, R9
+	ADCQ    R13, R10
+	ADCQ    $+0, DI
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, R9
+	ADCQ    CX, R10
+	ADCQ    $+0, DI
+	MULXQ   R9, AX, CX
+	ADDQ    R10, AX
+	ADCQ    DI, CX
+	MOVL    $0x00000000, DX
+	ADDQ    $-3, AX
+	MOVQ    $0x7fffffffff46cf1a, BX
+	ADCQ    BX, CX
+	ADCQ    $+1, DX
+	SUBQ    16(SP), AX
+	SBBQ    24(SP), CX
+	SBBQ    $+0, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	CMPQ    528(SP), $+1
+	MOVQ    p+8(FP), DX
+	CMOVQCC 32(DX), AX
+	CMOVQCC 40(DX), CX
+	CMPQ    416(SP), $+1
+	MOVQ    q+16(FP), DX
+	CMOVQCC 32(DX), AX
+	CMOVQCC 40(DX), CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	MOVQ    out+0(FP), DX
+	MOVQ    AX, 32(DX)
+	MOVQ    CX, 40(DX)
+	MOVQ    48(SP), DX
+	MULXQ   128(SP), AX, CX
+	MULXQ   136(SP), BX, SI
+	MOVQ    56(SP), DX
+	MULXQ   128(SP), DI, R8
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	MULXQ   136(SP), DI, R8
+	ADDQ    BX, CX
+	ADCQ    SI, DI
+	ADCQ    $+0, R8
+	MOVQ    208(SP), DX
+	MULXQ   16(SP), BX, SI
+	MULXQ   24(SP), R9, R10
+	MOVQ    216(SP), DX
+	MULXQ   16(SP), R11, R12
+	MULXQ   24(SP), DX, R13
+	ADDQ    R9, SI
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, DI
+	ADCQ    R13, R8
+	MOVQ    $-2, DX
+	SUBQ    80(SP), DX
+	MULXQ   144(SP), BX, SI
+	MULXQ   152(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    88(SP), DX
+	MULXQ   144(SP), R11, R12
+	MULXQ   152(SP), DX, R13
+	ADDQ    R9, SI
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    R11, SI
+	ADCQ    R12, DX
+	ADCQ    $+0, R13
+	MOVL    $0x00000000, R9
+	ADDQ    BX, AX
+	ADCQ    SI, CX
+	ADCQ    DX, DI
+	ADCQ    R13, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, BX
+	ADDQ    AX, CX
+	MULXQ   CX, AX, CX
+	ADCQ    BX, AX
+	ADCQ    $+0, CX
+	ADDQ    AX, DI
+	ADCQ    CX, R8
+	ADCQ    $+0, R9
+	MULXQ   DI, AX, CX
+	ADDQ    R8, AX
+	ADCQ    R9, CX
+	CMPQ    528(SP), $+1
+	MOVQ    p+8(FP), DX
+	CMOVQCC 48(DX), AX
+	CMOVQCC 56(DX), CX
+	CMPQ    416(SP), $+1
+	MOVQ    q+16(FP), DX
+	CMOVQCC 48(DX), AX
+	CMOVQCC 56(DX), CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	MOVQ    out+0(FP), DX
+	MOVQ    AX, 48(DX)
+	MOVQ    CX, 56(DX)
+	MOVQ    $-2, AX
+	MOVQ    $-8091119, CX
+	SUBQ    464(SP), AX
+	SBBQ    472(SP), CX
+	CMPQ    224(SP), $+1
+	CMOVQCS 192(SP), AX
+	CMOVQCS 200(SP), CX
+	CMPQ    528(SP), $+1
+	MOVQ    p+8(FP), DX
+	CMOVQCC 80(DX), AX
+	CMOVQCC 88(DX), CX
+	CMPQ    416(SP), $+1
+	MOVQ    q+16(FP), DX
+	CMOVQCC 80(DX), AX
+	CMOVQCC 88(DX), CX
+	MOVL    $0x00000000, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	MOVQ    out+0(FP), DX
+	MOVQ    AX, 80(DX)
+	MOVQ    CX, 88(DX)
+	MOVQ    p+8(FP), CX
+	MOVQ    (CX), AX
+	MOVQ    8(CX), CX
+	CMPQ    528(SP), $+1
+	CMOVQCS 96(SP), AX
+	CMOVQCS 104(SP), CX
+	CMPQ    416(SP), $+1
+	MOVQ    q+16(FP), DX
+	CMOVQCC (DX), AX
+	CMOVQCC 8(DX), CX
+	MOVL    $0x00000000, DX
+	BTRQ    $0x3f, CX
+	ADCQ    DX, DX
+	IMUL3Q  $0x003dbaf7, DX, BX
+	ADDQ    DX, AX
+	ADCQ    BX, CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	MOVQ    out+0(FP), DX
+	MOVQ    AX, (DX)
+	MOVQ    CX, 8(DX)
+	MOVQ    p+8(FP), CX
+	MOVQ    16(CX), AX
+	MOVQ    24(CX), CX
+	CMPQ    528(SP), $+1
+	CMOVQCS 48(SP), AX
+	CMOVQCS 56(SP), CX
+	CMPQ    416(SP), $+1
+	MOVQ    q+16(FP), DX
+	CMOVQCC 16(DX), AX
+	CMOVQCC 24(DX), CX
+	MOVQ    AX, DX
+	MOVQ    CX, BX
+	SUBQ    $-1, DX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC DX, AX
+	CMOVQCC BX, CX
+	MOVQ    out+0(FP), DX
+	MOVQ    AX, 16(DX)
+	MOVQ    CX, 24(DX)
+	RET
+
+// func addIFMA(out uintptr, p uintptr, q uintptr)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512IFMA
+TEXT ·addIFMA(SB), $7168-24
+	MOVQ         out+0(FP), AX
+	MOVQ         p+8(FP), CX
+	MOVQ         q+16(FP), DX
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z0
+	VPBROADCASTQ wordffffc24509000<>+0(SB), Z1
+	VPBROADCASTQ word7fffff<>+0(SB), Z2
+	LEAQ         56(SP), BX
+	ANDQ         $-64, BX
+	MOVL         $0x00000004, SI
+	CMPQ         SI, $+0
+	JEQ          done5
+
+again5:
+	VMOVDQU64    3072(DX), Z3
+	VMOVDQU64    3136(DX), Z4
+	VMOVDQU64    3200(DX), Z5
+	VPADDQ       Z5, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z3, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z3, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z3, Z9
+	VMOVDQU64    3072(CX), Z11
+	VMOVDQU64    3136(CX), Z12
+	VMOVDQU64    3200(CX), Z13
+	VPADDQ       Z13, Z13, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z11, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z11, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z14, Z11, Z17
+	VMOVDQU64    3072(CX), Z19
+	VMOVDQU64    3136(CX), Z20
+	VMOVDQU64    3200(CX), Z21
+	VMOVDQU64    3072(DX), Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z22, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z22, Z24
+	VPMADD52HUQ  Z3, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z3, Z10
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z21, Z22, Z25
+	VPMADD52HUQ  Z11, Z11, Z16
+	VPMADD52HUQ  Z12, Z11, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z14, Z11, Z18
+	VPMADD52HUQ  Z19, Z22, Z24
+	VPMADD52LUQ  Z3, Z4, Z8
+	VPMADD52LUQ  Z4, Z4, Z9
+	VPMADD52LUQ  Z6, Z4, Z10
+	VPMADD52HUQ  Z20, Z22, Z25
+	VPMADD52LUQ  Z11, Z12, Z16
+	VPMADD52LUQ  Z12, Z12, Z17
+	VPMADD52LUQ  Z14, Z12, Z18
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z21, Z22, Z26
+	VMOVDQU64    3136(DX), Z22
+	VPMADD52LUQ  Z19, Z22, Z24
+	VPMADD52HUQ  Z3, Z4, Z9
+	VPMADD52HUQ  Z4, Z4, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPMADD52LUQ  Z20, Z22, Z25
+	VPMADD52HUQ  Z11, Z12, Z17
+	VPMADD52HUQ  Z12, Z12, Z18
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z14, Z12, Z4
+	VPMADD52LUQ  Z21, Z22, Z26
+	VMOVDQU64    (CX), Z6
+	VMOVDQU64    64(CX), Z11
+	VMOVDQU64    128(CX), Z12
+	VPMADD52LUQ  Z5, Z5, Z3
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z19, Z22, Z25
+	VPMADD52LUQ  Z13, Z13, Z4
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z20, Z22, Z26
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z21, Z22, Z5
+	VMOVDQU64    3200(DX), Z13
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z7
+	VPMADD52LUQ  Z19, Z13, Z25
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z18
+	VPSRAQ       $0x34, Z16, Z14
+	VPMADD52LUQ  Z20, Z13, Z26
+	VPADDQ       Z7, Z9, Z9
+	VPMADD52LUQ  Z21, Z13, Z5
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPADDQ       Z14, Z17, Z17
+	VMOVDQU64    3072(DX), Z7
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z6, Z7, Z14
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z18
+	VPMADD52HUQ  Z19, Z13, Z26
+	VPMADD52HUQ  Z20, Z13, Z5
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z9, Z8
+	VPMADD52LUQ  Z2, Z23, Z25
+	VPMADD52HUQ  Z1, Z16, Z18
+	VPMADD52HUQ  Z2, Z16, Z4
+	VPSRAQ       $0x34, Z17, Z13
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z7, Z15
+	VPADDQ       Z8, Z10, Z10
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z12, Z7, Z8
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPADDQ       Z13, Z18, Z18
+	VPMADD52HUQ  Z1, Z23, Z25
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z4
+	VPMADD52HUQ  Z2, Z23, Z26
+	VPSRAQ       $0x34, Z24, Z16
+	VPMADD52HUQ  Z6, Z7, Z15
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z2, Z9, Z13
+	VPSRAQ       $0x34, Z10, Z9
+	VPADDQ       Z16, Z25, Z25
+	VPMADD52HUQ  Z1, Z17, Z4
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52HUQ  Z2, Z17, Z16
+	VPSRAQ       $0x34, Z18, Z17
+	VPMADD52LUQ  Z1, Z24, Z25
+	VPADDQ       Z9, Z3, Z3
+	VPMADD52LUQ  Z2, Z24, Z26
+	VPSRAQ       $0x34, Z3, Z9
+	VPMADD52HUQ  Z11, Z7, Z8
+	VPADDQ       Z9, Z13, Z13
+	VMOVDQU64    Z10, (BX)
+	VMOVDQU64    Z3, 64(BX)
+	VPADDQ       Z17, Z4, Z4
+	VMOVDQU64    Z13, 128(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z12, Z7, Z3
+	VPSRAQ       $0x34, Z4, Z7
+	VMOVDQU64    3136(DX), Z9
+	VPMADD52LUQ  Z6, Z9, Z15
+	VPADDQ       Z7, Z16, Z16
+	VMOVDQU64    Z18, 192(BX)
+	VMOVDQU64    Z4, 256(BX)
+	VPMADD52HUQ  Z1, Z24, Z26
+	VMOVDQU64    Z16, 320(BX)
+	VPMADD52HUQ  Z2, Z24, Z5
+	VPSRAQ       $0x34, Z25, Z4
+	VPMADD52LUQ  Z11, Z9, Z8
+	VPMADD52LUQ  Z12, Z9, Z3
+	VMOVDQU64    3072(CX), Z7
+	VMOVDQU64    3136(CX), Z10
+	VMOVDQU64    3200(CX), Z13
+	VMOVDQU64    (DX), Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z7, Z16, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z10, Z16, Z18
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z13, Z16, Z19
+	VPADDQ       Z4, Z26, Z26
+	VMOVDQU64    (BX), Z20
+	VMOVDQU64    64(BX), Z21
+	VPMADD52LUQ  Z1, Z25, Z26
+	VPMADD52LUQ  Z2, Z25, Z5
+	VPMADD52HUQ  Z6, Z9, Z8
+	VPMADD52HUQ  Z11, Z9, Z3
+	VPMADD52HUQ  Z7, Z16, Z18
+	VPMADD52HUQ  Z10, Z16, Z19
+	VPMADD52HUQ  Z1, Z25, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z25, Z4
+	VPSRAQ       $0x34, Z26, Z22
+	VPADDQ       Z22, Z5, Z5
+	VPSRAQ       $0x34, Z5, Z22
+	VPADDQ       Z22, Z4, Z4
+	VPANDQ       Z0, Z26, Z26
+	VPANDQ       Z0, Z5, Z5
+	VMOVDQU64    Z26, 384(BX)
+	VMOVDQU64    Z5, 448(BX)
+	VMOVDQU64    Z4, 512(BX)
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z12, Z9, Z4
+	VMOVDQU64    3200(DX), Z5
+	VPMADD52LUQ  Z6, Z5, Z8
+	VPMADD52LUQ  Z11, Z5, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z13, Z16, Z9
+	VMOVDQU64    64(DX), Z16
+	VPMADD52LUQ  Z7, Z16, Z18
+	VPMADD52LUQ  Z10, Z16, Z19
+	VMOVDQU64    128(BX), Z22
+	VMOVDQU64    3840(DX), Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z23, Z24
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z21, Z23, Z25
+	VPMADD52LUQ  Z12, Z5, Z4
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z22, Z23, Z12
+	VPMADD52HUQ  Z6, Z5, Z3
+	VPMADD52LUQ  Z13, Z16, Z9
+	VMOVDQU64    192(BX), Z6
+	VMOVDQU64    256(BX), Z26
+	VPMADD52HUQ  Z7, Z16, Z19
+	VPMADD52HUQ  Z20, Z23, Z25
+	VPMADD52HUQ  Z11, Z5, Z4
+	VPMADD52LUQ  Z1, Z14, Z15
+	VPMADD52LUQ  Z2, Z14, Z8
+	VPMADD52HUQ  Z10, Z16, Z9
+	VPMADD52HUQ  Z21, Z23, Z12
+	VPMADD52HUQ  Z1, Z14, Z8
+	VPMADD52HUQ  Z2, Z14, Z3
+	VPSRAQ       $0x34, Z15, Z5
+	VPADDQ       Z5, Z8, Z8
+	VPMADD52LUQ  Z1, Z15, Z8
+	VPMADD52LUQ  Z2, Z15, Z3
+	VPMADD52HUQ  Z1, Z15, Z3
+	VPMADD52HUQ  Z2, Z15, Z4
+	VPSRAQ       $0x34, Z8, Z5
+	VPADDQ       Z5, Z3, Z3
+	VPMADD52LUQ  Z1, Z8, Z3
+	VPMADD52LUQ  Z2, Z8, Z4
+	VPMADD52HUQ  Z1, Z8, Z4
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z8, Z5
+	VPSRAQ       $0x34, Z3, Z8
+	VPADDQ       Z8, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z8
+	VPADDQ       Z8, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z3, 576(BX)
+	VMOVDQU64    Z4, 640(BX)
+	VMOVDQU64    Z5, 704(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z13, Z16, Z3
+	VMOVDQU64    128(DX), Z4
+	VPMADD52LUQ  Z7, Z4, Z19
+	VPMADD52LUQ  Z10, Z4, Z9
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z22, Z23, Z5
+	VMOVDQU64    3904(DX), Z8
+	VPMADD52LUQ  Z20, Z8, Z25
+	VPMADD52LUQ  Z21, Z8, Z12
+	VMOVDQU64    320(BX), Z11
+	VMOVDQU64    3840(CX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z6, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z26, Z14, Z16
+	VPMADD52LUQ  Z13, Z4, Z3
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z11, Z14, Z13
+	VPMADD52HUQ  Z7, Z4, Z9
+	VPMADD52LUQ  Z22, Z8, Z5
+	VMOVDQU64    (BX), Z7
+	VMOVDQU64    64(BX), Z23
+	VPMADD52HUQ  Z20, Z8, Z12
+	VPMADD52HUQ  Z6, Z14, Z16
+	VPMADD52HUQ  Z10, Z4, Z3
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z19
+	VPMADD52HUQ  Z21, Z8, Z5
+	VPMADD52HUQ  Z26, Z14, Z13
+	VPMADD52HUQ  Z1, Z17, Z19
+	VPMADD52HUQ  Z2, Z17, Z9
+	VPSRAQ       $0x34, Z18, Z4
+	VPADDQ       Z4, Z19, Z19
+	VPMADD52LUQ  Z1, Z18, Z19
+	VPMADD52LUQ  Z2, Z18, Z9
+	VPMADD52HUQ  Z1, Z18, Z9
+	VPMADD52HUQ  Z2, Z18, Z3
+	VPSRAQ       $0x34, Z19, Z4
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z19, Z9
+	VPMADD52LUQ  Z2, Z19, Z3
+	VPMADD52HUQ  Z1, Z19, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z19, Z4
+	VPSRAQ       $0x34, Z9, Z10
+	VPADDQ       Z10, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z10
+	VPADDQ       Z10, Z4, Z4
+	VPANDQ       Z0, Z9, Z9
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z9, 768(BX)
+	VMOVDQU64    Z3, 832(BX)
+	VMOVDQU64    Z4, 896(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z22, Z8, Z3
+	VMOVDQU64    3968(DX), Z4
+	VPMADD52LUQ  Z20, Z4, Z12
+	VPMADD52LUQ  Z21, Z4, Z5
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z11, Z14, Z8
+	VMOVDQU64    3904(CX), Z9
+	VPMADD52LUQ  Z6, Z9, Z16
+	VPMADD52LUQ  Z26, Z9, Z13
+	VMOVDQU64    128(BX), Z10
+	VMOVDQU64    768(CX), Z14
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z7, Z14, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z23, Z14, Z18
+	VPMADD52LUQ  Z22, Z4, Z3
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z10, Z14, Z19
+	VPMADD52HUQ  Z20, Z4, Z5
+	VPMADD52LUQ  Z11, Z9, Z8
+	VMOVDQU64    384(BX), Z20
+	VMOVDQU64    448(BX), Z22
+	VPMADD52HUQ  Z6, Z9, Z13
+	VPMADD52HUQ  Z7, Z14, Z18
+	VPMADD52HUQ  Z21, Z4, Z3
+	VPMADD52LUQ  Z1, Z24, Z25
+	VPMADD52LUQ  Z2, Z24, Z12
+	VPMADD52HUQ  Z26, Z9, Z8
+	VPMADD52HUQ  Z23, Z14, Z19
+	VPMADD52HUQ  Z1, Z24, Z12
+	VPMADD52HUQ  Z2, Z24, Z5
+	VPSRAQ       $0x34, Z25, Z4
+	VPADDQ       Z4, Z12, Z12
+	VPMADD52LUQ  Z1, Z25, Z12
+	VPMADD52LUQ  Z2, Z25, Z5
+	VPMADD52HUQ  Z1, Z25, Z5
+	VPMADD52HUQ  Z2, Z25, Z3
+	VPSRAQ       $0x34, Z12, Z4
+	VPADDQ       Z4, Z5, Z5
+	VPMADD52LUQ  Z1, Z12, Z5
+	VPMADD52LUQ  Z2, Z12, Z3
+	VPMADD52HUQ  Z1, Z12, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z12, Z4
+	VPSRAQ       $0x34, Z5, Z12
+	VPADDQ       Z12, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z12
+	VPADDQ       Z12, Z4, Z4
+	VMOVDQU64    Z5, 960(BX)
+	VMOVDQU64    Z3, 1024(BX)
+	VMOVDQU64    Z4, 1088(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z11, Z9, Z3
+	VMOVDQU64    3968(CX), Z4
+	VPMADD52LUQ  Z6, Z4, Z13
+	VPMADD52LUQ  Z26, Z4, Z8
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z10, Z14, Z5
+	VMOVDQU64    832(CX), Z9
+	VPMADD52LUQ  Z7, Z9, Z18
+	VPMADD52LUQ  Z23, Z9, Z19
+	VMOVDQU64    512(BX), Z12
+	VPADDQ       Z12, Z12, Z14
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z20, Z20, Z21
+	VPMADD52LUQ  Z11, Z4, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z22, Z20, Z11
+	VPMADD52HUQ  Z6, Z4, Z8
+	VPMADD52LUQ  Z10, Z9, Z5
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52LUQ  Z14, Z20, Z6
+	VPMADD52HUQ  Z7, Z9, Z19
+	VMOVDQU64    192(BX), Z24
+	VMOVDQU64    256(BX), Z25
+	VPMADD52HUQ  Z26, Z4, Z3
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z13
+	VPMADD52HUQ  Z23, Z9, Z5
+	VPMADD52HUQ  Z20, Z20, Z11
+	VPMADD52HUQ  Z22, Z20, Z6
+	VPMADD52HUQ  Z1, Z15, Z13
+	VPMADD52HUQ  Z2, Z15, Z8
+	VPSRAQ       $0x34, Z16, Z4
+	VPADDQ       Z4, Z13, Z13
+	VPMADD52LUQ  Z1, Z16, Z13
+	VPMADD52LUQ  Z2, Z16, Z8
+	VPMADD52HUQ  Z1, Z16, Z8
+	VPMADD52HUQ  Z2, Z16, Z3
+	VPSRAQ       $0x34, Z13, Z4
+	VPADDQ       Z4, Z8, Z8
+	VPMADD52LUQ  Z1, Z13, Z8
+	VPMADD52LUQ  Z2, Z13, Z3
+	VPMADD52HUQ  Z1, Z13, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z13, Z4
+	VPSRAQ       $0x34, Z8, Z13
+	VPADDQ       Z13, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z13
+	VPADDQ       Z13, Z4, Z4
+	VMOVDQU64    Z8, 1152(BX)
+	VMOVDQU64    Z3, 1216(BX)
+	VMOVDQU64    Z4, 1280(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z10, Z9, Z3
+	VMOVDQU64    896(CX), Z4
+	VPMADD52LUQ  Z7, Z4, Z19
+	VPMADD52LUQ  Z23, Z4, Z5
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z14, Z20, Z8
+	VPMADD52LUQ  Z20, Z22, Z11
+	VPMADD52LUQ  Z22, Z22, Z6
+	VMOVDQU64    320(BX), Z9
+	VMOVDQU64    768(DX), Z13
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z24, Z13, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z25, Z13, Z16
+	VPMADD52LUQ  Z10, Z4, Z3
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z9, Z13, Z10
+	VPMADD52HUQ  Z7, Z4, Z5
+	VPMADD52LUQ  Z14, Z22, Z8
+	VMOVDQU64    960(BX), Z7
+	VMOVDQU64    1024(BX), Z26
+	VPMADD52HUQ  Z20, Z22, Z6
+	VMOVDQU64    1088(BX), Z20
+	VPMADD52HUQ  Z24, Z13, Z16
+	VPMADD52HUQ  Z23, Z4, Z3
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z19
+	VPMADD52HUQ  Z22, Z22, Z8
+	VPMADD52HUQ  Z25, Z13, Z10
+	VPMADD52HUQ  Z1, Z17, Z19
+	VPMADD52HUQ  Z2, Z17, Z5
+	VPSRAQ       $0x34, Z18, Z4
+	VPADDQ       Z4, Z19, Z19
+	VPMADD52LUQ  Z1, Z18, Z19
+	VPMADD52LUQ  Z2, Z18, Z5
+	VPMADD52HUQ  Z1, Z18, Z5
+	VPMADD52HUQ  Z2, Z18, Z3
+	VPSRAQ       $0x34, Z19, Z4
+	VPADDQ       Z4, Z5, Z5
+	VPMADD52LUQ  Z1, Z19, Z5
+	VPMADD52LUQ  Z2, Z19, Z3
+	VPMADD52HUQ  Z1, Z19, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z19, Z4
+	VPSRAQ       $0x34, Z5, Z17
+	VPADDQ       Z17, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z17
+	VPADDQ       Z17, Z4, Z4
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z5, (BX)
+	VMOVDQU64    Z3, 64(BX)
+	VMOVDQU64    Z4, 128(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z14, Z22, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z9, Z13, Z4
+	VMOVDQU64    832(DX), Z5
+	VPMADD52LUQ  Z24, Z5, Z16
+	VPMADD52LUQ  Z25, Z5, Z10
+	VMOVDQU64    3072(DX), Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z7, Z13, Z14
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z26, Z13, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z20, Z13, Z18
+	VMOVDQU64    1152(BX), Z19
+	VMOVDQU64    1216(BX), Z22
+	VPMADD52LUQ  Z12, Z12, Z3
+	VPMADD52LUQ  Z1, Z21, Z11
+	VPMADD52LUQ  Z2, Z21, Z6
+	VPMADD52LUQ  Z9, Z5, Z4
+	VPMADD52HUQ  Z24, Z5, Z10
+	VPMADD52HUQ  Z7, Z13, Z17
+	VPMADD52HUQ  Z26, Z13, Z18
+	VPMADD52HUQ  Z1, Z21, Z6
+	VPMADD52HUQ  Z2, Z21, Z8
+	VPSRAQ       $0x34, Z11, Z12
+	VPMADD52HUQ  Z25, Z5, Z4
+	VPADDQ       Z12, Z6, Z6
+	VPMADD52LUQ  Z1, Z11, Z6
+	VPMADD52LUQ  Z2, Z11, Z8
+	VPMADD52HUQ  Z1, Z11, Z8
+	VPMADD52HUQ  Z2, Z11, Z3
+	VPSRAQ       $0x34, Z6, Z11
+	VPADDQ       Z11, Z8, Z8
+	VPMADD52LUQ  Z1, Z6, Z8
+	VPMADD52LUQ  Z2, Z6, Z3
+	VPMADD52HUQ  Z1, Z6, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z6, Z11
+	VPSRAQ       $0x34, Z8, Z6
+	VPADDQ       Z6, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z6
+	VPADDQ       Z6, Z11, Z11
+	VPANDQ       Z0, Z8, Z8
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z8, 1344(BX)
+	VMOVDQU64    Z3, 1408(BX)
+	VMOVDQU64    Z11, 1472(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z9, Z5, Z3
+	VMOVDQU64    896(DX), Z5
+	VPMADD52LUQ  Z24, Z5, Z10
+	VPMADD52LUQ  Z25, Z5, Z4
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z20, Z13, Z6
+	VMOVDQU64    3136(DX), Z8
+	VPMADD52LUQ  Z7, Z8, Z17
+	VPMADD52LUQ  Z26, Z8, Z18
+	VMOVDQU64    1280(BX), Z11
+	VMOVDQU64    3072(CX), Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z19, Z12, Z13
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z22, Z12, Z21
+	VPMADD52LUQ  Z9, Z5, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z11, Z12, Z9
+	VPMADD52HUQ  Z24, Z5, Z4
+	VPMADD52LUQ  Z20, Z8, Z6
+	VMOVDQU64    960(BX), Z23
+	VMOVDQU64    1024(BX), Z24
+	VPMADD52HUQ  Z7, Z8, Z18
+	VPMADD52HUQ  Z19, Z12, Z21
+	VPMADD52HUQ  Z25, Z5, Z3
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z10
+	VPMADD52HUQ  Z26, Z8, Z6
+	VPMADD52HUQ  Z22, Z12, Z9
+	VPMADD52HUQ  Z1, Z15, Z10
+	VPMADD52HUQ  Z2, Z15, Z4
+	VPSRAQ       $0x34, Z16, Z5
+	VPADDQ       Z5, Z10, Z10
+	VPMADD52LUQ  Z1, Z16, Z10
+	VPMADD52LUQ  Z2, Z16, Z4
+	VPMADD52HUQ  Z1, Z16, Z4
+	VPMADD52HUQ  Z2, Z16, Z3
+	VPSRAQ       $0x34, Z10, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPMADD52LUQ  Z1, Z10, Z4
+	VPMADD52LUQ  Z2, Z10, Z3
+	VPMADD52HUQ  Z1, Z10, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z10, Z5
+	VPSRAQ       $0x34, Z4, Z10
+	VPADDQ       Z10, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z10
+	VPADDQ       Z10, Z5, Z5
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z4, 192(BX)
+	VMOVDQU64    Z3, 256(BX)
+	VMOVDQU64    Z5, 320(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z20, Z8, Z3
+	VMOVDQU64    3200(DX), Z4
+	VPMADD52LUQ  Z7, Z4, Z18
+	VPMADD52LUQ  Z26, Z4, Z6
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z11, Z12, Z5
+	VMOVDQU64    3136(CX), Z8
+	VPMADD52LUQ  Z19, Z8, Z21
+	VPMADD52LUQ  Z22, Z8, Z9
+	VMOVDQU64    1088(BX), Z10
+	VMOVDQU64    1536(CX), Z12
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z23, Z12, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z24, Z12, Z16
+	VPMADD52LUQ  Z20, Z4, Z3
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z10, Z12, Z20
+	VPMADD52HUQ  Z7, Z4, Z6
+	VPMADD52LUQ  Z11, Z8, Z5
+	VMOVDQU64    576(BX), Z7
+	VMOVDQU64    640(BX), Z25
+	VPMADD52HUQ  Z19, Z8, Z9
+	VPMADD52HUQ  Z23, Z12, Z16
+	VPMADD52HUQ  Z26, Z4, Z3
+	VPMADD52LUQ  Z1, Z14, Z17
+	VPMADD52LUQ  Z2, Z14, Z18
+	VPMADD52HUQ  Z22, Z8, Z5
+	VPMADD52HUQ  Z24, Z12, Z20
+	VPMADD52HUQ  Z1, Z14, Z18
+	VPMADD52HUQ  Z2, Z14, Z6
+	VPSRAQ       $0x34, Z17, Z4
+	VPADDQ       Z4, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z6
+	VPMADD52HUQ  Z1, Z17, Z6
+	VPMADD52HUQ  Z2, Z17, Z3
+	VPSRAQ       $0x34, Z18, Z4
+	VPADDQ       Z4, Z6, Z6
+	VPMADD52LUQ  Z1, Z18, Z6
+	VPMADD52LUQ  Z2, Z18, Z3
+	VPMADD52HUQ  Z1, Z18, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z18, Z4
+	VPSRAQ       $0x34, Z6, Z14
+	VPADDQ       Z14, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z14
+	VPADDQ       Z14, Z4, Z4
+	VMOVDQU64    Z6, 1536(BX)
+	VMOVDQU64    Z3, 1600(BX)
+	VMOVDQU64    Z4, 1664(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z11, Z8, Z3
+	VMOVDQU64    3200(CX), Z4
+	VPMADD52LUQ  Z19, Z4, Z9
+	VPMADD52LUQ  Z22, Z4, Z5
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z10, Z12, Z6
+	VMOVDQU64    1600(CX), Z8
+	VPMADD52LUQ  Z23, Z8, Z16
+	VPMADD52LUQ  Z24, Z8, Z20
+	VMOVDQU64    704(BX), Z12
+	VPADDQ       Z12, Z12, Z14
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z7, Z7, Z17
+	VPMADD52LUQ  Z11, Z4, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z25, Z7, Z11
+	VPMADD52HUQ  Z19, Z4, Z5
+	VPMADD52LUQ  Z10, Z8, Z6
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z14, Z7, Z18
+	VPMADD52HUQ  Z23, Z8, Z20
+	VMOVDQU64    1536(BX), Z19
+	VMOVDQU64    1600(BX), Z26
+	VPMADD52HUQ  Z22, Z4, Z3
+	VPMADD52LUQ  Z1, Z13, Z21
+	VPMADD52LUQ  Z2, Z13, Z9
+	VPMADD52HUQ  Z24, Z8, Z6
+	VPMADD52HUQ  Z7, Z7, Z11
+	VPMADD52HUQ  Z25, Z7, Z18
+	VPMADD52HUQ  Z1, Z13, Z9
+	VPMADD52HUQ  Z2, Z13, Z5
+	VPSRAQ       $0x34, Z21, Z4
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z21, Z9
+	VPMADD52LUQ  Z2, Z21, Z5
+	VPMADD52HUQ  Z1, Z21, Z5
+	VPMADD52HUQ  Z2, Z21, Z3
+	VPSRAQ       $0x34, Z9, Z4
+	VPADDQ       Z4, Z5, Z5
+	VPMADD52LUQ  Z1, Z9, Z5
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z9, Z4
+	VPSRAQ       $0x34, Z5, Z9
+	VPADDQ       Z9, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z9
+	VPADDQ       Z9, Z4, Z4
+	VMOVDQU64    Z5, 1728(BX)
+	VMOVDQU64    Z3, 1792(BX)
+	VMOVDQU64    Z4, 1856(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z10, Z8, Z3
+	VMOVDQU64    1664(CX), Z4
+	VPMADD52LUQ  Z23, Z4, Z20
+	VPMADD52LUQ  Z24, Z4, Z6
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z14, Z7, Z5
+	VPMADD52LUQ  Z7, Z25, Z11
+	VPMADD52LUQ  Z25, Z25, Z18
+	VMOVDQU64    1664(BX), Z8
+	VMOVDQU64    2304(CX), Z9
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z19, Z9, Z13
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z26, Z9, Z21
+	VPMADD52LUQ  Z10, Z4, Z3
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z8, Z9, Z10
+	VPMADD52HUQ  Z23, Z4, Z6
+	VPMADD52LUQ  Z14, Z25, Z5
+	VMOVDQU64    1728(BX), Z22
+	VMOVDQU64    1792(BX), Z23
+	VPMADD52HUQ  Z7, Z25, Z18
+	VMOVDQU64    1856(BX), Z7
+	VPMADD52HUQ  Z19, Z9, Z21
+	VPMADD52HUQ  Z24, Z4, Z3
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z20
+	VPMADD52HUQ  Z25, Z25, Z5
+	VPMADD52HUQ  Z26, Z9, Z10
+	VPMADD52HUQ  Z1, Z15, Z20
+	VPMADD52HUQ  Z2, Z15, Z6
+	VPSRAQ       $0x34, Z16, Z4
+	VPADDQ       Z4, Z20, Z20
+	VPMADD52LUQ  Z1, Z16, Z20
+	VPMADD52LUQ  Z2, Z16, Z6
+	VPMADD52HUQ  Z1, Z16, Z6
+	VPMADD52HUQ  Z2, Z16, Z3
+	VPSRAQ       $0x34, Z20, Z4
+	VPADDQ       Z4, Z6, Z6
+	VPMADD52LUQ  Z1, Z20, Z6
+	VPMADD52LUQ  Z2, Z20, Z3
+	VPMADD52HUQ  Z1, Z20, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z20, Z4
+	VPSRAQ       $0x34, Z6, Z15
+	VPADDQ       Z15, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z15
+	VPADDQ       Z15, Z4, Z4
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z6, 960(BX)
+	VMOVDQU64    Z3, 1024(BX)
+	VMOVDQU64    Z4, 1088(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z14, Z25, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z8, Z9, Z4
+	VMOVDQU64    2368(CX), Z6
+	VPMADD52LUQ  Z19, Z6, Z21
+	VPMADD52LUQ  Z26, Z6, Z10
+	VMOVDQU64    2304(DX), Z9
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z22, Z9, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z23, Z9, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z7, Z9, Z16
+	VMOVDQU64    1152(BX), Z20
+	VMOVDQU64    1216(BX), Z24
+	VPMADD52LUQ  Z12, Z12, Z3
+	VPXORQ       Z12, Z12, Z12
+	VPSUBQ       Z17, Z12, Z17
+	VPXORQ       Z12, Z12, Z12
+	VPSUBQ       Z11, Z12, Z11
+	VPXORQ       Z12, Z12, Z12
+	VPSUBQ       Z18, Z12, Z18
+	VPXORQ       Z12, Z12, Z12
+	VPSUBQ       Z5, Z12, Z5
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z6, Z4
+	VPMADD52HUQ  Z19, Z6, Z10
+	VPMADD52HUQ  Z22, Z9, Z15
+	VPSUBQ       Z3, Z12, Z3
+	VPSRAQ       $0x34, Z17, Z12
+	VPMADD52HUQ  Z23, Z9, Z16
+	VPADDQ       Z12, Z11, Z11
+	VPMADD52LUQ  Z1, Z17, Z11
+	VPMADD52LUQ  Z2, Z17, Z18
+	VPMADD52HUQ  Z26, Z6, Z4
+	VPMADD52HUQ  Z1, Z17, Z18
+	VPMADD52HUQ  Z2, Z17, Z5
+	VPSRAQ       $0x34, Z11, Z12
+	VPADDQ       Z12, Z18, Z18
+	VPMADD52LUQ  Z1, Z11, Z18
+	VPMADD52LUQ  Z2, Z11, Z5
+	VPMADD52HUQ  Z1, Z11, Z5
+	VPMADD52HUQ  Z2, Z11, Z3
+	VPSRAQ       $0x34, Z18, Z11
+	VPADDQ       Z11, Z5, Z5
+	VPMADD52LUQ  Z1, Z18, Z5
+	VPMADD52LUQ  Z2, Z18, Z3
+	VPMADD52HUQ  Z1, Z18, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z18, Z11
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z12
+	VPADDQ       Z12, Z5, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z12
+	VPADDQ       Z12, Z3, Z3
+	VPBROADCASTQ word7fffff<>+0(SB), Z12
+	VPADDQ       Z12, Z11, Z11
+	VPADDQ       (BX), Z5, Z5
+	VPADDQ       64(BX), Z3, Z3
+	VPADDQ       128(BX), Z11, Z11
+	VMOVDQU64    1344(BX), Z12
+	VMOVDQU64    1408(BX), Z17
+	VMOVDQU64    1472(BX), Z18
+	VPSLLQ       $0x03, Z12, Z12
+	VPSLLQ       $0x03, Z17, Z17
+	VPSLLQ       $0x03, Z18, Z18
+	VPADDQ       Z12, Z5, Z5
+	VPADDQ       Z17, Z3, Z3
+	VPADDQ       Z18, Z11, Z11
+	VPSRAQ       $0x34, Z5, Z12
+	VPADDQ       Z12, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z12
+	VPADDQ       Z12, Z11, Z11
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z5, 1920(BX)
+	VMOVDQU64    Z3, 1984(BX)
+	VMOVDQU64    Z11, 2048(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z8, Z6, Z3
+	VMOVDQU64    2432(CX), Z5
+	VPMADD52LUQ  Z19, Z5, Z10
+	VPMADD52LUQ  Z26, Z5, Z4
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z7, Z9, Z6
+	VMOVDQU64    2368(DX), Z9
+	VPMADD52LUQ  Z22, Z9, Z15
+	VPMADD52LUQ  Z23, Z9, Z16
+	VMOVDQU64    1280(BX), Z11
+	VMOVDQU64    1536(DX), Z12
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z20, Z12, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z24, Z12, Z18
+	VPMADD52LUQ  Z8, Z5, Z3
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z11, Z12, Z8
+	VPMADD52HUQ  Z19, Z5, Z4
+	VPMADD52LUQ  Z7, Z9, Z6
+	VMOVDQU64    384(BX), Z19
+	VMOVDQU64    448(BX), Z25
+	VPMADD52HUQ  Z22, Z9, Z16
+	VPMADD52HUQ  Z20, Z12, Z18
+	VPMADD52HUQ  Z26, Z5, Z3
+	VPMADD52LUQ  Z1, Z13, Z21
+	VPMADD52LUQ  Z2, Z13, Z10
+	VPMADD52HUQ  Z23, Z9, Z6
+	VPMADD52HUQ  Z24, Z12, Z8
+	VPMADD52HUQ  Z1, Z13, Z10
+	VPMADD52HUQ  Z2, Z13, Z4
+	VPSRAQ       $0x34, Z21, Z5
+	VPADDQ       Z5, Z10, Z10
+	VPMADD52LUQ  Z1, Z21, Z10
+	VPMADD52LUQ  Z2, Z21, Z4
+	VPMADD52HUQ  Z1, Z21, Z4
+	VPMADD52HUQ  Z2, Z21, Z3
+	VPSRAQ       $0x34, Z10, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPMADD52LUQ  Z1, Z10, Z4
+	VPMADD52LUQ  Z2, Z10, Z3
+	VPMADD52HUQ  Z1, Z10, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z10, Z5
+	VPSRAQ       $0x34, Z4, Z10
+	VPADDQ       Z10, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z10
+	VPADDQ       Z10, Z5, Z5
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z4, 1536(BX)
+	VMOVDQU64    Z3, 1600(BX)
+	VMOVDQU64    Z5, 1664(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z7, Z9, Z3
+	VMOVDQU64    2432(DX), Z4
+	VPMADD52LUQ  Z22, Z4, Z16
+	VPMADD52LUQ  Z23, Z4, Z6
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z11, Z12, Z5
+	VMOVDQU64    1600(DX), Z9
+	VPMADD52LUQ  Z20, Z9, Z18
+	VPMADD52LUQ  Z24, Z9, Z8
+	VMOVDQU64    512(BX), Z10
+	VPSLLQ       $0x03, Z19, Z19
+	VPSLLQ       $0x03, Z25, Z25
+	VPMADD52LUQ  Z7, Z4, Z3
+	VPSLLQ       $0x03, Z10, Z10
+	VPMADD52HUQ  Z22, Z4, Z6
+	VPMADD52LUQ  Z11, Z9, Z5
+	VPSRAQ       $0x34, Z19, Z7
+	VPMADD52HUQ  Z20, Z9, Z8
+	VPADDQ       Z7, Z25, Z25
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z7
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z12
+	VPBROADCASTQ wordffffff<>+0(SB), Z13
+	VPADDQ       (BX), Z7, Z7
+	VPMADD52HUQ  Z23, Z4, Z3
+	VPMADD52LUQ  Z1, Z14, Z15
+	VPMADD52LUQ  Z2, Z14, Z16
+	VPMADD52HUQ  Z24, Z9, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z11, Z9, Z4
+	VMOVDQU64    1664(DX), Z9
+	VPMADD52LUQ  Z20, Z9, Z8
+	VPSRAQ       $0x34, Z25, Z21
+	VPADDQ       64(BX), Z12, Z12
+	VPADDQ       Z21, Z10, Z10
+	VPADDQ       128(BX), Z13, Z13
+	VPMADD52HUQ  Z1, Z14, Z16
+	VPMADD52HUQ  Z2, Z14, Z6
+	VPSRAQ       $0x34, Z15, Z14
+	VPMADD52LUQ  Z24, Z9, Z5
+	VPMADD52LUQ  Z11, Z9, Z4
+	VPSUBQ       192(BX), Z7, Z7
+	VPSUBQ       256(BX), Z12, Z12
+	VPSUBQ       320(BX), Z13, Z13
+	VPADDQ       Z14, Z16, Z16
+	VPSRAQ       $0x34, Z7, Z11
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z6
+	VPMADD52HUQ  Z20, Z9, Z5
+	VPMADD52HUQ  Z24, Z9, Z4
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z8
+	VPADDQ       Z11, Z12, Z12
+	VPSRAQ       $0x34, Z12, Z9
+	VPMADD52HUQ  Z1, Z15, Z6
+	VPMADD52HUQ  Z2, Z15, Z3
+	VPSRAQ       $0x34, Z16, Z11
+	VPADDQ       Z9, Z13, Z13
+	VPMADD52HUQ  Z1, Z17, Z8
+	VPMADD52HUQ  Z2, Z17, Z5
+	VPSRAQ       $0x34, Z18, Z9
+	VPANDQ       Z0, Z7, Z7
+	VPADDQ       Z11, Z6, Z6
+	VPANDQ       Z0, Z12, Z12
+	VPMADD52LUQ  Z1, Z16, Z6
+	VPMADD52LUQ  Z2, Z16, Z3
+	VPADDQ       Z9, Z8, Z8
+	VPMADD52LUQ  Z1, Z18, Z8
+	VPMADD52LUQ  Z2, Z18, Z5
+	VPMADD52HUQ  Z1, Z16, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z16, Z9
+	VPSRAQ       $0x34, Z6, Z11
+	VPMADD52HUQ  Z1, Z18, Z5
+	VPMADD52HUQ  Z2, Z18, Z4
+	VPSRAQ       $0x34, Z8, Z14
+	VPADDQ       Z11, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z11
+	VPADDQ       Z11, Z9, Z9
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z6, 1728(BX)
+	VPADDQ       Z14, Z5, Z5
+	VMOVDQU64    Z3, 1792(BX)
+	VMOVDQU64    Z9, 1856(BX)
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z6
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z9
+	VPBROADCASTQ wordffffff<>+0(SB), Z11
+	VPADDQ       576(BX), Z6, Z6
+	VPMADD52LUQ  Z1, Z8, Z5
+	VPMADD52LUQ  Z2, Z8, Z4
+	VPADDQ       640(BX), Z9, Z9
+	VPADDQ       704(BX), Z11, Z11
+	VPSUBQ       768(BX), Z6, Z6
+	VPSUBQ       832(BX), Z9, Z9
+	VPSUBQ       896(BX), Z11, Z11
+	VPSRAQ       $0x34, Z6, Z14
+	VPMADD52HUQ  Z1, Z8, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z5, Z8
+	VPADDQ       Z14, Z9, Z9
+	VPSRAQ       $0x34, Z9, Z14
+	VPADDQ       Z14, Z11, Z11
+	VPADDQ       Z8, Z4, Z4
+	VPANDQ       Z0, Z6, Z6
+	VPSRAQ       $0x34, Z4, Z8
+	VPANDQ       Z0, Z9, Z9
+	VPADDQ       Z8, Z3, Z3
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z5, 1152(BX)
+	VMOVDQU64    Z4, 1216(BX)
+	VMOVDQU64    Z3, 1280(BX)
+	VMOVDQU64    Z19, 2112(BX)
+	VMOVDQU64    Z25, 2176(BX)
+	VMOVDQU64    Z10, 2240(BX)
+	VMOVDQU64    Z7, 2304(BX)
+	VMOVDQU64    Z12, 2368(BX)
+	VMOVDQU64    Z13, 2432(BX)
+	VMOVDQU64    Z6, 2496(BX)
+	VMOVDQU64    Z9, 2560(BX)
+	VMOVDQU64    Z11, 2624(BX)
+	VMOVDQU64    576(BX), Z3
+	VMOVDQU64    640(BX), Z4
+	VMOVDQU64    704(BX), Z5
+	VPADDQ       768(BX), Z3, Z3
+	VPADDQ       832(BX), Z4, Z4
+	VPADDQ       896(BX), Z5, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	VMOVDQU64    576(BX), Z7
+	VMOVDQU64    640(BX), Z8
+	VMOVDQU64    704(BX), Z9
+	VMOVDQU64    1920(BX), Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z7, Z10, Z11
+	VPADDQ       Z6, Z4, Z4
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z10, Z12
+	VPSRAQ       $0x34, Z4, Z6
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z9, Z10, Z13
+	VPADDQ       Z6, Z5, Z5
+	VMOVDQU64    Z3, 2688(BX)
+	VMOVDQU64    Z4, 2752(BX)
+	VMOVDQU64    1536(BX), Z3
+	VMOVDQU64    1600(BX), Z4
+	VMOVDQU64    1664(BX), Z6
+	VPADDQ       1728(BX), Z3, Z3
+	VMOVDQU64    Z5, 2816(BX)
+	VPADDQ       1792(BX), Z4, Z4
+	VPADDQ       1856(BX), Z6, Z6
+	VPSRAQ       $0x34, Z3, Z5
+	VPMADD52HUQ  Z7, Z10, Z12
+	VPADDQ       Z5, Z4, Z4
+	VPMADD52HUQ  Z8, Z10, Z13
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z9, Z10, Z5
+	VMOVDQU64    1984(BX), Z10
+	VPSRAQ       $0x34, Z4, Z14
+	VMOVDQU64    960(BX), Z15
+	VMOVDQU64    1024(BX), Z16
+	VMOVDQU64    1088(BX), Z17
+	VPADDQ       1152(BX), Z15, Z15
+	VPADDQ       Z14, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VPMADD52LUQ  Z7, Z10, Z12
+	VPANDQ       Z0, Z4, Z4
+	VPMADD52LUQ  Z8, Z10, Z13
+	VPMADD52LUQ  Z9, Z10, Z5
+	VPADDQ       1216(BX), Z16, Z16
+	VPADDQ       1280(BX), Z17, Z17
+	VPSRAQ       $0x34, Z15, Z14
+	VMOVDQU64    768(BX), Z18
+	VMOVDQU64    832(BX), Z19
+	VMOVDQU64    896(BX), Z20
+	VMOVDQU64    2496(BX), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z21, Z22
+	VPADDQ       Z14, Z16, Z16
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z21, Z23
+	VPMADD52HUQ  Z7, Z10, Z13
+	VPMADD52HUQ  Z8, Z10, Z5
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z9, Z10, Z14
+	VMOVDQU64    2048(BX), Z10
+	VPSRAQ       $0x34, Z16, Z24
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z20, Z21, Z25
+	VPADDQ       Z24, Z17, Z17
+	VPANDQ       Z0, Z15, Z15
+	VPANDQ       Z0, Z16, Z16
+	VPMADD52LUQ  Z7, Z10, Z13
+	VPMADD52LUQ  Z8, Z10, Z5
+	VPMADD52LUQ  Z9, Z10, Z14
+	VPMADD52HUQ  Z18, Z21, Z23
+	VPMADD52HUQ  Z19, Z21, Z25
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z20, Z21, Z9
+	VMOVDQU64    2560(BX), Z21
+	VPMADD52HUQ  Z7, Z10, Z5
+	VPMADD52HUQ  Z8, Z10, Z14
+	VMOVDQU64    (BX), Z7
+	VMOVDQU64    64(BX), Z8
+	VMOVDQU64    128(BX), Z10
+	VMOVDQU64    576(BX), Z24
+	VPMADD52LUQ  Z7, Z24, Z11
+	VPMADD52LUQ  Z8, Z24, Z12
+	VPMADD52LUQ  Z10, Z24, Z13
+	VPMADD52LUQ  Z18, Z21, Z23
+	VPMADD52LUQ  Z19, Z21, Z25
+	VPMADD52LUQ  Z20, Z21, Z9
+	VPMADD52HUQ  Z7, Z24, Z12
+	VPMADD52HUQ  Z8, Z24, Z13
+	VPMADD52HUQ  Z10, Z24, Z5
+	VMOVDQU64    640(BX), Z24
+	VPMADD52HUQ  Z18, Z21, Z25
+	VPMADD52HUQ  Z19, Z21, Z9
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z20, Z21, Z26
+	VMOVDQU64    2624(BX), Z21
+	VPMADD52LUQ  Z7, Z24, Z12
+	VPMADD52LUQ  Z8, Z24, Z13
+	VPMADD52LUQ  Z10, Z24, Z5
+	VPMADD52LUQ  Z18, Z21, Z25
+	VPMADD52LUQ  Z19, Z21, Z9
+	VPMADD52LUQ  Z20, Z21, Z26
+	VPMADD52HUQ  Z7, Z24, Z13
+	VPMADD52HUQ  Z8, Z24, Z5
+	VPMADD52HUQ  Z10, Z24, Z14
+	VMOVDQU64    704(BX), Z20
+	VPMADD52HUQ  Z18, Z21, Z9
+	VPMADD52HUQ  Z19, Z21, Z26
+	VPXORQ       Z18, Z18, Z18
+	VPSUBQ       Z22, Z18, Z22
+	VPXORQ       Z18, Z18, Z18
+	VPSUBQ       Z23, Z18, Z23
+	VPXORQ       Z18, Z18, Z18
+	VPSUBQ       Z25, Z18, Z25
+	VPMADD52LUQ  Z7, Z20, Z13
+	VPMADD52LUQ  Z8, Z20, Z5
+	VPMADD52LUQ  Z10, Z20, Z14
+	VPXORQ       Z10, Z10, Z10
+	VPSUBQ       Z9, Z10, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPSUBQ       Z26, Z10, Z26
+	VPSRAQ       $0x34, Z22, Z10
+	VPADDQ       Z10, Z23, Z23
+	VPMADD52HUQ  Z7, Z20, Z5
+	VPMADD52HUQ  Z8, Z20, Z14
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z11, Z7, Z11
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z12, Z7, Z12
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z13, Z7, Z13
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z25
+	VPSUBQ       Z5, Z7, Z5
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z14, Z7, Z14
+	VMOVDQU64    1344(BX), Z7
+	VMOVDQU64    1408(BX), Z8
+	VMOVDQU64    1472(BX), Z10
+	VMOVDQU64    2112(BX), Z18
+	VPMADD52LUQ  Z7, Z18, Z11
+	VPMADD52LUQ  Z8, Z18, Z12
+	VPMADD52LUQ  Z10, Z18, Z13
+	VPMADD52HUQ  Z1, Z22, Z25
+	VPMADD52HUQ  Z2, Z22, Z9
+	VPSRAQ       $0x34, Z23, Z19
+	VPMADD52HUQ  Z7, Z18, Z12
+	VPMADD52HUQ  Z8, Z18, Z13
+	VPMADD52HUQ  Z10, Z18, Z5
+	VMOVDQU64    2176(BX), Z18
+	VPADDQ       Z19, Z25, Z25
+	VPMADD52LUQ  Z1, Z23, Z25
+	VPMADD52LUQ  Z2, Z23, Z9
+	VPMADD52LUQ  Z7, Z18, Z12
+	VPMADD52LUQ  Z8, Z18, Z13
+	VPMADD52LUQ  Z10, Z18, Z5
+	VPMADD52HUQ  Z1, Z23, Z9
+	VPMADD52HUQ  Z2, Z23, Z26
+	VPSRAQ       $0x34, Z25, Z19
+	VPMADD52HUQ  Z7, Z18, Z13
+	VPMADD52HUQ  Z8, Z18, Z5
+	VPMADD52HUQ  Z10, Z18, Z14
+	VMOVDQU64    2240(BX), Z18
+	VPADDQ       Z19, Z9, Z9
+	VPMADD52LUQ  Z1, Z25, Z9
+	VPMADD52LUQ  Z7, Z18, Z13
+	VPMADD52LUQ  Z8, Z18, Z5
+	VPMADD52LUQ  Z10, Z18, Z14
+	VPMADD52LUQ  Z2, Z25, Z26
+	VPMADD52HUQ  Z7, Z18, Z5
+	VPMADD52HUQ  Z8, Z18, Z14
+	VPSRAQ       $0x34, Z11, Z7
+	VPMADD52HUQ  Z1, Z25, Z26
+	VPADDQ       Z7, Z12, Z12
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z2, Z25, Z7
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z13
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z8
+	VPADDQ       Z8, Z9, Z9
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z8
+	VPADDQ       Z8, Z26, Z26
+	VPBROADCASTQ word7fffff<>+0(SB), Z8
+	VPADDQ       Z8, Z7, Z7
+	VPADDQ       2304(BX), Z9, Z9
+	VPMADD52HUQ  Z1, Z11, Z13
+	VPMADD52HUQ  Z2, Z11, Z5
+	VPSRAQ       $0x34, Z12, Z8
+	VPADDQ       2368(BX), Z26, Z26
+	VPADDQ       2432(BX), Z7, Z7
+	VPSRAQ       $0x34, Z9, Z10
+	VPADDQ       Z10, Z26, Z26
+	VPADDQ       Z8, Z13, Z13
+	VPSRAQ       $0x34, Z26, Z8
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z5
+	VPADDQ       Z8, Z7, Z7
+	VPANDQ       Z0, Z9, Z9
+	VPANDQ       Z0, Z26, Z26
+	VPMADD52HUQ  Z1, Z12, Z5
+	VPMADD52HUQ  Z2, Z12, Z14
+	VPSRAQ       $0x34, Z13, Z8
+	VPADDQ       Z8, Z5, Z5
+	VPMADD52LUQ  Z1, Z13, Z5
+	VPMADD52LUQ  Z2, Z13, Z14
+	VPMADD52HUQ  Z1, Z13, Z14
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z13, Z8
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z10
+	VPADDQ       Z10, Z5, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z10
+	VPADDQ       Z10, Z14, Z14
+	VPBROADCASTQ word7fffff<>+0(SB), Z10
+	VPADDQ       Z10, Z8, Z8
+	VPSRAQ       $0x34, Z5, Z10
+	VPADDQ       Z10, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z10
+	VPADDQ       Z10, Z8, Z8
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z14, Z14
+	VMOVDQU64    Z5, 2112(BX)
+	VMOVDQU64    Z14, 2176(BX)
+	VMOVDQU64    Z8, 2240(BX)
+	VMOVDQU64    Z3, 2880(BX)
+	VMOVDQU64    Z4, 2944(BX)
+	VMOVDQU64    Z6, 3008(BX)
+	VMOVDQU64    Z15, 3072(BX)
+	VMOVDQU64    Z16, 3136(BX)
+	VMOVDQU64    Z17, 3200(BX)
+	VMOVDQU64    Z9, 3264(BX)
+	VMOVDQU64    Z26, 3328(BX)
+	VMOVDQU64    Z7, 3392(BX)
+	VMOVDQU64    768(BX), Z3
+	VMOVDQU64    832(BX), Z4
+	VMOVDQU64    896(BX), Z5
+	VMOVDQU64    3072(BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    192(BX), Z11
+	VMOVDQU64    256(BX), Z12
+	VMOVDQU64    320(BX), Z13
+	VMOVDQU64    2496(BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	VMOVDQU64    192(BX), Z18
+	VMOVDQU64    256(BX), Z19
+	VMOVDQU64    320(BX), Z20
+	VMOVDQU64    3072(BX), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z21, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z21, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z21, Z24
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    3136(BX), Z6
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52HUQ  Z13, Z14, Z25
+	VMOVDQU64    2560(BX), Z14
+	VPMADD52HUQ  Z18, Z21, Z23
+	VPMADD52HUQ  Z19, Z21, Z24
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52LUQ  Z11, Z14, Z16
+	VPMADD52LUQ  Z12, Z14, Z17
+	VPMADD52LUQ  Z13, Z14, Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z20, Z21, Z26
+	VMOVDQU64    3136(BX), Z27
+	VPMADD52LUQ  Z18, Z27, Z23
+	VPMADD52LUQ  Z19, Z27, Z24
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z5, Z6, Z21
+	VMOVDQU64    3200(BX), Z6
+	VPMADD52HUQ  Z11, Z14, Z17
+	VPMADD52HUQ  Z12, Z14, Z25
+	VPXORQ       Z28, Z28, Z28
+	VPMADD52HUQ  Z13, Z14, Z28
+	VMOVDQU64    2624(BX), Z14
+	VPMADD52LUQ  Z20, Z27, Z26
+	VPMADD52HUQ  Z18, Z27, Z24
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z21
+	VPMADD52LUQ  Z11, Z14, Z17
+	VPMADD52LUQ  Z12, Z14, Z25
+	VPMADD52LUQ  Z13, Z14, Z28
+	VPMADD52HUQ  Z19, Z27, Z26
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z20, Z27, Z5
+	VMOVDQU64    3200(BX), Z13
+	VPMADD52LUQ  Z18, Z13, Z24
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z21
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z7, Z3, Z7
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z8, Z3, Z8
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z9, Z3, Z9
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z11, Z14, Z25
+	VPMADD52HUQ  Z12, Z14, Z28
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPSUBQ       Z10, Z3, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z21, Z3, Z21
+	VPSRAQ       $0x34, Z7, Z3
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z19, Z13, Z26
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52LUQ  Z20, Z13, Z5
+	VMOVDQU64    768(BX), Z3
+	VMOVDQU64    832(BX), Z4
+	VMOVDQU64    896(BX), Z6
+	VMOVDQU64    2688(BX), Z11
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z25
+	VPSRAQ       $0x34, Z16, Z12
+	VPMADD52HUQ  Z18, Z13, Z26
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z7
+	VPMADD52HUQ  Z19, Z13, Z5
+	VPADDQ       Z12, Z17, Z17
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z25
+	VPADDQ       Z7, Z9, Z9
+	VPMADD52LUQ  Z2, Z22, Z24
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z11, Z7
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z4, Z11, Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z6, Z11, Z13
+	VPMADD52HUQ  Z1, Z16, Z25
+	VPMADD52HUQ  Z2, Z16, Z28
+	VPSRAQ       $0x34, Z17, Z14
+	VPMADD52HUQ  Z1, Z22, Z24
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z21
+	VPSRAQ       $0x34, Z9, Z8
+	VPMADD52HUQ  Z2, Z22, Z26
+	VPADDQ       Z14, Z25, Z25
+	VPSRAQ       $0x34, Z23, Z14
+	VPMADD52LUQ  Z1, Z17, Z25
+	VPMADD52LUQ  Z2, Z17, Z28
+	VPADDQ       Z8, Z10, Z10
+	VPADDQ       Z14, Z24, Z24
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z21
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52LUQ  Z2, Z23, Z26
+	VPMADD52HUQ  Z3, Z11, Z12
+	VPMADD52HUQ  Z1, Z17, Z28
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z17, Z8
+	VPSRAQ       $0x34, Z25, Z15
+	VPMADD52HUQ  Z4, Z11, Z13
+	VPMADD52HUQ  Z1, Z9, Z21
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z2, Z9, Z14
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z9
+	VPADDQ       Z9, Z10, Z10
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z9
+	VPMADD52HUQ  Z1, Z23, Z26
+	VPADDQ       Z15, Z28, Z28
+	VPMADD52HUQ  Z2, Z23, Z5
+	VPSRAQ       $0x34, Z28, Z15
+	VPSRAQ       $0x34, Z24, Z16
+	VPADDQ       Z9, Z21, Z21
+	VPBROADCASTQ word7fffff<>+0(SB), Z9
+	VPADDQ       Z9, Z14, Z14
+	VPADDQ       2880(BX), Z10, Z10
+	VPADDQ       2944(BX), Z21, Z21
+	VPADDQ       3008(BX), Z14, Z14
+	VPSRAQ       $0x34, Z10, Z9
+	VPADDQ       Z15, Z8, Z8
+	VPADDQ       Z9, Z21, Z21
+	VPANDQ       Z0, Z25, Z25
+	VPSRAQ       $0x34, Z21, Z9
+	VPANDQ       Z0, Z28, Z28
+	VPADDQ       Z9, Z14, Z14
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z21, Z21
+	VMOVDQU64    Z10, 3456(BX)
+	VPADDQ       Z16, Z26, Z26
+	VMOVDQU64    Z21, 3520(BX)
+	VMOVDQU64    Z14, 3584(BX)
+	VMOVDQU64    Z25, 3648(BX)
+	VMOVDQU64    Z28, 3712(BX)
+	VMOVDQU64    Z8, 3776(BX)
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z6, Z11, Z8
+	VPMADD52LUQ  Z1, Z24, Z26
+	VPMADD52LUQ  Z2, Z24, Z5
+	VMOVDQU64    2752(BX), Z10
+	VPMADD52LUQ  Z3, Z10, Z12
+	VPMADD52LUQ  Z4, Z10, Z13
+	VMOVDQU64    3840(CX), Z11
+	VMOVDQU64    3904(CX), Z14
+	VMOVDQU64    3968(CX), Z15
+	VMOVDQU64    3840(DX), Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z11, Z16, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z14, Z16, Z18
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z15, Z16, Z19
+	VPMADD52LUQ  Z6, Z10, Z8
+	VMOVDQU64    1344(BX), Z20
+	VMOVDQU64    1408(BX), Z21
+	VPMADD52HUQ  Z1, Z24, Z5
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z24, Z9
+	VPSRAQ       $0x34, Z26, Z22
+	VPMADD52HUQ  Z3, Z10, Z13
+	VPMADD52HUQ  Z11, Z16, Z18
+	VPMADD52HUQ  Z14, Z16, Z19
+	VPMADD52HUQ  Z4, Z10, Z8
+	VPADDQ       Z22, Z5, Z5
+	VPSRAQ       $0x34, Z5, Z22
+	VPADDQ       Z22, Z9, Z9
+	VPANDQ       Z0, Z26, Z26
+	VPANDQ       Z0, Z5, Z5
+	VMOVDQU64    Z26, 3840(BX)
+	VMOVDQU64    Z5, 3904(BX)
+	VMOVDQU64    Z9, 3968(BX)
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z6, Z10, Z5
+	VMOVDQU64    2816(BX), Z9
+	VPMADD52LUQ  Z3, Z9, Z13
+	VPMADD52LUQ  Z4, Z9, Z8
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z15, Z16, Z10
+	VMOVDQU64    3904(DX), Z16
+	VPMADD52LUQ  Z11, Z16, Z18
+	VPMADD52LUQ  Z14, Z16, Z19
+	VMOVDQU64    1472(BX), Z22
+	VPSLLQ       $0x03, Z20, Z20
+	VPSLLQ       $0x03, Z21, Z21
+	VPMADD52LUQ  Z6, Z9, Z5
+	VPSLLQ       $0x03, Z22, Z22
+	VPMADD52HUQ  Z3, Z9, Z8
+	VPMADD52LUQ  Z15, Z16, Z10
+	VPSRAQ       $0x34, Z20, Z3
+	VPMADD52HUQ  Z11, Z16, Z19
+	VPADDQ       Z3, Z21, Z21
+	VMOVDQU64    2304(BX), Z3
+	VMOVDQU64    2368(BX), Z6
+	VMOVDQU64    2432(BX), Z23
+	VPADDQ       2880(BX), Z3, Z3
+	VPMADD52HUQ  Z4, Z9, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z7, Z4, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z12, Z4, Z12
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z13, Z4, Z13
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z8, Z4, Z8
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z14, Z16, Z10
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z15, Z16, Z9
+	VMOVDQU64    3968(DX), Z16
+	VPMADD52LUQ  Z11, Z16, Z19
+	VPSUBQ       Z5, Z4, Z5
+	VPSRAQ       $0x34, Z7, Z4
+	VPSRAQ       $0x34, Z21, Z24
+	VPADDQ       Z4, Z12, Z12
+	VPADDQ       Z24, Z22, Z22
+	VPMADD52LUQ  Z1, Z7, Z12
+	VPMADD52LUQ  Z2, Z7, Z13
+	VPMADD52LUQ  Z14, Z16, Z10
+	VPMADD52LUQ  Z15, Z16, Z9
+	VPADDQ       2944(BX), Z6, Z6
+	VPADDQ       3008(BX), Z23, Z23
+	VPSRAQ       $0x34, Z3, Z4
+	VPADDQ       Z4, Z6, Z6
+	VPMADD52HUQ  Z1, Z7, Z13
+	VPMADD52HUQ  Z2, Z7, Z8
+	VPSRAQ       $0x34, Z12, Z4
+	VPMADD52HUQ  Z11, Z16, Z10
+	VPMADD52HUQ  Z14, Z16, Z9
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z19
+	VPSRAQ       $0x34, Z6, Z7
+	VPADDQ       Z4, Z13, Z13
+	VPADDQ       Z7, Z23, Z23
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z8
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z6, Z6
+	VPMADD52HUQ  Z1, Z17, Z19
+	VPMADD52HUQ  Z2, Z17, Z10
+	VPSRAQ       $0x34, Z18, Z4
+	VPMADD52HUQ  Z1, Z12, Z8
+	VPMADD52HUQ  Z2, Z12, Z5
+	VPSRAQ       $0x34, Z13, Z7
+	VPADDQ       Z4, Z19, Z19
+	VPMADD52LUQ  Z1, Z18, Z19
+	VPMADD52LUQ  Z2, Z18, Z10
+	VPADDQ       Z7, Z8, Z8
+	VPMADD52LUQ  Z1, Z13, Z8
+	VPMADD52LUQ  Z2, Z13, Z5
+	VPMADD52HUQ  Z1, Z18, Z10
+	VPMADD52HUQ  Z2, Z18, Z9
+	VPSRAQ       $0x34, Z19, Z7
+	VPMADD52HUQ  Z1, Z13, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z13, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z11
+	VPADDQ       Z11, Z8, Z8
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z11
+	VPADDQ       Z7, Z10, Z10
+	VPMADD52LUQ  Z1, Z19, Z10
+	VPMADD52LUQ  Z2, Z19, Z9
+	VPADDQ       Z11, Z5, Z5
+	VPBROADCASTQ word7fffff<>+0(SB), Z7
+	VPADDQ       Z7, Z4, Z4
+	VPADDQ       192(BX), Z8, Z8
+	VPADDQ       256(BX), Z5, Z5
+	VPADDQ       320(BX), Z4, Z4
+	VPADDQ       1920(BX), Z8, Z8
+	VPADDQ       1984(BX), Z5, Z5
+	VPADDQ       2048(BX), Z4, Z4
+	VPSRAQ       $0x34, Z8, Z7
+	VPMADD52HUQ  Z1, Z19, Z9
+	VPADDQ       Z7, Z5, Z5
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z2, Z19, Z7
+	VPSRAQ       $0x34, Z5, Z11
+	VPSRAQ       $0x34, Z10, Z12
+	VPADDQ       Z11, Z4, Z4
+	VMOVDQU64    Z8, 4032(BX)
+	VMOVDQU64    Z5, 4096(BX)
+	VMOVDQU64    Z4, 4160(BX)
+	VMOVDQU64    3264(BX), Z4
+	VMOVDQU64    3328(BX), Z5
+	VMOVDQU64    3392(BX), Z8
+	VPADDQ       3456(BX), Z4, Z4
+	VPADDQ       Z12, Z9, Z9
+	VPADDQ       3520(BX), Z5, Z5
+	VPSRAQ       $0x34, Z9, Z11
+	VPADDQ       3584(BX), Z8, Z8
+	VPADDQ       Z11, Z7, Z7
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z9, Z9
+	VMOVDQU64    Z10, 4224(BX)
+	VPSRAQ       $0x34, Z4, Z10
+	VMOVDQU64    Z9, 4288(BX)
+	VMOVDQU64    Z7, 4352(BX)
+	VMOVDQU64    Z20, 4416(BX)
+	VMOVDQU64    Z21, 4480(BX)
+	VMOVDQU64    Z22, 4544(BX)
+	VMOVDQU64    Z3, 4608(BX)
+	VMOVDQU64    Z6, 4672(BX)
+	VMOVDQU64    Z23, 4736(BX)
+	VMOVDQU64    3648(BX), Z3
+	VMOVDQU64    3712(BX), Z6
+	VMOVDQU64    3776(BX), Z7
+	VPADDQ       3840(BX), Z3, Z3
+	VPADDQ       Z10, Z5, Z5
+	VPADDQ       3904(BX), Z6, Z6
+	VPSRAQ       $0x34, Z5, Z9
+	VPADDQ       3968(BX), Z7, Z7
+	VPADDQ       Z9, Z8, Z8
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z5, Z5
+	VMOVDQU64    Z4, 4800(BX)
+	VPSRAQ       $0x34, Z3, Z4
+	VMOVDQU64    Z5, 4864(BX)
+	VMOVDQU64    Z8, 4928(BX)
+	VMOVDQU64    2496(BX), Z5
+	VMOVDQU64    2560(BX), Z8
+	VMOVDQU64    2624(BX), Z9
+	VPADDQ       3072(BX), Z5, Z5
+	VPADDQ       Z4, Z6, Z6
+	VPADDQ       3136(BX), Z8, Z8
+	VPSRAQ       $0x34, Z6, Z4
+	VPADDQ       3200(BX), Z9, Z9
+	VPADDQ       Z4, Z7, Z7
+	VMOVDQU64    Z3, 4992(BX)
+	VMOVDQU64    Z6, 5056(BX)
+	VPSRAQ       $0x34, Z5, Z3
+	VMOVDQU64    Z7, 5120(BX)
+	VMOVDQU64    2304(BX), Z4
+	VMOVDQU64    2368(BX), Z6
+	VMOVDQU64    2432(BX), Z7
+	VMOVDQU64    3264(BX), Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z4, Z10, Z11
+	VPADDQ       Z3, Z8, Z8
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z6, Z10, Z12
+	VPSRAQ       $0x34, Z8, Z3
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z7, Z10, Z13
+	VPADDQ       Z3, Z9, Z9
+	VMOVDQU64    Z5, 5184(BX)
+	VMOVDQU64    Z8, 5248(BX)
+	VMOVDQU64    1344(BX), Z3
+	VMOVDQU64    1408(BX), Z5
+	VMOVDQU64    1472(BX), Z8
+	VMOVDQU64    4416(BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z3, Z14, Z15
+	VMOVDQU64    Z9, 5312(BX)
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z5, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z8, Z14, Z17
+	VMOVDQU64    4608(BX), Z18
+	VMOVDQU64    4672(BX), Z19
+	VMOVDQU64    4736(BX), Z20
+	VMOVDQU64    4800(BX), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z21, Z22
+	VPMADD52HUQ  Z4, Z10, Z12
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z21, Z23
+	VPMADD52HUQ  Z6, Z10, Z13
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z7, Z10, Z9
+	VMOVDQU64    3328(BX), Z10
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z20, Z21, Z25
+	VPMADD52HUQ  Z3, Z14, Z16
+	VPMADD52HUQ  Z5, Z14, Z17
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52HUQ  Z8, Z14, Z24
+	VPMADD52LUQ  Z4, Z10, Z12
+	VMOVDQU64    4480(BX), Z14
+	VPMADD52HUQ  Z18, Z21, Z23
+	VPMADD52LUQ  Z6, Z10, Z13
+	VPMADD52LUQ  Z7, Z10, Z9
+	VPMADD52HUQ  Z19, Z21, Z25
+	VPMADD52LUQ  Z3, Z14, Z16
+	VPMADD52LUQ  Z5, Z14, Z17
+	VPMADD52LUQ  Z8, Z14, Z24
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z20, Z21, Z26
+	VMOVDQU64    4864(BX), Z27
+	VPMADD52LUQ  Z18, Z27, Z23
+	VPMADD52HUQ  Z4, Z10, Z13
+	VPMADD52HUQ  Z6, Z10, Z9
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z7, Z10, Z21
+	VMOVDQU64    3392(BX), Z10
+	VPMADD52LUQ  Z19, Z27, Z25
+	VPMADD52HUQ  Z3, Z14, Z17
+	VPMADD52HUQ  Z5, Z14, Z24
+	VPXORQ       Z28, Z28, Z28
+	VPMADD52HUQ  Z8, Z14, Z28
+	VMOVDQU64    4544(BX), Z14
+	VPMADD52LUQ  Z20, Z27, Z26
+	VPMADD52LUQ  Z4, Z10, Z13
+	VPMADD52LUQ  Z6, Z10, Z9
+	VPMADD52LUQ  Z7, Z10, Z21
+	VPMADD52HUQ  Z18, Z27, Z25
+	VPMADD52LUQ  Z3, Z14, Z17
+	VPMADD52LUQ  Z5, Z14, Z24
+	VPMADD52LUQ  Z8, Z14, Z28
+	VPMADD52HUQ  Z19, Z27, Z26
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z20, Z27, Z7
+	VPMADD52HUQ  Z4, Z10, Z9
+	VPMADD52HUQ  Z6, Z10, Z21
+	VMOVDQU64    3648(BX), Z4
+	VMOVDQU64    3712(BX), Z6
+	VMOVDQU64    3776(BX), Z8
+	VMOVDQU64    2496(BX), Z10
+	VPMADD52LUQ  Z4, Z10, Z11
+	VPMADD52LUQ  Z6, Z10, Z12
+	VPMADD52LUQ  Z8, Z10, Z13
+	VPMADD52HUQ  Z3, Z14, Z24
+	VPMADD52HUQ  Z5, Z14, Z28
+	VMOVDQU64    576(BX), Z3
+	VMOVDQU64    640(BX), Z5
+	VMOVDQU64    704(BX), Z14
+	VMOVDQU64    2112(BX), Z27
+	VPMADD52LUQ  Z3, Z27, Z15
+	VPMADD52LUQ  Z5, Z27, Z16
+	VPMADD52LUQ  Z14, Z27, Z17
+	VPMADD52HUQ  Z4, Z10, Z12
+	VPMADD52HUQ  Z6, Z10, Z13
+	VPMADD52HUQ  Z8, Z10, Z9
+	VMOVDQU64    2560(BX), Z10
+	VPMADD52HUQ  Z3, Z27, Z16
+	VPMADD52HUQ  Z5, Z27, Z17
+	VPMADD52HUQ  Z14, Z27, Z24
+	VPMADD52LUQ  Z4, Z10, Z12
+	VPMADD52LUQ  Z6, Z10, Z13
+	VPMADD52LUQ  Z8, Z10, Z9
+	VMOVDQU64    2176(BX), Z27
+	VPMADD52LUQ  Z3, Z27, Z16
+	VPMADD52LUQ  Z5, Z27, Z17
+	VPMADD52LUQ  Z14, Z27, Z24
+	VPMADD52HUQ  Z4, Z10, Z13
+	VPMADD52HUQ  Z6, Z10, Z9
+	VPMADD52HUQ  Z8, Z10, Z21
+	VMOVDQU64    2624(BX), Z10
+	VPMADD52HUQ  Z3, Z27, Z17
+	VPMADD52HUQ  Z5, Z27, Z24
+	VPMADD52HUQ  Z14, Z27, Z28
+	VPMADD52LUQ  Z4, Z10, Z13
+	VPMADD52LUQ  Z6, Z10, Z9
+	VPMADD52LUQ  Z8, Z10, Z21
+	VMOVDQU64    2240(BX), Z8
+	VPMADD52LUQ  Z3, Z8, Z17
+	VPMADD52LUQ  Z5, Z8, Z24
+	VPMADD52LUQ  Z14, Z8, Z28
+	VMOVDQU64    4928(BX), Z14
+	VPMADD52LUQ  Z18, Z14, Z25
+	VPMADD52HUQ  Z4, Z10, Z9
+	VPMADD52HUQ  Z6, Z10, Z21
+	VPSRAQ       $0x34, Z11, Z4
+	VPMADD52LUQ  Z19, Z14, Z26
+	VPADDQ       Z4, Z12, Z12
+	VPMADD52HUQ  Z3, Z8, Z24
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z13
+	VPMADD52HUQ  Z5, Z8, Z28
+	VMOVDQU64    (BX), Z3
+	VMOVDQU64    64(BX), Z4
+	VMOVDQU64    128(BX), Z5
+	VPMADD52LUQ  Z20, Z14, Z7
+	VMOVDQU64    1920(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z15
+	VPMADD52LUQ  Z4, Z6, Z16
+	VPMADD52LUQ  Z5, Z6, Z17
+	VPMADD52HUQ  Z18, Z14, Z26
+	VMOVDQU64    2880(BX), Z8
+	VPMADD52HUQ  Z1, Z11, Z13
+	VPMADD52HUQ  Z2, Z11, Z9
+	VPSRAQ       $0x34, Z12, Z10
+	VPMADD52HUQ  Z19, Z14, Z7
+	VPMADD52HUQ  Z3, Z6, Z16
+	VPMADD52HUQ  Z4, Z6, Z17
+	VPMADD52HUQ  Z5, Z6, Z24
+	VMOVDQU64    1984(BX), Z6
+	VMOVDQU64    4992(BX), Z11
+	VMOVDQU64    5056(BX), Z14
+	VPADDQ       Z10, Z13, Z13
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z9
+	VPMADD52LUQ  Z3, Z6, Z16
+	VPMADD52LUQ  Z4, Z6, Z17
+	VPMADD52LUQ  Z5, Z6, Z24
+	VPMADD52HUQ  Z1, Z12, Z9
+	VPMADD52HUQ  Z2, Z12, Z21
+	VPSRAQ       $0x34, Z13, Z10
+	VPMADD52HUQ  Z3, Z6, Z17
+	VPMADD52HUQ  Z4, Z6, Z24
+	VPMADD52HUQ  Z5, Z6, Z28
+	VMOVDQU64    2048(BX), Z6
+	VPADDQ       Z10, Z9, Z9
+	VPMADD52LUQ  Z1, Z13, Z9
+	VPMADD52LUQ  Z2, Z13, Z21
+	VPMADD52LUQ  Z3, Z6, Z17
+	VPMADD52LUQ  Z4, Z6, Z24
+	VPMADD52LUQ  Z5, Z6, Z28
+	VMOVDQU64    5120(BX), Z10
+	VPMADD52HUQ  Z1, Z13, Z21
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z13, Z5
+	VPSRAQ       $0x34, Z9, Z12
+	VPMADD52HUQ  Z3, Z6, Z24
+	VPMADD52HUQ  Z4, Z6, Z28
+	VMOVDQU64    192(BX), Z3
+	VMOVDQU64    256(BX), Z4
+	VMOVDQU64    320(BX), Z6
+	VPADDQ       Z12, Z21, Z21
+	VPSRAQ       $0x34, Z21, Z12
+	VPADDQ       Z12, Z5, Z5
+	VPANDQ       Z0, Z9, Z9
+	VPANDQ       Z0, Z21, Z21
+	VMOVDQU64    Z9, 5376(BX)
+	VMOVDQU64    Z21, 5440(BX)
+	VMOVDQU64    Z5, 5504(BX)
+	VMOVDQU64    4032(BX), Z5
+	VPMADD52LUQ  Z3, Z5, Z15
+	VPMADD52LUQ  Z4, Z5, Z16
+	VPMADD52LUQ  Z6, Z5, Z17
+	VMOVDQU64    5184(BX), Z9
+	VPMADD52LUQ  Z11, Z9, Z22
+	VPMADD52LUQ  Z14, Z9, Z23
+	VPMADD52LUQ  Z10, Z9, Z25
+	VMOVDQU64    2944(BX), Z12
+	VMOVDQU64    3008(BX), Z13
+	VMOVDQU64    3456(BX), Z18
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z8, Z18, Z19
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z12, Z18, Z20
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z13, Z18, Z21
+	VPMADD52HUQ  Z3, Z5, Z16
+	VPMADD52HUQ  Z4, Z5, Z17
+	VPMADD52HUQ  Z6, Z5, Z24
+	VMOVDQU64    4096(BX), Z5
+	VPMADD52HUQ  Z11, Z9, Z23
+	VPMADD52HUQ  Z14, Z9, Z25
+	VPMADD52HUQ  Z10, Z9, Z26
+	VMOVDQU64    5248(BX), Z9
+	VPMADD52HUQ  Z8, Z18, Z20
+	VPMADD52HUQ  Z12, Z18, Z21
+	VPMADD52LUQ  Z3, Z5, Z16
+	VPMADD52LUQ  Z4, Z5, Z17
+	VPMADD52LUQ  Z6, Z5, Z24
+	VPMADD52LUQ  Z11, Z9, Z23
+	VPMADD52LUQ  Z14, Z9, Z25
+	VPMADD52LUQ  Z10, Z9, Z26
+	VPXORQ       Z27, Z27, Z27
+	VPMADD52HUQ  Z13, Z18, Z27
+	VMOVDQU64    3520(BX), Z18
+	VPMADD52LUQ  Z8, Z18, Z20
+	VPMADD52LUQ  Z12, Z18, Z21
+	VPMADD52HUQ  Z3, Z5, Z17
+	VPMADD52HUQ  Z4, Z5, Z24
+	VPMADD52HUQ  Z6, Z5, Z28
+	VMOVDQU64    4160(BX), Z5
+	VPMADD52HUQ  Z11, Z9, Z25
+	VPMADD52HUQ  Z14, Z9, Z26
+	VPMADD52HUQ  Z10, Z9, Z7
+	VMOVDQU64    5312(BX), Z9
+	VPMADD52LUQ  Z13, Z18, Z27
+	VPMADD52HUQ  Z8, Z18, Z21
+	VPMADD52LUQ  Z3, Z5, Z17
+	VPMADD52LUQ  Z4, Z5, Z24
+	VPMADD52LUQ  Z6, Z5, Z28
+	VPMADD52LUQ  Z11, Z9, Z25
+	VPMADD52LUQ  Z14, Z9, Z26
+	VPMADD52LUQ  Z10, Z9, Z7
+	VPMADD52HUQ  Z12, Z18, Z27
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z13, Z18, Z6
+	VMOVDQU64    3584(BX), Z10
+	VPMADD52LUQ  Z8, Z10, Z21
+	VPMADD52HUQ  Z3, Z5, Z24
+	VPMADD52HUQ  Z4, Z5, Z28
+	VPSRAQ       $0x34, Z15, Z3
+	VPMADD52HUQ  Z11, Z9, Z26
+	VPADDQ       Z3, Z16, Z16
+	VPMADD52HUQ  Z14, Z9, Z7
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPSRAQ       $0x34, Z22, Z3
+	VPMADD52LUQ  Z12, Z10, Z27
+	VPADDQ       Z3, Z23, Z23
+	VPMADD52LUQ  Z13, Z10, Z6
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z25
+	VMOVDQU64    4224(BX), Z3
+	VMOVDQU64    4288(BX), Z4
+	VMOVDQU64    4352(BX), Z5
+	VPADDQ       Z5, Z5, Z9
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z24
+	VPSRAQ       $0x34, Z16, Z11
+	VPMADD52HUQ  Z8, Z10, Z27
+	VPMADD52HUQ  Z12, Z10, Z6
+	VMOVDQU64    3840(BX), Z8
+	VMOVDQU64    3904(BX), Z10
+	VMOVDQU64    3968(BX), Z12
+	VPMADD52HUQ  Z1, Z22, Z25
+	VPMADD52HUQ  Z2, Z22, Z26
+	VPADDQ       Z11, Z17, Z17
+	VPSRAQ       $0x34, Z23, Z11
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z24
+	VPADDQ       Z11, Z25, Z25
+	VMOVDQU64    3072(BX), Z11
+	VPMADD52LUQ  Z8, Z11, Z19
+	VPMADD52LUQ  Z1, Z23, Z25
+	VPMADD52LUQ  Z2, Z23, Z26
+	VPMADD52LUQ  Z10, Z11, Z20
+	VPMADD52HUQ  Z1, Z16, Z24
+	VPMADD52HUQ  Z2, Z16, Z28
+	VPSRAQ       $0x34, Z17, Z13
+	VPMADD52LUQ  Z12, Z11, Z21
+	VPMADD52HUQ  Z1, Z23, Z26
+	VPMADD52HUQ  Z2, Z23, Z7
+	VPADDQ       Z13, Z24, Z24
+	VPSRAQ       $0x34, Z25, Z13
+	VPMADD52LUQ  Z1, Z17, Z24
+	VPMADD52LUQ  Z2, Z17, Z28
+	VPMADD52HUQ  Z8, Z11, Z20
+	VPMADD52HUQ  Z10, Z11, Z21
+	VPADDQ       Z13, Z26, Z26
+	VPMADD52HUQ  Z12, Z11, Z27
+	VPMADD52LUQ  Z1, Z25, Z26
+	VPMADD52LUQ  Z2, Z25, Z7
+	VMOVDQU64    3136(BX), Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z3, Z3, Z14
+	VPMADD52HUQ  Z1, Z17, Z28
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z17, Z11
+	VPSRAQ       $0x34, Z24, Z15
+	VPMADD52LUQ  Z8, Z13, Z20
+	VPMADD52LUQ  Z10, Z13, Z21
+	VPMADD52LUQ  Z12, Z13, Z27
+	VPMADD52HUQ  Z1, Z25, Z7
+	VPADDQ       Z15, Z28, Z28
+	VPSRAQ       $0x34, Z28, Z15
+	VPADDQ       Z15, Z11, Z11
+	VMOVDQU64    Z24, 1344(BX)
+	VMOVDQU64    Z28, 1408(BX)
+	VPMADD52HUQ  Z8, Z13, Z21
+	VMOVDQU64    Z11, 1472(BX)
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z25, Z11
+	VPSRAQ       $0x34, Z26, Z15
+	VPMADD52HUQ  Z10, Z13, Z27
+	VPADDQ       Z15, Z7, Z7
+	VPMADD52HUQ  Z12, Z13, Z6
+	VPSRAQ       $0x34, Z7, Z13
+	VMOVDQU64    3200(BX), Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z4, Z3, Z16
+	VPMADD52LUQ  Z8, Z15, Z21
+	VPADDQ       Z13, Z11, Z11
+	VPANDQ       Z0, Z26, Z26
+	VPANDQ       Z0, Z7, Z7
+	VMOVDQU64    Z26, 1920(BX)
+	VPMADD52LUQ  Z10, Z15, Z27
+	VMOVDQU64    Z7, 1984(BX)
+	VMOVDQU64    Z11, 2048(BX)
+	VPMADD52LUQ  Z12, Z15, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z9, Z3, Z7
+	VPMADD52HUQ  Z3, Z3, Z16
+	VMOVDQU64    5376(BX), Z11
+	VMOVDQU64    5440(BX), Z12
+	VMOVDQU64    5504(BX), Z13
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z17
+	VPXORQ       Z11, Z17, Z17
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z18
+	VMOVDQU64    768(BX), Z22
+	VMOVDQU64    832(BX), Z23
+	VMOVDQU64    896(BX), Z24
+	VMOVDQU64    4032(BX), Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52LUQ  Z22, Z25, Z26
+	VPTERNLOGQ   $0xf6, Z12, Z18, Z17
+	VPBROADCASTQ word7fffff<>+0(SB), Z18
+	VPMADD52HUQ  Z8, Z15, Z27
+	VPMADD52HUQ  Z10, Z15, Z6
+	VPSRAQ       $0x34, Z19, Z8
+	VPMADD52HUQ  Z4, Z3, Z7
+	VPADDQ       Z8, Z20, Z20
+	VPTERNLOGQ   $0xf6, Z13, Z18, Z17
+	VPMADD52LUQ  Z1, Z19, Z20
+	VPMADD52LUQ  Z2, Z19, Z21
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z9, Z3, Z8
+	VPMADD52LUQ  Z3, Z4, Z16
+	VPTERNLOGQ   $0xfe, Z13, Z12, Z11
+	VPMADD52LUQ  Z4, Z4, Z7
+	VPMINUQ      Z11, Z17, Z17
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z23, Z25, Z10
+	VPTESTNMQ    Z17, Z17, K1
+	VPMADD52HUQ  Z1, Z19, Z21
+	VPMADD52HUQ  Z2, Z19, Z27
+	VPSRAQ       $0x34, Z20, Z11
+	VPMADD52LUQ  Z9, Z4, Z8
+	VPMADD52HUQ  Z3, Z4, Z7
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z24, Z25, Z3
+	VPMADD52HUQ  Z22, Z25, Z10
+	VPADDQ       Z11, Z21, Z21
+	VPMADD52LUQ  Z1, Z20, Z21
+	VPMADD52LUQ  Z2, Z20, Z27
+	VPMADD52HUQ  Z4, Z4, Z8
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z9, Z4, Z11
+	VPMADD52HUQ  Z23, Z25, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z24, Z25, Z4
+	VMOVDQU64    4096(BX), Z9
+	VPMADD52LUQ  Z22, Z9, Z10
+	VPMADD52HUQ  Z1, Z20, Z27
+	VPMADD52HUQ  Z2, Z20, Z6
+	VPSRAQ       $0x34, Z21, Z12
+	VPMADD52LUQ  Z5, Z5, Z11
+	VPMADD52LUQ  Z1, Z14, Z16
+	VPMADD52LUQ  Z2, Z14, Z7
+	VPMADD52LUQ  Z23, Z9, Z3
+	VPMADD52LUQ  Z24, Z9, Z4
+	VPADDQ       Z12, Z27, Z27
+	VPMADD52LUQ  Z1, Z21, Z27
+	VPMADD52LUQ  Z2, Z21, Z6
+	VPMADD52HUQ  Z1, Z14, Z7
+	VPMADD52HUQ  Z2, Z14, Z8
+	VPSRAQ       $0x34, Z16, Z5
+	VPMADD52HUQ  Z22, Z9, Z3
+	VPMADD52HUQ  Z23, Z9, Z4
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z24, Z9, Z12
+	VPMADD52HUQ  Z1, Z21, Z6
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z21, Z9
+	VPSRAQ       $0x34, Z27, Z13
+	VPADDQ       Z5, Z7, Z7
+	VMOVDQU64    4160(BX), Z5
+	VPMADD52LUQ  Z1, Z16, Z7
+	VPMADD52LUQ  Z2, Z16, Z8
+	VPMADD52LUQ  Z22, Z5, Z3
+	VPADDQ       Z13, Z6, Z6
+	VPMADD52LUQ  Z23, Z5, Z4
+	VPSRAQ       $0x34, Z6, Z13
+	VPMADD52LUQ  Z24, Z5, Z12
+	VPADDQ       Z13, Z9, Z9
+	VPANDQ       Z0, Z27, Z27
+	VPANDQ       Z0, Z6, Z6
+	VMOVDQU64    Z27, 4416(BX)
+	VPMADD52HUQ  Z1, Z16, Z8
+	VMOVDQU64    Z6, 4480(BX)
+	VMOVDQU64    Z9, 4544(BX)
+	VPMADD52HUQ  Z2, Z16, Z11
+	VPSRAQ       $0x34, Z7, Z6
+	VPMADD52HUQ  Z22, Z5, Z4
+	VPMADD52HUQ  Z23, Z5, Z12
+	VMOVDQU64    192(BX), Z5
+	VMOVDQU64    256(BX), Z9
+	VMOVDQU64    320(BX), Z13
+	VMOVDQU64    2688(BX), Z14
+	VPMADD52LUQ  Z5, Z14, Z26
+	VPMADD52LUQ  Z9, Z14, Z10
+	VPMADD52LUQ  Z13, Z14, Z3
+	VPADDQ       Z6, Z8, Z8
+	VMOVDQU64    1920(BX), Z6
+	VMOVDQU64    1984(BX), Z15
+	VMOVDQU64    2048(BX), Z16
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z17
+	VPXORQ       Z6, Z17, Z17
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z11
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z18
+	VPTERNLOGQ   $0xf6, Z15, Z18, Z17
+	VPBROADCASTQ word7fffff<>+0(SB), Z18
+	VPMADD52HUQ  Z5, Z14, Z10
+	VPMADD52HUQ  Z9, Z14, Z3
+	VPMADD52HUQ  Z13, Z14, Z4
+	VMOVDQU64    2752(BX), Z14
+	VPTERNLOGQ   $0xf6, Z16, Z18, Z17
+	VPTERNLOGQ   $0xfe, Z16, Z15, Z6
+	VPMADD52HUQ  Z1, Z7, Z11
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52HUQ  Z2, Z7, Z15
+	VPSRAQ       $0x34, Z8, Z7
+	VPMADD52LUQ  Z5, Z14, Z10
+	VPMADD52LUQ  Z9, Z14, Z3
+	VPMADD52LUQ  Z13, Z14, Z4
+	VPMINUQ      Z6, Z17, Z17
+	VPADDQ       Z7, Z11, Z11
+	VPTESTNMQ    Z17, Z17, K2
+	VPSRAQ       $0x34, Z11, Z6
+	VPADDQ       Z6, Z15, Z15
+	VMOVDQU64    Z8, 5568(BX)
+	VMOVDQU64    Z11, 5632(BX)
+	VPMADD52HUQ  Z5, Z14, Z3
+	VMOVDQU64    Z15, 5696(BX)
+	KMOVB        K1, 5760(BX)
+	VPMADD52HUQ  Z9, Z14, Z4
+	VPMADD52HUQ  Z13, Z14, Z12
+	VMOVDQU64    2816(BX), Z6
+	VMOVDQU64    2496(BX), Z7
+	VMOVDQU64    2560(BX), Z8
+	VMOVDQU64    2624(BX), Z11
+	VPSRLQ       $0x17, Z11, Z14
+	VPBROADCASTQ word7fffff<>+0(SB), Z15
+	VPANDQ       Z15, Z11, Z11
+	VPBROADCASTQ word1<>+0(SB), Z15
+	VPMADD52LUQ  Z15, Z14, Z7
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z15
+	VPMADD52LUQ  Z15, Z14, Z8
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z14
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z15
+	VPBROADCASTQ wordffffff<>+0(SB), Z16
+	VPSUBQ       1536(BX), Z14, Z14
+	VPMADD52LUQ  Z5, Z6, Z3
+	VPMADD52LUQ  Z9, Z6, Z4
+	VPMADD52LUQ  Z13, Z6, Z12
+	VPSUBQ       1600(BX), Z15, Z15
+	VPSUBQ       1664(BX), Z16, Z16
+	VPSRAQ       $0x34, Z7, Z13
+	VPADDQ       1728(BX), Z14, Z14
+	VPADDQ       Z13, Z8, Z8
+	VPADDQ       1792(BX), Z15, Z15
+	VPMADD52HUQ  Z5, Z6, Z4
+	VPMADD52HUQ  Z9, Z6, Z12
+	VPXORQ       Z5, Z5, Z5
+	VPSUBQ       Z26, Z5, Z26
+	VPXORQ       Z5, Z5, Z5
+	VPSUBQ       Z10, Z5, Z10
+	VPXORQ       Z5, Z5, Z5
+	VPSUBQ       Z3, Z5, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPSRAQ       $0x34, Z8, Z6
+	VPADDQ       1856(BX), Z16, Z16
+	VPADDQ       Z6, Z11, Z11
+	VPSUBQ       Z4, Z5, Z4
+	VPXORQ       Z5, Z5, Z5
+	VPSUBQ       Z12, Z5, Z12
+	VPSRAQ       $0x34, Z26, Z5
+	VPANDQ       Z0, Z7, Z7
+	VPADDQ       Z5, Z10, Z10
+	VPANDQ       Z0, Z8, Z8
+	VPMADD52LUQ  Z1, Z26, Z10
+	VPMADD52LUQ  Z2, Z26, Z3
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z5
+	VPXORQ       Z7, Z5, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z6
+	VPSRAQ       $0x34, Z14, Z9
+	VPTERNLOGQ   $0xf6, Z8, Z6, Z5
+	VPBROADCASTQ word7fffff<>+0(SB), Z6
+	VPADDQ       Z9, Z15, Z15
+	VPTERNLOGQ   $0xf6, Z11, Z6, Z5
+	VPTERNLOGQ   $0xfe, Z11, Z8, Z7
+	VPSRAQ       $0x34, Z15, Z6
+	VPMADD52HUQ  Z1, Z26, Z3
+	VPMADD52HUQ  Z2, Z26, Z4
+	VPSRAQ       $0x34, Z10, Z8
+	VPMINUQ      Z7, Z5, Z5
+	VPADDQ       Z6, Z16, Z16
+	VPTESTNMQ    Z5, Z5, K1
+	VPANDQ       Z0, Z14, Z14
+	VPANDQ       Z0, Z15, Z15
+	VPADDQ       Z8, Z3, Z3
+	VPMADD52LUQ  Z1, Z10, Z3
+	VPMADD52LUQ  Z2, Z10, Z4
+	VPMADD52HUQ  Z1, Z10, Z4
+	VPMADD52HUQ  Z2, Z10, Z12
+	VPSRAQ       $0x34, Z3, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPMADD52LUQ  Z1, Z3, Z4
+	VPMADD52LUQ  Z2, Z3, Z12
+	VPMADD52HUQ  Z1, Z3, Z12
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z3, Z5
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z3
+	VPADDQ       Z3, Z4, Z4
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z3
+	VPADDQ       Z3, Z12, Z12
+	VPBROADCASTQ word7fffff<>+0(SB), Z3
+	VPADDQ       Z3, Z5, Z5
+	VPADDQ       2112(BX), Z4, Z4
+	VPADDQ       2176(BX), Z12, Z12
+	VPADDQ       2240(BX), Z5, Z5
+	VPSRAQ       $0x34, Z4, Z3
+	VPADDQ       Z3, Z12, Z12
+	VPSRAQ       $0x34, Z12, Z3
+	VPADDQ       Z3, Z5, Z5
+	VMOVDQU64    Z4, 192(BX)
+	VMOVDQU64    Z12, 256(BX)
+	VMOVDQU64    Z5, 320(BX)
+	KMOVB        K2, 768(BX)
+	KMOVB        K1, 2112(BX)
+	VMOVDQU64    Z14, 1728(BX)
+	VMOVDQU64    Z15, 1792(BX)
+	VMOVDQU64    Z16, 1856(BX)
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z3
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z4
+	VPBROADCASTQ wordffffff<>+0(SB), Z5
+	VPSUBQ       960(BX), Z3, Z3
+	VPSUBQ       1024(BX), Z4, Z4
+	VPSUBQ       1088(BX), Z5, Z5
+	VPADDQ       1152(BX), Z3, Z3
+	VPADDQ       1216(BX), Z4, Z4
+	VPADDQ       1280(BX), Z5, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	KMOVB        768(BX), K1
+	KNOTB        K1, K1
+	VPADDQ       Z6, Z4, Z4
+	VMOVDQU64    3072(CX), Z7
+	VMOVDQU64    3136(CX), Z8
+	VMOVDQU64    3200(CX), Z9
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z10
+	VPXORQ       Z7, Z10, Z10
+	VPSRAQ       $0x34, Z4, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z11
+	VPTERNLOGQ   $0xf6, Z8, Z11, Z10
+	VPADDQ       Z6, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z3, 1152(BX)
+	VPBROADCASTQ word7fffff<>+0(SB), Z3
+	VPTERNLOGQ   $0xf6, Z9, Z3, Z10
+	VMOVDQU64    Z4, 1216(BX)
+	VMOVDQU64    Z5, 1280(BX)
+	KMOVB        K1, 5952(BX)
+	VPTERNLOGQ   $0xfe, Z9, Z8, Z7
+	VMOVDQU64    4416(BX), Z3
+	VMOVDQU64    4480(BX), Z4
+	VMOVDQU64    4544(BX), Z5
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z6
+	VPXORQ       Z3, Z6, Z6
+	VPMINUQ      Z7, Z10, Z10
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z7
+	VPTERNLOGQ   $0xf6, Z4, Z7, Z6
+	VPTESTNMQ    Z10, Z10, K1
+	VPBROADCASTQ word7fffff<>+0(SB), Z7
+	VPTERNLOGQ   $0xf6, Z5, Z7, Z6
+	KMOVB        K1, 6144(BX)
+	VPTERNLOGQ   $0xfe, Z5, Z4, Z3
+	VMOVDQU64    3072(DX), Z4
+	VMOVDQU64    3136(DX), Z5
+	VMOVDQU64    3200(DX), Z7
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z8
+	VPXORQ       Z4, Z8, Z8
+	VPMINUQ      Z3, Z6, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z3
+	VPTERNLOGQ   $0xf6, Z5, Z3, Z8
+	VPTESTNMQ    Z6, Z6, K1
+	VPBROADCASTQ word7fffff<>+0(SB), Z3
+	VPTERNLOGQ   $0xf6, Z7, Z3, Z8
+	KMOVB        K1, 6336(BX)
+	VPTERNLOGQ   $0xfe, Z7, Z5, Z4
+	VMOVDQU64    5568(BX), Z3
+	VMOVDQU64    5632(BX), Z5
+	VMOVDQU64    5696(BX), Z6
+	VMOVDQU64    1344(BX), Z7
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z3, Z7, Z9
+	VPMINUQ      Z4, Z8, Z8
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z5, Z7, Z4
+	VPTESTNMQ    Z8, Z8, K1
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z6, Z7, Z8
+	KMOVB        K1, 6528(BX)
+	KMOVB        5952(BX), K1
+	KMOVB        5760(BX), K2
+	KANDB        K1, K2, K1
+	KMOVB        5952(BX), K2
+	KMOVB        6336(BX), K3
+	VPMADD52HUQ  Z3, Z7, Z4
+	VPMADD52HUQ  Z5, Z7, Z8
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z7, Z10
+	VMOVDQU64    1408(BX), Z7
+	VPMADD52LUQ  Z3, Z7, Z4
+	VPMADD52LUQ  Z5, Z7, Z8
+	VPMADD52LUQ  Z6, Z7, Z10
+	VPMADD52HUQ  Z3, Z7, Z8
+	VPMADD52HUQ  Z5, Z7, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z6, Z7, Z11
+	VMOVDQU64    1472(BX), Z7
+	VPMADD52LUQ  Z3, Z7, Z8
+	VPMADD52LUQ  Z5, Z7, Z10
+	VPMADD52LUQ  Z6, Z7, Z11
+	VPMADD52HUQ  Z3, Z7, Z10
+	VPMADD52HUQ  Z5, Z7, Z11
+	VMOVDQU64    960(BX), Z3
+	VMOVDQU64    1024(BX), Z5
+	VMOVDQU64    1088(BX), Z6
+	VPADDQ       Z6, Z6, Z7
+	VPMADD52LUQ  Z3, Z3, Z9
+	VPMADD52LUQ  Z5, Z3, Z4
+	VPMADD52LUQ  Z7, Z3, Z8
+	VPMADD52HUQ  Z3, Z3, Z4
+	VPMADD52HUQ  Z5, Z3, Z8
+	VPMADD52HUQ  Z7, Z3, Z10
+	VPMADD52LUQ  Z3, Z5, Z4
+	VPMADD52LUQ  Z5, Z5, Z8
+	VPMADD52LUQ  Z7, Z5, Z10
+	VPMADD52HUQ  Z3, Z5, Z8
+	VPMADD52HUQ  Z5, Z5, Z10
+	VPMADD52HUQ  Z7, Z5, Z11
+	VPMADD52LUQ  Z6, Z6, Z11
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z4, Z4
+	VPMADD52LUQ  Z1, Z9, Z4
+	VPMADD52LUQ  Z2, Z9, Z8
+	VPMADD52HUQ  Z1, Z9, Z8
+	VPMADD52HUQ  Z2, Z9, Z10
+	VPSRAQ       $0x34, Z4, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPMADD52LUQ  Z1, Z4, Z8
+	VPMADD52LUQ  Z2, Z4, Z10
+	VPMADD52HUQ  Z1, Z4, Z10
+	VPMADD52HUQ  Z2, Z4, Z11
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z8, Z10
+	VPMADD52LUQ  Z2, Z8, Z11
+	VPMADD52HUQ  Z1, Z8, Z11
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z11, Z11
+	VMOVDQU64    Z10, 1344(BX)
+	VMOVDQU64    Z11, 1408(BX)
+	VMOVDQU64    Z3, 1472(BX)
+	KMOVB        K1, 6720(BX)
+	KANDB        K2, K3, K1
+	KMOVB        768(BX), K2
+	KMOVB        6336(BX), K3
+	KMOVB        5760(BX), K4
+	KMOVB        K1, 5952(BX)
+	KANDB        K3, K4, K1
+	KMOVB        768(BX), K3
+	KMOVB        6336(BX), K4
+	KNOTB        K4, K4
+	KANDB        K2, K1, K1
+	KMOVB        5760(BX), K2
+	KMOVB        K1, 6912(BX)
+	KANDB        K4, K2, K1
+	KMOVB        768(BX), K2
+	KMOVB        6336(BX), K4
+	KMOVB        5760(BX), K5
+	KANDB        K3, K1, K1
+	KMOVB        6720(BX), K3
+	KORB         K1, K3, K1
+	KMOVB        K1, 6720(BX)
+	KNOTB        K5, K1
+	VMOVDQU64    5568(BX), Z3
+	VMOVDQU64    5632(BX), Z4
+	VMOVDQU64    5696(BX), Z5
+	VMOVDQU64    192(BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	KANDB        K4, K1, K1
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	KANDB        K2, K1, K1
+	KMOVB        5952(BX), K2
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	KORB         K1, K2, K1
+	KMOVB        2112(BX), K2
+	KNOTB        K2, K2
+	KMOVB        K1, 768(BX)
+	KMOVB        6720(BX), K1
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z11
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z12
+	VPBROADCASTQ wordffffff<>+0(SB), Z13
+	VPSUBQ       1344(BX), Z11, Z11
+	KANDB        K2, K1, K1
+	VPSUBQ       1408(BX), Z12, Z12
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPSUBQ       1472(BX), Z13, Z13
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    256(BX), Z6
+	VPSRAQ       $0x34, Z11, Z14
+	VPADDQ       Z14, Z12, Z12
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPSRAQ       $0x34, Z12, Z14
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPADDQ       Z14, Z13, Z13
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    320(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z14
+	VPSRAQ       $0x34, Z9, Z3
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z14
+	VPMADD52HUQ  Z1, Z9, Z14
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z14, Z14
+	VMOVDQU64    Z10, 192(BX)
+	VMOVDQU64    Z14, 256(BX)
+	VMOVDQU64    Z3, 320(BX)
+	KMOVB        K1, 5568(BX)
+	VMOVDQU64    Z11, 5952(BX)
+	VMOVDQU64    Z12, 6016(BX)
+	VMOVDQU64    Z13, 6080(BX)
+	KMOVB        2112(BX), K1
+	KMOVB        5760(BX), K2
+	KANDB        K1, K2, K1
+	KMOVB        5568(BX), K2
+	KORB         K1, K2, K1
+	KMOVB        K1, 2112(BX)
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z3
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z4
+	VPBROADCASTQ wordffffff<>+0(SB), Z5
+	VPSUBQ       1344(BX), Z3, Z3
+	VPSUBQ       1408(BX), Z4, Z4
+	VPSUBQ       1472(BX), Z5, Z5
+	VPADDQ       1728(BX), Z3, Z3
+	VPADDQ       1792(BX), Z4, Z4
+	VPADDQ       1856(BX), Z5, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	KMOVB        768(BX), K1
+	VMOVDQU64    5184(BX), Z7
+	VMOVDQU64    5248(BX), Z8
+	VMOVDQU64    5312(BX), Z9
+	VMOVDQU64    3072(BX), Z10
+	VPBLENDMQ    Z7, Z10, K1, Z7
+	VPADDQ       Z6, Z4, Z4
+	VMOVDQU64    3136(BX), Z6
+	VPBLENDMQ    Z8, Z6, K1, Z8
+	VPSRAQ       $0x34, Z4, Z6
+	VMOVDQU64    3200(BX), Z10
+	VPBLENDMQ    Z9, Z10, K1, Z9
+	VPADDQ       Z6, Z5, Z5
+	KMOVB        768(BX), K1
+	VMOVDQU64    5952(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    6016(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    6080(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	KMOVB        2112(BX), K1
+	VMOVDQU64    1728(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    1792(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    1856(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	VMOVDQU64    Z3, 1344(BX)
+	VMOVDQU64    Z4, 1408(BX)
+	KMOVB        2112(BX), K1
+	VMOVDQU64    2496(BX), Z3
+	VPBLENDMQ    Z7, Z3, K1, Z7
+	VMOVDQU64    Z5, 1472(BX)
+	VMOVDQU64    2560(BX), Z3
+	VPBLENDMQ    Z8, Z3, K1, Z8
+	VMOVDQU64    2624(BX), Z3
+	VPBLENDMQ    Z9, Z3, K1, Z9
+	VMOVDQU64    Z7, 1728(BX)
+	VMOVDQU64    Z8, 1792(BX)
+	VMOVDQU64    192(BX), Z3
+	VMOVDQU64    256(BX), Z4
+	VMOVDQU64    320(BX), Z5
+	VPADDQ       1152(BX), Z3, Z3
+	VMOVDQU64    Z9, 1856(BX)
+	VPADDQ       1216(BX), Z4, Z4
+	VPADDQ       1280(BX), Z5, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	KMOVB        768(BX), K1
+	VMOVDQU64    4800(BX), Z7
+	VMOVDQU64    4864(BX), Z8
+	VMOVDQU64    4928(BX), Z9
+	VMOVDQU64    3456(BX), Z10
+	VPBLENDMQ    Z7, Z10, K1, Z7
+	VPADDQ       Z6, Z4, Z4
+	VMOVDQU64    3520(BX), Z6
+	VPBLENDMQ    Z8, Z6, K1, Z8
+	VPSRAQ       $0x34, Z4, Z6
+	VMOVDQU64    3584(BX), Z10
+	VPBLENDMQ    Z9, Z10, K1, Z9
+	VPADDQ       Z6, Z5, Z5
+	KMOVB        768(BX), K1
+	VMOVDQU64    192(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    256(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    320(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	KMOVB        2112(BX), K1
+	VMOVDQU64    1152(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    1216(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    1280(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	VMOVDQU64    Z3, 192(BX)
+	VMOVDQU64    Z4, 256(BX)
+	KMOVB        2112(BX), K1
+	VMOVDQU64    3264(BX), Z3
+	VPBLENDMQ    Z7, Z3, K1, Z7
+	VMOVDQU64    Z5, 320(BX)
+	VMOVDQU64    3328(BX), Z3
+	VPBLENDMQ    Z8, Z3, K1, Z8
+	VMOVDQU64    3392(BX), Z3
+	VPBLENDMQ    Z9, Z3, K1, Z9
+	VMOVDQU64    Z7, 1152(BX)
+	VMOVDQU64    Z8, 1216(BX)
+	KMOVB        768(BX), K1
+	VMOVDQU64    4608(BX), Z3
+	VMOVDQU64    4672(BX), Z4
+	VMOVDQU64    4736(BX), Z5
+	VMOVDQU64    2880(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    Z9, 1280(BX)
+	VMOVDQU64    2944(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    3008(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	KMOVB        2112(BX), K1
+	VMOVDQU64    2304(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    2368(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    2432(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	VMOVDQU64    Z3, 2304(BX)
+	VMOVDQU64    Z4, 2368(BX)
+	KMOVB        768(BX), K1
+	VMOVDQU64    4992(BX), Z3
+	VMOVDQU64    5056(BX), Z4
+	VMOVDQU64    5120(BX), Z6
+	VMOVDQU64    3840(BX), Z7
+	VPBLENDMQ    Z3, Z7, K1, Z3
+	VMOVDQU64    Z5, 2432(BX)
+	VMOVDQU64    3904(BX), Z5
+	VPBLENDMQ    Z4, Z5, K1, Z4
+	VMOVDQU64    3968(BX), Z5
+	VPBLENDMQ    Z6, Z5, K1, Z6
+	KMOVB        2112(BX), K1
+	VMOVDQU64    3648(BX), Z5
+	VPBLENDMQ    Z3, Z5, K1, Z3
+	VMOVDQU64    3712(BX), Z5
+	VPBLENDMQ    Z4, Z5, K1, Z4
+	VMOVDQU64    3776(BX), Z5
+	VPBLENDMQ    Z6, Z5, K1, Z6
+	VMOVDQU64    Z3, 2880(BX)
+	VMOVDQU64    Z4, 2944(BX)
+	KMOVB        768(BX), K1
+	VMOVDQU64    1920(BX), Z3
+	VMOVDQU64    1984(BX), Z4
+	VMOVDQU64    2048(BX), Z5
+	VMOVDQU64    4416(BX), Z7
+	VPBLENDMQ    Z3, Z7, K1, Z3
+	VMOVDQU64    Z6, 3008(BX)
+	VMOVDQU64    4480(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    4544(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	KMOVB        2112(BX), K1
+	VMOVDQU64    5376(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    5440(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    5504(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	VMOVDQU64    Z3, 768(BX)
+	VMOVDQU64    Z4, 832(BX)
+	VMOVDQU64    1344(BX), Z3
+	VMOVDQU64    1408(BX), Z4
+	VMOVDQU64    1472(BX), Z6
+	VMOVDQU64    1728(BX), Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z3, Z7, Z8
+	VMOVDQU64    Z5, 896(BX)
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52LUQ  Z4, Z7, Z5
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z7, Z9
+	VMOVDQU64    1344(BX), Z11
+	VMOVDQU64    1408(BX), Z12
+	VMOVDQU64    1472(BX), Z13
+	VMOVDQU64    1152(BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	VMOVDQU64    4224(BX), Z18
+	VMOVDQU64    4288(BX), Z19
+	VMOVDQU64    4352(BX), Z20
+	VMOVDQU64    768(BX), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z21, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z21, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z21, Z24
+	VPMADD52HUQ  Z3, Z7, Z5
+	VPMADD52HUQ  Z4, Z7, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z7, Z10
+	VMOVDQU64    1792(BX), Z7
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52HUQ  Z13, Z14, Z25
+	VMOVDQU64    1216(BX), Z14
+	VPMADD52HUQ  Z18, Z21, Z23
+	VPMADD52HUQ  Z19, Z21, Z24
+	VPMADD52LUQ  Z3, Z7, Z5
+	VPMADD52LUQ  Z4, Z7, Z9
+	VPMADD52LUQ  Z6, Z7, Z10
+	VPMADD52LUQ  Z11, Z14, Z16
+	VPMADD52LUQ  Z12, Z14, Z17
+	VPMADD52LUQ  Z13, Z14, Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z20, Z21, Z26
+	VMOVDQU64    832(BX), Z27
+	VPMADD52LUQ  Z18, Z27, Z23
+	VPMADD52LUQ  Z19, Z27, Z24
+	VPMADD52HUQ  Z3, Z7, Z9
+	VPMADD52HUQ  Z4, Z7, Z10
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z6, Z7, Z21
+	VMOVDQU64    1856(BX), Z7
+	VPMADD52HUQ  Z11, Z14, Z17
+	VPMADD52HUQ  Z12, Z14, Z25
+	VPXORQ       Z28, Z28, Z28
+	VPMADD52HUQ  Z13, Z14, Z28
+	VMOVDQU64    1280(BX), Z14
+	VPMADD52LUQ  Z20, Z27, Z26
+	VPMADD52HUQ  Z18, Z27, Z24
+	VPMADD52LUQ  Z3, Z7, Z9
+	VPMADD52LUQ  Z4, Z7, Z10
+	VPMADD52LUQ  Z6, Z7, Z21
+	VPMADD52LUQ  Z11, Z14, Z17
+	VPMADD52LUQ  Z12, Z14, Z25
+	VPMADD52LUQ  Z13, Z14, Z28
+	VPMADD52HUQ  Z19, Z27, Z26
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z20, Z27, Z6
+	VMOVDQU64    896(BX), Z13
+	VPMADD52LUQ  Z18, Z13, Z24
+	VPMADD52HUQ  Z3, Z7, Z10
+	VPMADD52HUQ  Z4, Z7, Z21
+	VPMADD52LUQ  Z1, Z8, Z5
+	VPMADD52LUQ  Z2, Z8, Z9
+	VPMADD52HUQ  Z11, Z14, Z25
+	VPMADD52HUQ  Z12, Z14, Z28
+	VMOVDQU64    2880(BX), Z3
+	VMOVDQU64    2944(BX), Z4
+	VMOVDQU64    3008(BX), Z7
+	VPMADD52LUQ  Z19, Z13, Z26
+	VPMADD52LUQ  Z20, Z13, Z6
+	VMOVDQU64    192(BX), Z11
+	VPMADD52LUQ  Z3, Z11, Z15
+	VPMADD52LUQ  Z4, Z11, Z16
+	VPMADD52LUQ  Z7, Z11, Z17
+	VPMADD52HUQ  Z1, Z8, Z9
+	VPMADD52HUQ  Z2, Z8, Z10
+	VPSRAQ       $0x34, Z5, Z8
+	VPMADD52HUQ  Z18, Z13, Z26
+	VPMADD52HUQ  Z19, Z13, Z6
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52HUQ  Z3, Z11, Z16
+	VPMADD52HUQ  Z4, Z11, Z17
+	VPADDQ       Z8, Z9, Z9
+	VPMADD52HUQ  Z7, Z11, Z25
+	VPMADD52LUQ  Z1, Z5, Z9
+	VPMADD52LUQ  Z2, Z5, Z10
+	VMOVDQU64    256(BX), Z8
+	VPMADD52LUQ  Z2, Z22, Z24
+	VMOVDQU64    960(BX), Z11
+	VMOVDQU64    1024(BX), Z12
+	VMOVDQU64    1088(BX), Z13
+	VPMADD52LUQ  Z3, Z8, Z16
+	VPMADD52LUQ  Z4, Z8, Z17
+	VPMADD52LUQ  Z7, Z8, Z25
+	VPMADD52HUQ  Z1, Z5, Z10
+	VPMADD52HUQ  Z2, Z5, Z21
+	VPSRAQ       $0x34, Z9, Z5
+	VPMADD52HUQ  Z1, Z22, Z24
+	VPMADD52HUQ  Z3, Z8, Z17
+	VPMADD52HUQ  Z2, Z22, Z26
+	VPMADD52HUQ  Z4, Z8, Z25
+	VPMADD52HUQ  Z7, Z8, Z28
+	VPADDQ       Z5, Z10, Z10
+	VMOVDQU64    320(BX), Z5
+	VPSRAQ       $0x34, Z23, Z8
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z21
+	VPMADD52LUQ  Z3, Z5, Z17
+	VPADDQ       Z8, Z24, Z24
+	VPMADD52LUQ  Z4, Z5, Z25
+	VPMADD52LUQ  Z7, Z5, Z28
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52LUQ  Z2, Z23, Z26
+	VMOVDQU64    768(BX), Z8
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z11, Z8, Z14
+	VPMADD52HUQ  Z1, Z9, Z21
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z2, Z9, Z7
+	VPSRAQ       $0x34, Z10, Z9
+	VPMADD52HUQ  Z3, Z5, Z25
+	VPMADD52HUQ  Z4, Z5, Z28
+	VPSRAQ       $0x34, Z15, Z3
+	VPMADD52HUQ  Z1, Z23, Z26
+	VPADDQ       Z3, Z16, Z16
+	VPADDQ       Z9, Z21, Z21
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPSRAQ       $0x34, Z21, Z3
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPADDQ       Z3, Z7, Z7
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z21, Z21
+	VMOVDQU64    Z10, 1920(BX)
+	VPMADD52HUQ  Z2, Z23, Z6
+	VMOVDQU64    Z21, 1984(BX)
+	VMOVDQU64    Z7, 2048(BX)
+	VPSRAQ       $0x34, Z24, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z12, Z8, Z4
+	VPADDQ       Z3, Z26, Z26
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z25
+	VPSRAQ       $0x34, Z16, Z3
+	VPMADD52LUQ  Z1, Z24, Z26
+	VPMADD52LUQ  Z2, Z24, Z6
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52LUQ  Z13, Z8, Z5
+	VPMADD52HUQ  Z11, Z8, Z4
+	VMOVDQU64    192(BX), Z7
+	VMOVDQU64    256(BX), Z9
+	VMOVDQU64    320(BX), Z10
+	VMOVDQU64    2304(BX), Z15
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z7, Z15, Z18
+	VPADDQ       Z3, Z17, Z17
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z9, Z15, Z19
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z25
+	VPMADD52HUQ  Z1, Z24, Z6
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z24, Z3
+	VPSRAQ       $0x34, Z26, Z20
+	VPMADD52HUQ  Z12, Z8, Z5
+	VPMADD52HUQ  Z1, Z16, Z25
+	VPMADD52HUQ  Z2, Z16, Z28
+	VPSRAQ       $0x34, Z17, Z16
+	VPADDQ       Z20, Z6, Z6
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52HUQ  Z13, Z8, Z20
+	VPSRAQ       $0x34, Z6, Z8
+	VPADDQ       Z8, Z3, Z3
+	VPADDQ       Z16, Z25, Z25
+	VPANDQ       Z0, Z26, Z26
+	VPMADD52LUQ  Z1, Z17, Z25
+	VPMADD52LUQ  Z2, Z17, Z28
+	VPANDQ       Z0, Z6, Z6
+	VMOVDQU64    832(BX), Z16
+	VPMADD52LUQ  Z11, Z16, Z4
+	VPMADD52LUQ  Z12, Z16, Z5
+	VPMADD52LUQ  Z13, Z16, Z20
+	VPMADD52HUQ  Z1, Z17, Z28
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z17, Z8
+	VPSRAQ       $0x34, Z25, Z17
+	VPMADD52HUQ  Z11, Z16, Z5
+	VPMADD52HUQ  Z12, Z16, Z20
+	VPADDQ       Z17, Z28, Z28
+	VPSRAQ       $0x34, Z28, Z17
+	VPADDQ       Z17, Z8, Z8
+	VPANDQ       Z0, Z25, Z25
+	VPANDQ       Z0, Z28, Z28
+	VMOVDQU64    Z25, 1344(BX)
+	VMOVDQU64    Z28, 1408(BX)
+	VMOVDQU64    Z8, 1472(BX)
+	VMOVDQU64    Z26, 2112(BX)
+	VMOVDQU64    Z6, 2176(BX)
+	VMOVDQU64    Z3, 2240(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z13, Z16, Z3
+	VMOVDQU64    896(BX), Z6
+	VPMADD52LUQ  Z11, Z6, Z5
+	VPMADD52LUQ  Z12, Z6, Z20
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z10, Z15, Z8
+	VPMADD52HUQ  Z7, Z15, Z19
+	VMOVDQU64    576(BX), Z16
+	VMOVDQU64    640(BX), Z17
+	VMOVDQU64    704(BX), Z21
+	VMOVDQU64    1728(BX), Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z16, Z22, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z17, Z22, Z24
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z21, Z22, Z25
+	VPMADD52LUQ  Z13, Z6, Z3
+	VMOVDQU64    2112(BX), Z13
+	VMOVDQU64    2176(BX), Z26
+	VMOVDQU64    2240(BX), Z27
+	VPMADD52HUQ  Z11, Z6, Z20
+	VPMADD52HUQ  Z9, Z15, Z8
+	VPMADD52HUQ  Z16, Z22, Z24
+	VPMADD52HUQ  Z17, Z22, Z25
+	VPMADD52HUQ  Z12, Z6, Z3
+	VPMADD52LUQ  Z1, Z14, Z4
+	VPMADD52LUQ  Z2, Z14, Z5
+	VPMADD52HUQ  Z1, Z14, Z5
+	VPMADD52HUQ  Z2, Z14, Z20
+	VPSRAQ       $0x34, Z4, Z6
+	VPADDQ       Z6, Z5, Z5
+	VPMADD52LUQ  Z1, Z4, Z5
+	VPMADD52LUQ  Z2, Z4, Z20
+	VPMADD52HUQ  Z1, Z4, Z20
+	VPMADD52HUQ  Z2, Z4, Z3
+	VPSRAQ       $0x34, Z5, Z4
+	VPADDQ       Z4, Z20, Z20
+	VPMADD52LUQ  Z1, Z5, Z20
+	VPMADD52LUQ  Z2, Z5, Z3
+	VPMADD52HUQ  Z1, Z5, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z5, Z4
+	VPSRAQ       $0x34, Z20, Z5
+	VPADDQ       Z5, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPANDQ       Z0, Z20, Z20
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z20, 2880(BX)
+	VMOVDQU64    Z3, 2944(BX)
+	VMOVDQU64    Z4, 3008(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z10, Z15, Z3
+	VMOVDQU64    2368(BX), Z4
+	VPMADD52LUQ  Z7, Z4, Z19
+	VPMADD52LUQ  Z9, Z4, Z8
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z21, Z22, Z5
+	VMOVDQU64    1792(BX), Z11
+	VPMADD52LUQ  Z16, Z11, Z24
+	VPMADD52LUQ  Z17, Z11, Z25
+	VPADDQ       Z27, Z27, Z12
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z13, Z13, Z14
+	VPMADD52LUQ  Z10, Z4, Z3
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z26, Z13, Z15
+	VPMADD52HUQ  Z7, Z4, Z8
+	VPMADD52LUQ  Z21, Z11, Z5
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z12, Z13, Z20
+	VPMADD52HUQ  Z16, Z11, Z25
+	VMOVDQU64    1536(BX), Z22
+	VMOVDQU64    1600(BX), Z28
+	VPMADD52HUQ  Z9, Z4, Z3
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z10, Z4, Z6
+	VMOVDQU64    2432(BX), Z4
+	VPMADD52LUQ  Z7, Z4, Z8
+	VPMADD52HUQ  Z17, Z11, Z5
+	VPMADD52HUQ  Z13, Z13, Z15
+	VPMADD52HUQ  Z26, Z13, Z20
+	VPMADD52LUQ  Z9, Z4, Z3
+	VPMADD52LUQ  Z10, Z4, Z6
+	VPMADD52HUQ  Z7, Z4, Z3
+	VPMADD52HUQ  Z9, Z4, Z6
+	VPMADD52LUQ  Z1, Z18, Z19
+	VPMADD52LUQ  Z2, Z18, Z8
+	VPMADD52HUQ  Z1, Z18, Z8
+	VPMADD52HUQ  Z2, Z18, Z3
+	VPSRAQ       $0x34, Z19, Z4
+	VPADDQ       Z4, Z8, Z8
+	VPMADD52LUQ  Z1, Z19, Z8
+	VPMADD52LUQ  Z2, Z19, Z3
+	VPMADD52HUQ  Z1, Z19, Z3
+	VPMADD52HUQ  Z2, Z19, Z6
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPMADD52LUQ  Z1, Z8, Z3
+	VPMADD52LUQ  Z2, Z8, Z6
+	VPMADD52HUQ  Z1, Z8, Z6
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z8, Z4
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z7
+	VPADDQ       Z7, Z3, Z3
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z7
+	VPADDQ       Z7, Z6, Z6
+	VPBROADCASTQ wordffffff<>+0(SB), Z7
+	VPADDQ       Z7, Z4, Z4
+	VPSUBQ       1920(BX), Z3, Z3
+	VPSUBQ       1984(BX), Z6, Z6
+	VPSUBQ       2048(BX), Z4, Z4
+	VPSRAQ       $0x34, Z3, Z7
+	VPADDQ       Z7, Z6, Z6
+	VPSRAQ       $0x34, Z6, Z7
+	VPADDQ       Z7, Z4, Z4
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z6, Z6
+	VMOVDQU64    Z3, 3072(BX)
+	VMOVDQU64    Z6, 3136(BX)
+	VMOVDQU64    Z4, 3200(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z21, Z11, Z3
+	VMOVDQU64    1856(BX), Z4
+	VPMADD52LUQ  Z16, Z4, Z25
+	VPMADD52LUQ  Z17, Z4, Z5
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z12, Z13, Z6
+	VPMADD52LUQ  Z13, Z26, Z15
+	VPMADD52LUQ  Z26, Z26, Z20
+	VMOVDQU64    1664(BX), Z7
+	VMOVDQU64    768(BX), Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z22, Z8, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z28, Z8, Z10
+	VPMADD52LUQ  Z21, Z4, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z7, Z8, Z11
+	VPMADD52HUQ  Z16, Z4, Z5
+	VPMADD52LUQ  Z12, Z26, Z6
+	VMOVDQU64    3072(BX), Z16
+	VMOVDQU64    3136(BX), Z18
+	VPMADD52HUQ  Z13, Z26, Z20
+	VMOVDQU64    3200(BX), Z13
+	VPSLLQ       $0x01, Z16, Z16
+	VPMADD52HUQ  Z22, Z8, Z10
+	VPMADD52HUQ  Z17, Z4, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z23, Z4, Z23
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z24, Z4, Z24
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z25, Z4, Z25
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z5, Z4, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z26, Z26, Z6
+	VPMADD52HUQ  Z28, Z8, Z11
+	VPSLLQ       $0x01, Z18, Z18
+	VPSUBQ       Z3, Z4, Z3
+	VPSRAQ       $0x34, Z23, Z4
+	VPSLLQ       $0x01, Z13, Z13
+	VPADDQ       Z4, Z24, Z24
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52LUQ  Z2, Z23, Z25
+	VPMADD52HUQ  Z1, Z23, Z25
+	VPMADD52HUQ  Z2, Z23, Z5
+	VPSRAQ       $0x34, Z24, Z4
+	VPADDQ       Z4, Z25, Z25
+	VPMADD52LUQ  Z1, Z24, Z25
+	VPMADD52LUQ  Z2, Z24, Z5
+	VPMADD52HUQ  Z1, Z24, Z5
+	VPMADD52HUQ  Z2, Z24, Z3
+	VPSRAQ       $0x34, Z25, Z4
+	VPADDQ       Z4, Z5, Z5
+	VPMADD52LUQ  Z1, Z25, Z5
+	VPMADD52LUQ  Z2, Z25, Z3
+	VPMADD52HUQ  Z1, Z25, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z25, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z17
+	VPADDQ       Z17, Z5, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z17
+	VPADDQ       Z17, Z3, Z3
+	VPBROADCASTQ word7fffff<>+0(SB), Z17
+	VPADDQ       Z17, Z4, Z4
+	VPADDQ       2304(BX), Z5, Z5
+	VPADDQ       2368(BX), Z3, Z3
+	VPADDQ       2432(BX), Z4, Z4
+	VPSRAQ       $0x34, Z5, Z17
+	VPADDQ       Z17, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z17
+	VPADDQ       Z17, Z4, Z4
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z5, 2304(BX)
+	VMOVDQU64    Z3, 2368(BX)
+	VMOVDQU64    Z4, 2432(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z12, Z26, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z7, Z8, Z4
+	VMOVDQU64    832(BX), Z5
+	VPMADD52LUQ  Z22, Z5, Z10
+	VPMADD52LUQ  Z28, Z5, Z11
+	VPSRAQ       $0x34, Z16, Z8
+	VMOVDQU64    3072(BX), Z12
+	VMOVDQU64    3136(BX), Z17
+	VMOVDQU64    3200(BX), Z19
+	VPADDQ       Z19, Z19, Z21
+	VPADDQ       Z8, Z18, Z18
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z12, Z12, Z8
+	VPMADD52LUQ  Z27, Z27, Z3
+	VPMADD52LUQ  Z1, Z14, Z15
+	VPMADD52LUQ  Z2, Z14, Z20
+	VPMADD52LUQ  Z7, Z5, Z4
+	VPMADD52HUQ  Z22, Z5, Z11
+	VPSRAQ       $0x34, Z18, Z23
+	VPADDQ       Z23, Z13, Z13
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z17, Z12, Z23
+	VPMADD52HUQ  Z1, Z14, Z20
+	VPMADD52HUQ  Z2, Z14, Z6
+	VPSRAQ       $0x34, Z15, Z14
+	VPMADD52HUQ  Z28, Z5, Z4
+	VPADDQ       Z14, Z20, Z20
+	VPMADD52LUQ  Z1, Z15, Z20
+	VPMADD52LUQ  Z2, Z15, Z6
+	VPMADD52HUQ  Z1, Z15, Z6
+	VPMADD52HUQ  Z2, Z15, Z3
+	VPSRAQ       $0x34, Z20, Z14
+	VPADDQ       Z14, Z6, Z6
+	VPMADD52LUQ  Z1, Z20, Z6
+	VPMADD52LUQ  Z2, Z20, Z3
+	VPMADD52HUQ  Z1, Z20, Z3
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z2, Z20, Z14
+	VPSRAQ       $0x34, Z6, Z15
+	VPADDQ       Z15, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z15
+	VPADDQ       Z15, Z14, Z14
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z6, 3456(BX)
+	VMOVDQU64    Z3, 3520(BX)
+	VMOVDQU64    Z14, 3584(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z7, Z5, Z3
+	VMOVDQU64    896(BX), Z5
+	VPMADD52LUQ  Z22, Z5, Z11
+	VPMADD52LUQ  Z28, Z5, Z4
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52LUQ  Z21, Z12, Z6
+	VPMADD52HUQ  Z12, Z12, Z23
+	VPMADD52LUQ  Z7, Z5, Z3
+	VPMADD52HUQ  Z22, Z5, Z4
+	VPMADD52HUQ  Z17, Z12, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z21, Z12, Z7
+	VPMADD52LUQ  Z12, Z17, Z23
+	VPMADD52HUQ  Z28, Z5, Z3
+	VMOVDQU64    (BX), Z5
+	VMOVDQU64    64(BX), Z14
+	VMOVDQU64    128(BX), Z15
+	VMOVDQU64    1344(BX), Z20
+	VPMADD52LUQ  Z5, Z20, Z9
+	VPMADD52LUQ  Z14, Z20, Z10
+	VPMADD52LUQ  Z15, Z20, Z11
+	VPMADD52LUQ  Z17, Z17, Z6
+	VPMADD52LUQ  Z21, Z17, Z7
+	VPMADD52HUQ  Z5, Z20, Z10
+	VPMADD52HUQ  Z14, Z20, Z11
+	VPMADD52HUQ  Z15, Z20, Z4
+	VMOVDQU64    1408(BX), Z20
+	VPMADD52HUQ  Z12, Z17, Z6
+	VPMADD52HUQ  Z17, Z17, Z7
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z21, Z17, Z12
+	VPMADD52LUQ  Z5, Z20, Z10
+	VPMADD52LUQ  Z14, Z20, Z11
+	VPMADD52LUQ  Z15, Z20, Z4
+	VPMADD52LUQ  Z19, Z19, Z12
+	VPMADD52LUQ  Z1, Z8, Z23
+	VPMADD52LUQ  Z2, Z8, Z6
+	VPMADD52HUQ  Z5, Z20, Z11
+	VPMADD52HUQ  Z14, Z20, Z4
+	VPMADD52HUQ  Z15, Z20, Z3
+	VMOVDQU64    1472(BX), Z17
+	VPMADD52HUQ  Z1, Z8, Z6
+	VPMADD52HUQ  Z2, Z8, Z7
+	VPMADD52LUQ  Z5, Z17, Z11
+	VPMADD52LUQ  Z14, Z17, Z4
+	VPMADD52LUQ  Z15, Z17, Z3
+	VPSRAQ       $0x34, Z23, Z8
+	VPADDQ       Z8, Z6, Z6
+	VPMADD52LUQ  Z1, Z23, Z6
+	VPMADD52HUQ  Z5, Z17, Z4
+	VPMADD52HUQ  Z14, Z17, Z3
+	VPSRAQ       $0x34, Z9, Z5
+	VPMADD52LUQ  Z2, Z23, Z7
+	VPADDQ       Z5, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z11
+	VPMADD52HUQ  Z1, Z23, Z7
+	VPMADD52HUQ  Z2, Z23, Z12
+	VPSRAQ       $0x34, Z6, Z5
+	VPMADD52HUQ  Z1, Z9, Z11
+	VPMADD52HUQ  Z2, Z9, Z4
+	VPSRAQ       $0x34, Z10, Z8
+	VPADDQ       Z5, Z7, Z7
+	VPMADD52LUQ  Z1, Z6, Z7
+	VPMADD52LUQ  Z2, Z6, Z12
+	VPADDQ       Z8, Z11, Z11
+	VPMADD52LUQ  Z1, Z10, Z11
+	VPMADD52LUQ  Z2, Z10, Z4
+	VPMADD52HUQ  Z1, Z6, Z12
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z6, Z5
+	VPSRAQ       $0x34, Z7, Z6
+	VPMADD52HUQ  Z1, Z10, Z4
+	VPMADD52HUQ  Z2, Z10, Z3
+	VPSRAQ       $0x34, Z11, Z8
+	VPADDQ       Z6, Z12, Z12
+	VPSRAQ       $0x34, Z12, Z6
+	VPADDQ       Z8, Z4, Z4
+	VPADDQ       Z6, Z5, Z5
+	VPMADD52LUQ  Z1, Z11, Z4
+	VPMADD52LUQ  Z2, Z11, Z3
+	VPANDQ       Z0, Z7, Z7
+	VPANDQ       Z0, Z12, Z12
+	VPMADD52HUQ  Z1, Z11, Z3
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z2, Z11, Z6
+	VPSRAQ       $0x34, Z4, Z8
+	VPADDQ       Z8, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z8
+	VPADDQ       Z8, Z6, Z6
+	KMOVB        6912(BX), K1
+	VMOVDQU64    1536(BX), Z8
+	VMOVDQU64    1600(BX), Z9
+	VMOVDQU64    1664(BX), Z10
+	VPBLENDMQ    Z8, Z4, K1, Z8
+	VPBLENDMQ    Z9, Z3, K1, Z9
+	VPBLENDMQ    Z10, Z6, K1, Z10
+	VMOVDQU64    Z8, 768(BX)
+	VMOVDQU64    Z9, 832(BX)
+	VMOVDQU64    Z10, 896(BX)
+	VMOVDQU64    Z16, 1536(BX)
+	VMOVDQU64    Z18, 1600(BX)
+	VMOVDQU64    Z13, 1664(BX)
+	VMOVDQU64    Z7, 3648(BX)
+	VMOVDQU64    Z12, 3712(BX)
+	VMOVDQU64    Z5, 3776(BX)
+	VMOVDQU64    1344(BX), Z3
+	VMOVDQU64    1408(BX), Z4
+	VMOVDQU64    1472(BX), Z5
+	VMOVDQU64    1536(BX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    576(BX), Z11
+	VMOVDQU64    640(BX), Z12
+	VMOVDQU64    704(BX), Z13
+	VMOVDQU64    3072(BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	VMOVDQU64    (BX), Z18
+	VMOVDQU64    64(BX), Z19
+	VMOVDQU64    128(BX), Z20
+	VMOVDQU64    3072(BX), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z21, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z21, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z21, Z24
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    1600(BX), Z6
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52HUQ  Z13, Z14, Z25
+	VMOVDQU64    3136(BX), Z14
+	VPMADD52HUQ  Z18, Z21, Z23
+	VPMADD52HUQ  Z19, Z21, Z24
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52LUQ  Z11, Z14, Z16
+	VPMADD52LUQ  Z12, Z14, Z17
+	VPMADD52LUQ  Z13, Z14, Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z20, Z21, Z26
+	VMOVDQU64    3136(BX), Z27
+	VPMADD52LUQ  Z18, Z27, Z23
+	VPMADD52LUQ  Z19, Z27, Z24
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z5, Z6, Z21
+	VMOVDQU64    1664(BX), Z6
+	VPMADD52HUQ  Z11, Z14, Z17
+	VPMADD52HUQ  Z12, Z14, Z25
+	VPXORQ       Z28, Z28, Z28
+	VPMADD52HUQ  Z13, Z14, Z28
+	VMOVDQU64    3200(BX), Z14
+	VPMADD52LUQ  Z20, Z27, Z26
+	VPMADD52HUQ  Z18, Z27, Z24
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z21
+	VPMADD52LUQ  Z11, Z14, Z17
+	VPMADD52LUQ  Z12, Z14, Z25
+	VPMADD52LUQ  Z13, Z14, Z28
+	VPMADD52HUQ  Z19, Z27, Z26
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z20, Z27, Z5
+	VMOVDQU64    3200(BX), Z13
+	VPMADD52LUQ  Z18, Z13, Z24
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z21
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z11, Z14, Z25
+	VPMADD52HUQ  Z12, Z14, Z28
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52LUQ  Z19, Z13, Z26
+	VPMADD52LUQ  Z20, Z13, Z5
+	VMOVDQU64    3648(BX), Z3
+	VMOVDQU64    3712(BX), Z4
+	VMOVDQU64    3776(BX), Z6
+	VPADDQ       3456(BX), Z3, Z3
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z7
+	VPADDQ       3520(BX), Z4, Z4
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z25
+	VPSRAQ       $0x34, Z16, Z11
+	VPMADD52HUQ  Z18, Z13, Z26
+	VPADDQ       Z7, Z9, Z9
+	VPMADD52HUQ  Z19, Z13, Z5
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPADDQ       Z11, Z17, Z17
+	VMOVDQU64    576(BX), Z7
+	VMOVDQU64    640(BX), Z11
+	VMOVDQU64    704(BX), Z12
+	VMOVDQU64    1344(BX), Z13
+	VPMADD52LUQ  Z7, Z13, Z22
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z25
+	VPMADD52LUQ  Z11, Z13, Z23
+	VPMADD52LUQ  Z12, Z13, Z24
+	VPADDQ       3584(BX), Z6, Z6
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z21
+	VPSRAQ       $0x34, Z9, Z8
+	VPSRAQ       $0x34, Z3, Z14
+	VPMADD52HUQ  Z1, Z16, Z25
+	VPMADD52HUQ  Z2, Z16, Z28
+	VPSRAQ       $0x34, Z17, Z15
+	VPMADD52HUQ  Z7, Z13, Z23
+	VPADDQ       Z8, Z10, Z10
+	VPMADD52HUQ  Z11, Z13, Z24
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z21
+	VPADDQ       Z15, Z25, Z25
+	VPMADD52HUQ  Z12, Z13, Z26
+	VPMADD52LUQ  Z1, Z17, Z25
+	VPMADD52LUQ  Z2, Z17, Z28
+	VMOVDQU64    1408(BX), Z8
+	VPMADD52LUQ  Z7, Z8, Z23
+	VPMADD52LUQ  Z11, Z8, Z24
+	VPADDQ       Z14, Z4, Z4
+	VPMADD52HUQ  Z1, Z9, Z21
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z2, Z9, Z13
+	VPSRAQ       $0x34, Z10, Z9
+	VPMADD52LUQ  Z12, Z8, Z26
+	VPMADD52HUQ  Z1, Z17, Z28
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z2, Z17, Z14
+	VPADDQ       1344(BX), Z25, Z25
+	VPMADD52HUQ  Z7, Z8, Z24
+	VPADDQ       Z9, Z21, Z21
+	VPSRAQ       $0x34, Z4, Z15
+	VPSRAQ       $0x34, Z21, Z9
+	VPMADD52HUQ  Z11, Z8, Z26
+	VPADDQ       Z9, Z13, Z13
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z21, Z21
+	VMOVDQU64    Z10, 3840(BX)
+	VPADDQ       1408(BX), Z28, Z28
+	VMOVDQU64    Z21, 3904(BX)
+	VMOVDQU64    Z13, 3968(BX)
+	VPADDQ       1472(BX), Z14, Z14
+	VPSRAQ       $0x34, Z25, Z9
+	VPMADD52HUQ  Z12, Z8, Z5
+	VPADDQ       Z9, Z28, Z28
+	VMOVDQU64    1472(BX), Z9
+	VPMADD52LUQ  Z7, Z9, Z24
+	VPSRAQ       $0x34, Z28, Z8
+	VPMADD52LUQ  Z11, Z9, Z26
+	VPADDQ       Z8, Z14, Z14
+	VMOVDQU64    Z25, 4416(BX)
+	VMOVDQU64    Z28, 4480(BX)
+	VPADDQ       Z15, Z6, Z6
+	VMOVDQU64    Z14, 4544(BX)
+	VMOVDQU64    192(BX), Z8
+	VMOVDQU64    256(BX), Z10
+	VMOVDQU64    320(BX), Z13
+	VMOVDQU64    1152(BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z8, Z14, Z15
+	VPMADD52LUQ  Z12, Z9, Z5
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z10, Z14, Z12
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z13, Z14, Z16
+	VMOVDQU64    3456(BX), Z17
+	VMOVDQU64    3520(BX), Z18
+	VMOVDQU64    3584(BX), Z19
+	VMOVDQU64    4032(BX), Z20
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z17, Z20, Z21
+	VPMADD52HUQ  Z7, Z9, Z26
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z18, Z20, Z7
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z19, Z20, Z25
+	VPMADD52HUQ  Z11, Z9, Z5
+	VPSRAQ       $0x34, Z22, Z9
+	VPMADD52HUQ  Z8, Z14, Z12
+	VPADDQ       Z9, Z23, Z23
+	VPMADD52HUQ  Z10, Z14, Z16
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z2, Z22, Z24
+	VPMADD52HUQ  Z17, Z20, Z7
+	VPMADD52HUQ  Z18, Z20, Z25
+	VPMADD52HUQ  Z1, Z22, Z24
+	VPMADD52HUQ  Z2, Z22, Z26
+	VPSRAQ       $0x34, Z23, Z9
+	VPADDQ       Z9, Z24, Z24
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52LUQ  Z2, Z23, Z26
+	VPMADD52HUQ  Z1, Z23, Z26
+	VPMADD52HUQ  Z2, Z23, Z5
+	VPSRAQ       $0x34, Z24, Z9
+	VPADDQ       Z9, Z26, Z26
+	VPMADD52LUQ  Z1, Z24, Z26
+	VPMADD52LUQ  Z2, Z24, Z5
+	VPMADD52HUQ  Z1, Z24, Z5
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z24, Z9
+	VPADDQ       2880(BX), Z26, Z26
+	VPADDQ       2944(BX), Z5, Z5
+	VPADDQ       3008(BX), Z9, Z9
+	VPSRAQ       $0x34, Z26, Z11
+	VPADDQ       Z11, Z5, Z5
+	VPSRAQ       $0x34, Z5, Z11
+	VPADDQ       Z11, Z9, Z9
+	KMOVB        6912(BX), K1
+	VMOVDQU64    960(BX), Z11
+	VMOVDQU64    1024(BX), Z22
+	VMOVDQU64    1088(BX), Z23
+	VPBLENDMQ    Z11, Z26, K1, Z11
+	VPBLENDMQ    Z22, Z5, K1, Z22
+	VPBLENDMQ    Z23, Z9, K1, Z23
+	VMOVDQU64    Z11, (BX)
+	VMOVDQU64    Z22, 64(BX)
+	VMOVDQU64    Z23, 128(BX)
+	VMOVDQU64    Z3, 576(BX)
+	VMOVDQU64    Z4, 640(BX)
+	VMOVDQU64    Z6, 704(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z13, Z14, Z3
+	VMOVDQU64    1216(BX), Z4
+	VPMADD52LUQ  Z8, Z4, Z12
+	VPMADD52LUQ  Z10, Z4, Z16
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z19, Z20, Z5
+	VMOVDQU64    4096(BX), Z9
+	VPMADD52LUQ  Z17, Z9, Z7
+	VPMADD52LUQ  Z18, Z9, Z25
+	VMOVDQU64    3456(BX), Z11
+	VMOVDQU64    3520(BX), Z14
+	VMOVDQU64    3584(BX), Z20
+	VMOVDQU64    2688(BX), Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z11, Z22, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z14, Z22, Z24
+	VPMADD52LUQ  Z13, Z4, Z3
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52LUQ  Z20, Z22, Z26
+	VPMADD52HUQ  Z8, Z4, Z16
+	VPMADD52LUQ  Z19, Z9, Z5
+	KMOVB        6912(BX), K2
+	VMOVDQU64    1728(BX), Z27
+	VMOVDQU64    1792(BX), Z28
+	VPMADD52HUQ  Z17, Z9, Z25
+	VPMADD52HUQ  Z11, Z22, Z24
+	VPMADD52HUQ  Z10, Z4, Z3
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z13, Z4, Z6
+	VMOVDQU64    1280(BX), Z4
+	VPMADD52LUQ  Z8, Z4, Z16
+	VPMADD52HUQ  Z18, Z9, Z5
+	VPMADD52HUQ  Z14, Z22, Z26
+	VPMADD52LUQ  Z10, Z4, Z3
+	VPMADD52LUQ  Z13, Z4, Z6
+	VPMADD52HUQ  Z8, Z4, Z3
+	VPMADD52HUQ  Z10, Z4, Z6
+	VPMADD52LUQ  Z1, Z15, Z12
+	VPMADD52LUQ  Z2, Z15, Z16
+	VPMADD52HUQ  Z1, Z15, Z16
+	VPMADD52HUQ  Z2, Z15, Z3
+	VPSRAQ       $0x34, Z12, Z4
+	VPADDQ       Z4, Z16, Z16
+	VPMADD52LUQ  Z1, Z12, Z16
+	VPMADD52LUQ  Z2, Z12, Z3
+	VPMADD52HUQ  Z1, Z12, Z3
+	VPMADD52HUQ  Z2, Z12, Z6
+	VPSRAQ       $0x34, Z16, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPMADD52LUQ  Z1, Z16, Z3
+	VPMADD52LUQ  Z2, Z16, Z6
+	VPMADD52HUQ  Z1, Z16, Z6
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z16, Z4
+	VPADDQ       1920(BX), Z3, Z3
+	VPADDQ       1984(BX), Z6, Z6
+	VPADDQ       2048(BX), Z4, Z4
+	VPSRAQ       $0x34, Z3, Z8
+	VPADDQ       Z8, Z6, Z6
+	VPSRAQ       $0x34, Z6, Z8
+	VPADDQ       Z8, Z4, Z4
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z6, Z6
+	KMOVB        6912(BX), K1
+	VPBROADCASTQ word0<>+0(SB), Z8
+	VPBLENDMQ    Z3, Z8, K1, Z3
+	VPBROADCASTQ word0<>+0(SB), Z8
+	VPBLENDMQ    Z6, Z8, K1, Z6
+	VPBROADCASTQ word0<>+0(SB), Z8
+	VPBLENDMQ    Z4, Z8, K1, Z4
+	VMOVDQU64    Z3, 192(BX)
+	VMOVDQU64    Z6, 256(BX)
+	VMOVDQU64    Z4, 320(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z19, Z9, Z3
+	VMOVDQU64    4160(BX), Z4
+	VPMADD52LUQ  Z17, Z4, Z25
+	VPMADD52LUQ  Z18, Z4, Z5
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z20, Z22, Z6
+	VMOVDQU64    2752(BX), Z8
+	VPMADD52LUQ  Z11, Z8, Z24
+	VPMADD52LUQ  Z14, Z8, Z26
+	VMOVDQU64    1856(BX), Z9
+	VMOVDQU64    576(BX), Z10
+	VPBLENDMQ    Z27, Z10, K2, Z27
+	VMOVDQU64    640(BX), Z10
+	VPBLENDMQ    Z28, Z10, K2, Z28
+	VPMADD52LUQ  Z19, Z4, Z3
+	VMOVDQU64    704(BX), Z10
+	VPBLENDMQ    Z9, Z10, K2, Z9
+	VPMADD52HUQ  Z17, Z4, Z5
+	VPMADD52LUQ  Z20, Z8, Z6
+	KMOVB        6912(BX), K1
+	VPBROADCASTQ word0<>+0(SB), Z10
+	VPBROADCASTQ word0<>+0(SB), Z12
+	VPBROADCASTQ word0<>+0(SB), Z13
+	VMOVDQU64    3072(BX), Z15
+	VPBLENDMQ    Z10, Z15, K1, Z10
+	VPMADD52HUQ  Z11, Z8, Z26
+	VMOVDQU64    3136(BX), Z15
+	VPBLENDMQ    Z12, Z15, K1, Z12
+	VMOVDQU64    3200(BX), Z15
+	VPBLENDMQ    Z13, Z15, K1, Z13
+	VPMADD52HUQ  Z18, Z4, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z21, Z4, Z21
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z7, Z4, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z25, Z4, Z25
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z5, Z4, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z14, Z8, Z6
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52HUQ  Z20, Z8, Z15
+	VMOVDQU64    2816(BX), Z8
+	VPMADD52LUQ  Z11, Z8, Z26
+	VPSUBQ       Z3, Z4, Z3
+	VMOVDQU64    3840(BX), Z4
+	VMOVDQU64    3904(BX), Z16
+	VMOVDQU64    3968(BX), Z17
+	VMOVDQU64    2496(BX), Z18
+	VPMADD52LUQ  Z4, Z18, Z21
+	VPMADD52LUQ  Z16, Z18, Z7
+	VPMADD52LUQ  Z17, Z18, Z25
+	VPMADD52LUQ  Z14, Z8, Z6
+	VPMADD52LUQ  Z20, Z8, Z15
+	VPMADD52HUQ  Z4, Z18, Z7
+	VPMADD52HUQ  Z16, Z18, Z25
+	VPMADD52HUQ  Z17, Z18, Z5
+	VMOVDQU64    2560(BX), Z18
+	VPMADD52HUQ  Z11, Z8, Z6
+	VPMADD52HUQ  Z14, Z8, Z15
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z23, Z8, Z23
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z24, Z8, Z24
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z26, Z8, Z26
+	VPMADD52LUQ  Z4, Z18, Z7
+	VPMADD52LUQ  Z16, Z18, Z25
+	VPMADD52LUQ  Z17, Z18, Z5
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z6, Z8, Z6
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z15, Z8, Z15
+	VMOVDQU64    3648(BX), Z8
+	VMOVDQU64    3712(BX), Z11
+	VMOVDQU64    3776(BX), Z14
+	VMOVDQU64    2496(BX), Z19
+	VPMADD52LUQ  Z8, Z19, Z23
+	VPMADD52LUQ  Z11, Z19, Z24
+	VPMADD52LUQ  Z14, Z19, Z26
+	VPMADD52HUQ  Z4, Z18, Z25
+	VPMADD52HUQ  Z16, Z18, Z5
+	VPMADD52HUQ  Z17, Z18, Z3
+	VMOVDQU64    2624(BX), Z18
+	VPMADD52HUQ  Z8, Z19, Z24
+	VPMADD52HUQ  Z11, Z19, Z26
+	VPMADD52HUQ  Z14, Z19, Z6
+	VPMADD52LUQ  Z4, Z18, Z25
+	VPMADD52LUQ  Z16, Z18, Z5
+	VPMADD52LUQ  Z17, Z18, Z3
+	VMOVDQU64    2560(BX), Z17
+	VPMADD52LUQ  Z8, Z17, Z24
+	VPMADD52LUQ  Z11, Z17, Z26
+	VPMADD52LUQ  Z14, Z17, Z6
+	VPMADD52HUQ  Z4, Z18, Z5
+	VPMADD52HUQ  Z16, Z18, Z3
+	VMOVDQU64    3648(BX), Z4
+	VMOVDQU64    3712(BX), Z16
+	VMOVDQU64    3776(BX), Z18
+	VMOVDQU64    3264(BX), Z19
+	VPMADD52LUQ  Z4, Z19, Z21
+	VPMADD52LUQ  Z16, Z19, Z7
+	VPMADD52LUQ  Z18, Z19, Z25
+	VPMADD52HUQ  Z8, Z17, Z26
+	VPMADD52HUQ  Z11, Z17, Z6
+	VPMADD52HUQ  Z14, Z17, Z15
+	VMOVDQU64    2624(BX), Z17
+	VPMADD52HUQ  Z4, Z19, Z7
+	VPMADD52HUQ  Z16, Z19, Z25
+	VPMADD52HUQ  Z18, Z19, Z5
+	VMOVDQU64    3328(BX), Z19
+	VPMADD52LUQ  Z8, Z17, Z26
+	VPMADD52LUQ  Z11, Z17, Z6
+	VPMADD52LUQ  Z14, Z17, Z15
+	VPMADD52LUQ  Z4, Z19, Z7
+	VPMADD52LUQ  Z16, Z19, Z25
+	VPMADD52LUQ  Z18, Z19, Z5
+	VPMADD52HUQ  Z8, Z17, Z6
+	VPMADD52HUQ  Z11, Z17, Z15
+	VPSRAQ       $0x34, Z23, Z8
+	VPADDQ       Z8, Z24, Z24
+	VPMADD52HUQ  Z4, Z19, Z25
+	VPMADD52HUQ  Z16, Z19, Z5
+	VPMADD52HUQ  Z18, Z19, Z3
+	VMOVDQU64    3392(BX), Z8
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52LUQ  Z2, Z23, Z26
+	VPMADD52LUQ  Z4, Z8, Z25
+	VPMADD52LUQ  Z16, Z8, Z5
+	VPMADD52LUQ  Z18, Z8, Z3
+	VPMADD52HUQ  Z1, Z23, Z26
+	VPMADD52HUQ  Z2, Z23, Z6
+	VPSRAQ       $0x34, Z24, Z11
+	VPMADD52HUQ  Z4, Z8, Z5
+	VPMADD52HUQ  Z16, Z8, Z3
+	VMOVDQU64    2880(BX), Z4
+	VMOVDQU64    2944(BX), Z8
+	VMOVDQU64    3008(BX), Z14
+	VMOVDQU64    1536(BX), Z16
+	VPMADD52LUQ  Z4, Z16, Z21
+	VPMADD52LUQ  Z8, Z16, Z7
+	VPMADD52LUQ  Z14, Z16, Z25
+	VPADDQ       Z11, Z26, Z26
+	VPMADD52LUQ  Z1, Z24, Z26
+	VPMADD52LUQ  Z2, Z24, Z6
+	VPMADD52HUQ  Z4, Z16, Z7
+	VPMADD52HUQ  Z8, Z16, Z25
+	VPMADD52HUQ  Z14, Z16, Z5
+	VMOVDQU64    1600(BX), Z11
+	VPMADD52HUQ  Z1, Z24, Z6
+	VPMADD52HUQ  Z2, Z24, Z15
+	VPSRAQ       $0x34, Z26, Z16
+	VPMADD52LUQ  Z4, Z11, Z7
+	VPMADD52LUQ  Z8, Z11, Z25
+	VPMADD52LUQ  Z14, Z11, Z5
+	VPADDQ       Z16, Z6, Z6
+	VPMADD52LUQ  Z1, Z26, Z6
+	VPMADD52LUQ  Z2, Z26, Z15
+	VPMADD52HUQ  Z4, Z11, Z25
+	VPMADD52HUQ  Z8, Z11, Z5
+	VPMADD52HUQ  Z14, Z11, Z3
+	VMOVDQU64    1664(BX), Z11
+	VPMADD52HUQ  Z1, Z26, Z15
+	VPMADD52LUQ  Z4, Z11, Z25
+	VPMADD52LUQ  Z8, Z11, Z5
+	VPMADD52LUQ  Z14, Z11, Z3
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z2, Z26, Z14
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z16
+	VPADDQ       Z16, Z6, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z16
+	VPADDQ       Z16, Z15, Z15
+	VPBROADCASTQ word7fffff<>+0(SB), Z16
+	VPMADD52HUQ  Z4, Z11, Z5
+	VPMADD52HUQ  Z8, Z11, Z3
+	VMOVDQU64    1344(BX), Z4
+	VMOVDQU64    1408(BX), Z8
+	VMOVDQU64    1472(BX), Z11
+	VPADDQ       Z11, Z11, Z17
+	VPMADD52LUQ  Z4, Z4, Z21
+	VPMADD52LUQ  Z8, Z4, Z7
+	VPMADD52LUQ  Z17, Z4, Z25
+	VPADDQ       Z16, Z14, Z14
+	VPADDQ       3840(BX), Z6, Z6
+	VPADDQ       3904(BX), Z15, Z15
+	VPADDQ       3968(BX), Z14, Z14
+	VPSRAQ       $0x34, Z6, Z16
+	VPMADD52HUQ  Z4, Z4, Z7
+	VPMADD52HUQ  Z8, Z4, Z25
+	VPMADD52HUQ  Z17, Z4, Z5
+	VPADDQ       Z16, Z15, Z15
+	VPSRAQ       $0x34, Z15, Z16
+	VPADDQ       Z16, Z14, Z14
+	VPMADD52LUQ  Z4, Z8, Z7
+	VPMADD52LUQ  Z8, Z8, Z25
+	VPMADD52LUQ  Z17, Z8, Z5
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z15, Z15
+	VPMADD52HUQ  Z4, Z8, Z25
+	VPMADD52HUQ  Z8, Z8, Z5
+	VPMADD52HUQ  Z17, Z8, Z3
+	VPMADD52LUQ  Z11, Z11, Z3
+	VPSRAQ       $0x34, Z21, Z4
+	VPADDQ       Z4, Z7, Z7
+	VPMADD52LUQ  Z1, Z21, Z7
+	VPMADD52LUQ  Z2, Z21, Z25
+	VPMADD52HUQ  Z1, Z21, Z25
+	VPMADD52HUQ  Z2, Z21, Z5
+	VPSRAQ       $0x34, Z7, Z4
+	VPADDQ       Z4, Z25, Z25
+	VPMADD52LUQ  Z1, Z7, Z25
+	VPMADD52LUQ  Z2, Z7, Z5
+	VPMADD52HUQ  Z1, Z7, Z5
+	VPMADD52HUQ  Z2, Z7, Z3
+	VPSRAQ       $0x34, Z25, Z4
+	VPADDQ       Z4, Z5, Z5
+	VPMADD52LUQ  Z1, Z25, Z5
+	VPMADD52LUQ  Z2, Z25, Z3
+	VPMADD52HUQ  Z1, Z25, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z25, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z7
+	VPADDQ       Z7, Z5, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z7
+	VPADDQ       Z7, Z3, Z3
+	VPBROADCASTQ word7fffff<>+0(SB), Z7
+	VPADDQ       Z7, Z4, Z4
+	VPSRAQ       $0x34, Z5, Z7
+	VPADDQ       Z7, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z7
+	VPADDQ       Z7, Z4, Z4
+	VMOVDQU64    Z5, 960(BX)
+	VMOVDQU64    Z3, 1024(BX)
+	VMOVDQU64    Z4, 1088(BX)
+	VMOVDQU64    Z6, 1344(BX)
+	VMOVDQU64    Z15, 1408(BX)
+	VMOVDQU64    Z14, 1472(BX)
+	VMOVDQU64    Z27, 1536(BX)
+	VMOVDQU64    Z28, 1600(BX)
+	VMOVDQU64    Z9, 1664(BX)
+	VMOVDQU64    Z10, 1728(BX)
+	VMOVDQU64    Z12, 1792(BX)
+	VMOVDQU64    Z13, 1856(BX)
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z3
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z4
+	VPBROADCASTQ wordffffff<>+0(SB), Z5
+	VPSUBQ       4224(BX), Z3, Z3
+	VPSUBQ       4288(BX), Z4, Z4
+	VPSUBQ       4352(BX), Z5, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	VMOVDQU64    1536(BX), Z7
+	VMOVDQU64    1600(BX), Z8
+	VMOVDQU64    1664(BX), Z9
+	VPADDQ       Z9, Z9, Z10
+	VPADDQ       Z6, Z4, Z4
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z7, Z7, Z11
+	VPSRAQ       $0x34, Z4, Z6
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z7, Z12
+	VPADDQ       Z6, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z4, Z4
+	KMOVB        6912(BX), K1
+	VMOVDQU64    2112(BX), Z6
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VMOVDQU64    2176(BX), Z6
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VMOVDQU64    2240(BX), Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	KMOVB        6528(BX), K1
+	VMOVDQU64    3840(CX), Z6
+	VMOVDQU64    3904(CX), Z13
+	VMOVDQU64    3968(CX), Z14
+	VPBLENDMQ    Z6, Z3, K1, Z6
+	VPBLENDMQ    Z13, Z4, K1, Z13
+	VPBLENDMQ    Z14, Z5, K1, Z14
+	KMOVB        6144(BX), K1
+	VMOVDQU64    3840(DX), Z3
+	VMOVDQU64    3904(DX), Z4
+	VMOVDQU64    3968(DX), Z5
+	VPBLENDMQ    Z3, Z6, K1, Z3
+	VPBLENDMQ    Z4, Z13, K1, Z4
+	VPBLENDMQ    Z5, Z14, K1, Z5
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z10, Z7, Z14
+	VPSRLQ       $0x17, Z5, Z6
+	VPBROADCASTQ word7fffff<>+0(SB), Z13
+	VPANDQ       Z13, Z5, Z5
+	VPBROADCASTQ word1<>+0(SB), Z13
+	VPMADD52LUQ  Z13, Z6, Z3
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z13
+	VPMADD52LUQ  Z13, Z6, Z4
+	VPMADD52HUQ  Z7, Z7, Z12
+	VMOVDQU64    768(BX), Z15
+	VMOVDQU64    832(BX), Z16
+	VMOVDQU64    896(BX), Z17
+	VMOVDQU64    1536(BX), Z18
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z15, Z18, Z19
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z16, Z18, Z20
+	VPMADD52HUQ  Z8, Z7, Z14
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z10, Z7, Z13
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z17, Z18, Z21
+	VPSRAQ       $0x34, Z3, Z6
+	VMOVDQU64    384(BX), Z22
+	VMOVDQU64    448(BX), Z23
+	VPADDQ       Z6, Z4, Z4
+	VPMADD52LUQ  Z7, Z8, Z12
+	VPSRAQ       $0x34, Z4, Z6
+	VPMADD52LUQ  Z8, Z8, Z14
+	VPADDQ       Z6, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z3, 3840(AX)
+	VPMADD52LUQ  Z10, Z8, Z13
+	VMOVDQU64    Z4, 3904(AX)
+	VMOVDQU64    Z5, 3968(AX)
+	VPMADD52HUQ  Z15, Z18, Z20
+	VPMADD52HUQ  Z16, Z18, Z21
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z17, Z18, Z3
+	VPMADD52HUQ  Z7, Z8, Z14
+	VMOVDQU64    1600(BX), Z5
+	VMOVDQU64    512(BX), Z6
+	VMOVDQU64    1536(BX), Z7
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z22, Z7, Z18
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z23, Z7, Z24
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z6, Z7, Z25
+	VPMADD52HUQ  Z8, Z8, Z13
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z10, Z8, Z4
+	VPMADD52LUQ  Z15, Z5, Z20
+	VPMADD52LUQ  Z16, Z5, Z21
+	VPMADD52LUQ  Z17, Z5, Z3
+	VMOVDQU64    576(BX), Z8
+	VMOVDQU64    640(BX), Z10
+	VPMADD52HUQ  Z22, Z7, Z24
+	VPMADD52HUQ  Z23, Z7, Z25
+	VPMADD52LUQ  Z9, Z9, Z4
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z14
+	VPMADD52HUQ  Z15, Z5, Z21
+	VPMADD52HUQ  Z16, Z5, Z3
+	VPMADD52HUQ  Z1, Z11, Z14
+	VPMADD52HUQ  Z2, Z11, Z13
+	VPSRAQ       $0x34, Z12, Z9
+	VPADDQ       Z9, Z14, Z14
+	VPMADD52LUQ  Z1, Z12, Z14
+	VPMADD52LUQ  Z2, Z12, Z13
+	VPMADD52HUQ  Z1, Z12, Z13
+	VPMADD52HUQ  Z2, Z12, Z4
+	VPSRAQ       $0x34, Z14, Z9
+	VPADDQ       Z9, Z13, Z13
+	VPMADD52LUQ  Z1, Z14, Z13
+	VPMADD52LUQ  Z2, Z14, Z4
+	VPMADD52HUQ  Z1, Z14, Z4
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z14, Z9
+	VPSRAQ       $0x34, Z13, Z11
+	VPADDQ       Z11, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z11
+	VPADDQ       Z11, Z9, Z9
+	VMOVDQU64    Z13, 1920(BX)
+	VMOVDQU64    Z4, 1984(BX)
+	VMOVDQU64    Z9, 2048(BX)
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z17, Z5, Z4
+	VMOVDQU64    1664(BX), Z5
+	VPMADD52LUQ  Z15, Z5, Z21
+	VPMADD52LUQ  Z16, Z5, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z6, Z7, Z9
+	VMOVDQU64    1600(BX), Z7
+	VPMADD52LUQ  Z22, Z7, Z24
+	VPMADD52LUQ  Z23, Z7, Z25
+	VMOVDQU64    704(BX), Z11
+	VMOVDQU64    960(BX), Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z8, Z12, Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z10, Z12, Z14
+	VPMADD52LUQ  Z17, Z5, Z4
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z11, Z12, Z17
+	VPMADD52HUQ  Z15, Z5, Z3
+	VPMADD52LUQ  Z6, Z7, Z9
+	VMOVDQU64    1344(BX), Z15
+	VMOVDQU64    1408(BX), Z26
+	VPMADD52HUQ  Z22, Z7, Z25
+	VPMADD52HUQ  Z8, Z12, Z14
+	VPMADD52HUQ  Z16, Z5, Z4
+	VPMADD52LUQ  Z1, Z19, Z20
+	VPMADD52LUQ  Z2, Z19, Z21
+	VPMADD52HUQ  Z23, Z7, Z9
+	VPMADD52HUQ  Z10, Z12, Z17
+	VPMADD52HUQ  Z1, Z19, Z21
+	VPMADD52HUQ  Z2, Z19, Z3
+	VPSRAQ       $0x34, Z20, Z5
+	VPADDQ       Z5, Z21, Z21
+	VPMADD52LUQ  Z1, Z20, Z21
+	VPMADD52LUQ  Z2, Z20, Z3
+	VPMADD52HUQ  Z1, Z20, Z3
+	VPMADD52HUQ  Z2, Z20, Z4
+	VPSRAQ       $0x34, Z21, Z5
+	VPADDQ       Z5, Z3, Z3
+	VPMADD52LUQ  Z1, Z21, Z3
+	VPMADD52LUQ  Z2, Z21, Z4
+	VPMADD52HUQ  Z1, Z21, Z4
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z21, Z5
+	VPSRAQ       $0x34, Z3, Z16
+	VPADDQ       Z16, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z16
+	VPADDQ       Z16, Z5, Z5
+	VMOVDQU64    Z3, 768(BX)
+	VMOVDQU64    Z4, 832(BX)
+	VMOVDQU64    Z5, 896(BX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z7, Z3
+	VMOVDQU64    1664(BX), Z4
+	VPMADD52LUQ  Z22, Z4, Z25
+	VPMADD52LUQ  Z23, Z4, Z9
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z11, Z12, Z5
+	VMOVDQU64    1024(BX), Z7
+	VPMADD52LUQ  Z8, Z7, Z14
+	VPMADD52LUQ  Z10, Z7, Z17
+	VMOVDQU64    1472(BX), Z12
+	VMOVDQU64    3072(BX), Z16
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z15, Z16, Z19
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z26, Z16, Z20
+	VPMADD52LUQ  Z6, Z4, Z3
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52LUQ  Z12, Z16, Z6
+	VPMADD52HUQ  Z22, Z4, Z9
+	VPMADD52LUQ  Z11, Z7, Z5
+	VPBROADCASTQ wordfffffffffffef<>+0(SB), Z21
+	VPBROADCASTQ wordfffbe69598fff<>+0(SB), Z22
+	VPMADD52HUQ  Z8, Z7, Z17
+	VPMADD52HUQ  Z15, Z16, Z20
+	VPMADD52HUQ  Z23, Z4, Z3
+	VPMADD52LUQ  Z1, Z18, Z24
+	VPMADD52LUQ  Z2, Z18, Z25
+	VPMADD52HUQ  Z10, Z7, Z5
+	VPMADD52HUQ  Z26, Z16, Z6
+	VPMADD52HUQ  Z1, Z18, Z25
+	VPMADD52HUQ  Z2, Z18, Z9
+	VPSRAQ       $0x34, Z24, Z4
+	VPADDQ       Z4, Z25, Z25
+	VPMADD52LUQ  Z1, Z24, Z25
+	VPMADD52LUQ  Z2, Z24, Z9
+	VPMADD52HUQ  Z1, Z24, Z9
+	VPMADD52HUQ  Z2, Z24, Z3
+	VPSRAQ       $0x34, Z25, Z4
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z25, Z9
+	VPMADD52LUQ  Z2, Z25, Z3
+	VPMADD52HUQ  Z1, Z25, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z25, Z4
+	VPSRAQ       $0x34, Z9, Z18
+	VPADDQ       Z18, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z18
+	VPADDQ       Z18, Z4, Z4
+	VPANDQ       Z0, Z9, Z9
+	VPANDQ       Z0, Z3, Z3
+	KMOVB        6528(BX), K1
+	VMOVDQU64    3072(CX), Z18
+	VMOVDQU64    3136(CX), Z23
+	VMOVDQU64    3200(CX), Z24
+	VPBLENDMQ    Z18, Z9, K1, Z18
+	VPBLENDMQ    Z23, Z3, K1, Z23
+	VPBLENDMQ    Z24, Z4, K1, Z24
+	KMOVB        6144(BX), K1
+	VMOVDQU64    3072(DX), Z3
+	VMOVDQU64    3136(DX), Z4
+	VMOVDQU64    3200(DX), Z9
+	VPBLENDMQ    Z3, Z18, K1, Z3
+	VPBLENDMQ    Z4, Z23, K1, Z4
+	VPBLENDMQ    Z9, Z24, K1, Z9
+	VMOVDQU64    Z3, 3072(AX)
+	VMOVDQU64    Z4, 3136(AX)
+	VMOVDQU64    Z9, 3200(AX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z11, Z7, Z3
+	VMOVDQU64    1088(BX), Z4
+	VPMADD52LUQ  Z8, Z4, Z17
+	VPMADD52LUQ  Z10, Z4, Z5
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z12, Z16, Z7
+	VMOVDQU64    3136(BX), Z9
+	VPMADD52LUQ  Z15, Z9, Z20
+	VPMADD52LUQ  Z26, Z9, Z6
+	VPBROADCASTQ word87fffff<>+0(SB), Z16
+	VPSUBQ       1152(BX), Z21, Z21
+	VPSUBQ       1216(BX), Z22, Z22
+	VPMADD52LUQ  Z11, Z4, Z3
+	VPSUBQ       1280(BX), Z16, Z16
+	VPMADD52HUQ  Z8, Z4, Z5
+	VPMADD52LUQ  Z12, Z9, Z7
+	VPSUBQ       2304(BX), Z21, Z21
+	VPMADD52HUQ  Z15, Z9, Z6
+	VPSUBQ       2368(BX), Z22, Z22
+	VPSUBQ       2432(BX), Z16, Z16
+	VPMADD52HUQ  Z10, Z4, Z3
+	VPMADD52LUQ  Z1, Z13, Z14
+	VPMADD52LUQ  Z2, Z13, Z17
+	VPMADD52HUQ  Z26, Z9, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z12, Z9, Z4
+	VMOVDQU64    3200(BX), Z8
+	VPMADD52LUQ  Z15, Z8, Z6
+	VPSRAQ       $0x34, Z21, Z9
+	VPADDQ       Z9, Z22, Z22
+	VPMADD52HUQ  Z1, Z13, Z17
+	VPMADD52HUQ  Z2, Z13, Z5
+	VPSRAQ       $0x34, Z14, Z9
+	VPMADD52LUQ  Z26, Z8, Z7
+	VPMADD52LUQ  Z12, Z8, Z4
+	VPSRAQ       $0x34, Z22, Z10
+	VPADDQ       Z10, Z16, Z16
+	VPADDQ       Z9, Z17, Z17
+	VPANDQ       Z0, Z21, Z21
+	VPMADD52LUQ  Z1, Z14, Z17
+	VPMADD52LUQ  Z2, Z14, Z5
+	VPMADD52HUQ  Z15, Z8, Z7
+	VPMADD52HUQ  Z26, Z8, Z4
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z19, Z8, Z19
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z20, Z8, Z20
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z6, Z8, Z6
+	VPXORQ       Z8, Z8, Z8
+	VPANDQ       Z0, Z22, Z22
+	KMOVB        6912(BX), K1
+	VMOVDQU64    1344(BX), Z9
+	VPBLENDMQ    Z21, Z9, K1, Z21
+	VPMADD52HUQ  Z1, Z14, Z5
+	VPMADD52HUQ  Z2, Z14, Z3
+	VPSRAQ       $0x34, Z17, Z9
+	VPSUBQ       Z7, Z8, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z4, Z8, Z4
+	VMOVDQU64    576(BX), Z8
+	VMOVDQU64    640(BX), Z10
+	VMOVDQU64    704(BX), Z11
+	VMOVDQU64    4416(BX), Z12
+	VPMADD52LUQ  Z8, Z12, Z19
+	VPMADD52LUQ  Z10, Z12, Z20
+	VPMADD52LUQ  Z11, Z12, Z6
+	VPADDQ       Z9, Z5, Z5
+	VMOVDQU64    1408(BX), Z9
+	VPBLENDMQ    Z22, Z9, K1, Z22
+	VPMADD52LUQ  Z1, Z17, Z5
+	VPMADD52LUQ  Z2, Z17, Z3
+	VMOVDQU64    1472(BX), Z9
+	VPBLENDMQ    Z16, Z9, K1, Z16
+	VPMADD52HUQ  Z8, Z12, Z20
+	VPMADD52HUQ  Z10, Z12, Z6
+	VPMADD52HUQ  Z11, Z12, Z7
+	VMOVDQU64    4480(BX), Z12
+	VPMADD52HUQ  Z1, Z17, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z17, Z9
+	VPSRAQ       $0x34, Z5, Z13
+	VPMADD52LUQ  Z8, Z12, Z20
+	VPMADD52LUQ  Z10, Z12, Z6
+	VPMADD52LUQ  Z11, Z12, Z7
+	VPADDQ       Z13, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z13
+	VPADDQ       Z13, Z9, Z9
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z5, 384(BX)
+	VPMADD52HUQ  Z8, Z12, Z6
+	VMOVDQU64    Z3, 448(BX)
+	VMOVDQU64    Z9, 512(BX)
+	VPMADD52HUQ  Z10, Z12, Z7
+	VPMADD52HUQ  Z11, Z12, Z4
+	VMOVDQU64    4544(BX), Z3
+	VMOVDQU64    2304(BX), Z5
+	VMOVDQU64    2368(BX), Z9
+	VMOVDQU64    2432(BX), Z12
+	VMOVDQU64    1152(BX), Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z5, Z13, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z9, Z13, Z15
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z12, Z13, Z17
+	VPMADD52LUQ  Z8, Z3, Z6
+	VPMADD52LUQ  Z10, Z3, Z7
+	VPMADD52LUQ  Z11, Z3, Z4
+	VPMADD52HUQ  Z5, Z13, Z15
+	VPMADD52HUQ  Z9, Z13, Z17
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z12, Z13, Z11
+	VMOVDQU64    1216(BX), Z13
+	VPMADD52HUQ  Z8, Z3, Z7
+	VPMADD52HUQ  Z10, Z3, Z4
+	VPSRAQ       $0x34, Z19, Z3
+	VPMADD52LUQ  Z5, Z13, Z15
+	VPADDQ       Z3, Z20, Z20
+	VPMADD52LUQ  Z9, Z13, Z17
+	VPMADD52LUQ  Z1, Z19, Z20
+	VPMADD52LUQ  Z2, Z19, Z6
+	VPMADD52LUQ  Z12, Z13, Z11
+	VPMADD52HUQ  Z5, Z13, Z17
+	VPMADD52HUQ  Z1, Z19, Z6
+	VPMADD52HUQ  Z2, Z19, Z7
+	VPSRAQ       $0x34, Z20, Z3
+	VPMADD52HUQ  Z9, Z13, Z11
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z12, Z13, Z8
+	VMOVDQU64    1280(BX), Z10
+	VPMADD52LUQ  Z5, Z10, Z17
+	VPADDQ       Z3, Z6, Z6
+	VPMADD52LUQ  Z1, Z20, Z6
+	VPMADD52LUQ  Z2, Z20, Z7
+	VPMADD52LUQ  Z9, Z10, Z11
+	VPMADD52LUQ  Z12, Z10, Z8
+	VPMADD52HUQ  Z1, Z20, Z7
+	VPMADD52HUQ  Z2, Z20, Z4
+	VPSRAQ       $0x34, Z6, Z3
+	VPMADD52HUQ  Z5, Z10, Z11
+	VPMADD52HUQ  Z9, Z10, Z8
+	VPMADD52LUQ  Z1, Z14, Z15
+	VPMADD52LUQ  Z2, Z14, Z17
+	VPADDQ       Z3, Z7, Z7
+	VPMADD52LUQ  Z1, Z6, Z7
+	VPMADD52LUQ  Z2, Z6, Z4
+	VPMADD52HUQ  Z1, Z14, Z17
+	VPMADD52HUQ  Z2, Z14, Z11
+	VPSRAQ       $0x34, Z15, Z5
+	VPMADD52HUQ  Z1, Z6, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z6, Z3
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z6
+	VPADDQ       Z6, Z7, Z7
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z6
+	VPADDQ       Z5, Z17, Z17
+	VPMADD52LUQ  Z1, Z15, Z17
+	VPMADD52LUQ  Z2, Z15, Z11
+	VPADDQ       Z6, Z4, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPADDQ       Z5, Z3, Z3
+	VPSRAQ       $0x34, Z7, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z5
+	VPMADD52HUQ  Z1, Z15, Z11
+	VPADDQ       Z5, Z3, Z3
+	KMOVB        6912(BX), K1
+	VPBROADCASTQ word0<>+0(SB), Z5
+	VPBROADCASTQ word0<>+0(SB), Z6
+	VPBROADCASTQ word0<>+0(SB), Z9
+	VPBLENDMQ    Z5, Z7, K1, Z5
+	VPBLENDMQ    Z6, Z4, K1, Z6
+	VPBLENDMQ    Z9, Z3, K1, Z9
+	VMOVDQU64    Z5, 576(BX)
+	VMOVDQU64    Z6, 640(BX)
+	VPMADD52HUQ  Z2, Z15, Z8
+	VMOVDQU64    Z9, 704(BX)
+	VMOVDQU64    Z21, 960(BX)
+	VMOVDQU64    Z22, 1024(BX)
+	VMOVDQU64    Z16, 1088(BX)
+	VPSRAQ       $0x34, Z17, Z3
+	KMOVB        6528(BX), K1
+	VMOVDQU64    (CX), Z4
+	VMOVDQU64    64(CX), Z5
+	VMOVDQU64    128(CX), Z6
+	VMOVDQU64    960(BX), Z7
+	VPBLENDMQ    Z4, Z7, K1, Z4
+	VPADDQ       Z3, Z11, Z11
+	VMOVDQU64    1024(BX), Z3
+	VPBLENDMQ    Z5, Z3, K1, Z5
+	VPMADD52LUQ  Z1, Z17, Z11
+	VMOVDQU64    1088(BX), Z3
+	VPBLENDMQ    Z6, Z3, K1, Z6
+	KMOVB        6144(BX), K1
+	VMOVDQU64    (DX), Z3
+	VMOVDQU64    64(DX), Z7
+	VMOVDQU64    128(DX), Z9
+	VPBLENDMQ    Z3, Z4, K1, Z3
+	VPMADD52LUQ  Z2, Z17, Z8
+	VPBLENDMQ    Z7, Z5, K1, Z7
+	VPBLENDMQ    Z9, Z6, K1, Z9
+	VPSRLQ       $0x17, Z9, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPANDQ       Z5, Z9, Z9
+	VPBROADCASTQ word1<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z3
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z7
+	VPMADD52HUQ  Z1, Z17, Z8
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z17, Z4
+	VPSRAQ       $0x34, Z11, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	VPADDQ       Z5, Z8, Z8
+	VPADDQ       Z6, Z7, Z7
+	VPSRAQ       $0x34, Z8, Z5
+	VPSRAQ       $0x34, Z7, Z6
+	VPADDQ       Z5, Z4, Z4
+	VPANDQ       Z0, Z11, Z11
+	VPANDQ       Z0, Z8, Z8
+	KMOVB        6912(BX), K1
+	VMOVDQU64    384(BX), Z5
+	VPBLENDMQ    Z11, Z5, K1, Z11
+	VMOVDQU64    448(BX), Z5
+	VPBLENDMQ    Z8, Z5, K1, Z8
+	VMOVDQU64    512(BX), Z5
+	VPBLENDMQ    Z4, Z5, K1, Z4
+	VMOVDQU64    Z11, 384(BX)
+	VMOVDQU64    Z8, 448(BX)
+	VPADDQ       Z6, Z9, Z9
+	VMOVDQU64    Z4, 512(BX)
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z7, Z7
+	VMOVDQU64    Z3, (AX)
+	VMOVDQU64    1920(BX), Z3
+	VMOVDQU64    1984(BX), Z4
+	VMOVDQU64    2048(BX), Z5
+	VMOVDQU64    (BX), Z6
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z3, Z6, Z8
+	VMOVDQU64    Z7, 64(AX)
+	VMOVDQU64    Z9, 128(AX)
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z4, Z6, Z7
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    768(BX), Z11
+	VMOVDQU64    832(BX), Z12
+	VMOVDQU64    896(BX), Z13
+	VMOVDQU64    1920(BX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	KMOVB        6528(BX), K1
+	VMOVDQU64    768(CX), Z18
+	VMOVDQU64    832(CX), Z19
+	VMOVDQU64    896(CX), Z20
+	VMOVDQU64    384(BX), Z10
+	VPBLENDMQ    Z18, Z10, K1, Z18
+	VMOVDQU64    448(BX), Z10
+	VPBLENDMQ    Z19, Z10, K1, Z19
+	VMOVDQU64    512(BX), Z10
+	VPBLENDMQ    Z20, Z10, K1, Z20
+	VPMADD52HUQ  Z3, Z6, Z7
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    64(BX), Z6
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z13, Z14, Z21
+	VMOVDQU64    1984(BX), Z14
+	KMOVB        6144(BX), K1
+	VMOVDQU64    768(DX), Z22
+	VMOVDQU64    832(DX), Z23
+	VMOVDQU64    896(DX), Z24
+	VPBLENDMQ    Z22, Z18, K1, Z22
+	VPBLENDMQ    Z23, Z19, K1, Z23
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52LUQ  Z11, Z14, Z16
+	VPMADD52LUQ  Z12, Z14, Z17
+	VPMADD52LUQ  Z13, Z14, Z21
+	VPBLENDMQ    Z24, Z20, K1, Z24
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z5, Z6, Z18
+	VMOVDQU64    128(BX), Z6
+	VPMADD52HUQ  Z11, Z14, Z17
+	VPMADD52HUQ  Z12, Z14, Z21
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52HUQ  Z13, Z14, Z19
+	VMOVDQU64    2048(BX), Z14
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z18
+	VPMADD52LUQ  Z11, Z14, Z17
+	VPMADD52LUQ  Z12, Z14, Z21
+	VPMADD52LUQ  Z13, Z14, Z19
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z18
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z8, Z3, Z8
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z7, Z3, Z7
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z9, Z3, Z9
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z11, Z14, Z21
+	VPMADD52HUQ  Z12, Z14, Z19
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z15, Z4, Z15
+	VPSUBQ       Z10, Z3, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z18, Z3, Z18
+	VMOVDQU64    384(BX), Z3
+	VMOVDQU64    448(BX), Z4
+	VMOVDQU64    512(BX), Z5
+	VMOVDQU64    1728(BX), Z6
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z7
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPXORQ       Z11, Z11, Z11
+	VPSUBQ       Z16, Z11, Z16
+	VPXORQ       Z11, Z11, Z11
+	VPSUBQ       Z17, Z11, Z17
+	VPXORQ       Z11, Z11, Z11
+	VPSUBQ       Z21, Z11, Z21
+	VPXORQ       Z11, Z11, Z11
+	VPSUBQ       Z19, Z11, Z19
+	VMOVDQU64    384(BX), Z11
+	VMOVDQU64    448(BX), Z12
+	VMOVDQU64    512(BX), Z13
+	VMOVDQU64    576(BX), Z14
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPMADD52HUQ  Z3, Z6, Z7
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    1792(BX), Z6
+	VPMADD52LUQ  Z13, Z14, Z17
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPMADD52HUQ  Z13, Z14, Z21
+	VMOVDQU64    640(BX), Z14
+	VPMADD52LUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPMADD52HUQ  Z5, Z6, Z18
+	VMOVDQU64    1856(BX), Z6
+	VPMADD52LUQ  Z12, Z14, Z17
+	VPMADD52LUQ  Z13, Z14, Z21
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z18
+	VPMADD52HUQ  Z11, Z14, Z17
+	VPMADD52HUQ  Z12, Z14, Z21
+	VPMADD52HUQ  Z13, Z14, Z19
+	VMOVDQU64    704(BX), Z5
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z18
+	VMOVDQU64    576(BX), Z3
+	VMOVDQU64    640(BX), Z4
+	VMOVDQU64    704(BX), Z6
+	VMOVDQU64    960(BX), Z14
+	VPMADD52LUQ  Z3, Z14, Z8
+	VPMADD52LUQ  Z4, Z14, Z7
+	VPMADD52LUQ  Z6, Z14, Z9
+	VPMADD52LUQ  Z11, Z5, Z17
+	VPMADD52LUQ  Z12, Z5, Z21
+	VPMADD52LUQ  Z13, Z5, Z19
+	VPMADD52HUQ  Z3, Z14, Z7
+	VPMADD52HUQ  Z4, Z14, Z9
+	VPMADD52HUQ  Z6, Z14, Z10
+	VMOVDQU64    1024(BX), Z13
+	VPMADD52HUQ  Z11, Z5, Z21
+	VPMADD52HUQ  Z12, Z5, Z19
+	VMOVDQU64    192(BX), Z5
+	VMOVDQU64    256(BX), Z11
+	VMOVDQU64    320(BX), Z12
+	VMOVDQU64    2304(BX), Z14
+	VPMADD52LUQ  Z5, Z14, Z15
+	VPMADD52LUQ  Z11, Z14, Z16
+	VPMADD52LUQ  Z12, Z14, Z17
+	VPMADD52LUQ  Z3, Z13, Z7
+	VPMADD52LUQ  Z4, Z13, Z9
+	VPMADD52LUQ  Z6, Z13, Z10
+	VPMADD52HUQ  Z5, Z14, Z16
+	VPMADD52HUQ  Z11, Z14, Z17
+	VPMADD52HUQ  Z12, Z14, Z21
+	VPMADD52HUQ  Z3, Z13, Z9
+	VPMADD52HUQ  Z4, Z13, Z10
+	VPMADD52HUQ  Z6, Z13, Z18
+	VMOVDQU64    1088(BX), Z13
+	VMOVDQU64    2368(BX), Z14
+	VPMADD52LUQ  Z5, Z14, Z16
+	VPMADD52LUQ  Z11, Z14, Z17
+	VPMADD52LUQ  Z12, Z14, Z21
+	VPMADD52LUQ  Z3, Z13, Z9
+	VPMADD52LUQ  Z4, Z13, Z10
+	VPMADD52LUQ  Z6, Z13, Z18
+	VPMADD52HUQ  Z5, Z14, Z17
+	VPMADD52HUQ  Z11, Z14, Z21
+	VPMADD52HUQ  Z12, Z14, Z19
+	VPMADD52HUQ  Z3, Z13, Z10
+	VPMADD52HUQ  Z4, Z13, Z18
+	VPSRAQ       $0x34, Z8, Z3
+	VMOVDQU64    2432(BX), Z4
+	VPADDQ       Z3, Z7, Z7
+	VPMADD52LUQ  Z5, Z4, Z17
+	VPMADD52LUQ  Z1, Z8, Z7
+	VPMADD52LUQ  Z2, Z8, Z9
+	VPMADD52LUQ  Z11, Z4, Z21
+	VPMADD52LUQ  Z12, Z4, Z19
+	VPMADD52HUQ  Z1, Z8, Z9
+	VPMADD52HUQ  Z2, Z8, Z10
+	VPSRAQ       $0x34, Z7, Z3
+	VPMADD52HUQ  Z5, Z4, Z21
+	VPMADD52HUQ  Z11, Z4, Z19
+	VPSRAQ       $0x34, Z15, Z4
+	VPADDQ       Z4, Z16, Z16
+	VPADDQ       Z3, Z9, Z9
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z1, Z7, Z9
+	VPMADD52LUQ  Z2, Z7, Z10
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z1, Z7, Z10
+	VPMADD52HUQ  Z2, Z7, Z18
+	VPSRAQ       $0x34, Z9, Z3
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z21
+	VPSRAQ       $0x34, Z16, Z4
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z18
+	VPADDQ       Z4, Z17, Z17
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z21
+	VPMADD52HUQ  Z1, Z9, Z18
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPBROADCASTQ wordffffffffffffd<>+0(SB), Z4
+	VPADDQ       Z4, Z10, Z10
+	VPBROADCASTQ wordffff46cf1afff<>+0(SB), Z4
+	VPMADD52HUQ  Z1, Z16, Z21
+	VPMADD52HUQ  Z2, Z16, Z19
+	VPSRAQ       $0x34, Z17, Z5
+	VPADDQ       Z4, Z18, Z18
+	VPBROADCASTQ word17fffff<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSUBQ       192(BX), Z10, Z10
+	VPSUBQ       256(BX), Z18, Z18
+	VPSUBQ       320(BX), Z3, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z5, Z21, Z21
+	VPADDQ       Z4, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z21
+	VPSRAQ       $0x34, Z18, Z4
+	VPMADD52LUQ  Z2, Z17, Z19
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z18, Z18
+	KMOVB        6528(BX), K1
+	VMOVDQU64    1536(CX), Z4
+	VMOVDQU64    1600(CX), Z5
+	VMOVDQU64    1664(CX), Z6
+	VPBLENDMQ    Z4, Z10, K1, Z4
+	VPBLENDMQ    Z5, Z18, K1, Z5
+	VPBLENDMQ    Z6, Z3, K1, Z6
+	KMOVB        6144(BX), K1
+	VMOVDQU64    1536(DX), Z3
+	VMOVDQU64    1600(DX), Z7
+	VMOVDQU64    1664(DX), Z8
+	VPBLENDMQ    Z3, Z4, K1, Z3
+	VPBLENDMQ    Z7, Z5, K1, Z7
+	VPBLENDMQ    Z8, Z6, K1, Z8
+	VPMADD52HUQ  Z1, Z17, Z19
+	VPSRLQ       $0x17, Z8, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPANDQ       Z5, Z8, Z8
+	VPBROADCASTQ word1<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z3
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z7
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z17, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z5
+	VPADDQ       Z5, Z21, Z21
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z5
+	VPADDQ       Z5, Z19, Z19
+	VPBROADCASTQ word7fffff<>+0(SB), Z6
+	VPSRAQ       $0x34, Z3, Z5
+	VPADDQ       Z5, Z7, Z7
+	VPADDQ       Z6, Z4, Z4
+	VPSRAQ       $0x34, Z7, Z5
+	VPSRAQ       $0x34, Z21, Z6
+	VPADDQ       Z5, Z8, Z8
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z7, Z7
+	VMOVDQU64    Z3, 1536(AX)
+	VPADDQ       Z6, Z19, Z19
+	VMOVDQU64    Z7, 1600(AX)
+	VMOVDQU64    Z8, 1664(AX)
+	VPSRAQ       $0x34, Z19, Z3
+	VPADDQ       Z3, Z4, Z4
+	VPANDQ       Z0, Z21, Z21
+	VPANDQ       Z0, Z19, Z19
+	KMOVB        6528(BX), K1
+	VMOVDQU64    2304(CX), Z3
+	VMOVDQU64    2368(CX), Z5
+	VMOVDQU64    2432(CX), Z6
+	VPBLENDMQ    Z3, Z21, K1, Z3
+	VPBLENDMQ    Z5, Z19, K1, Z5
+	VPBLENDMQ    Z6, Z4, K1, Z6
+	KMOVB        6144(BX), K1
+	VMOVDQU64    2304(DX), Z4
+	VMOVDQU64    2368(DX), Z7
+	VMOVDQU64    2432(DX), Z8
+	VPBLENDMQ    Z4, Z3, K1, Z4
+	VPBLENDMQ    Z7, Z5, K1, Z7
+	VPBLENDMQ    Z8, Z6, K1, Z8
+	VPSRLQ       $0x17, Z8, Z3
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPANDQ       Z5, Z8, Z8
+	VPBROADCASTQ word1<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z3, Z4
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z3, Z7
+	VPSRAQ       $0x34, Z4, Z3
+	VPADDQ       Z3, Z7, Z7
+	VPSRAQ       $0x34, Z7, Z3
+	VPADDQ       Z3, Z8, Z8
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z7, Z7
+	VMOVDQU64    Z4, 2304(AX)
+	VMOVDQU64    Z7, 2368(AX)
+	VMOVDQU64    Z8, 2432(AX)
+	VMOVDQU64    Z22, 768(AX)
+	VMOVDQU64    Z23, 832(AX)
+	VMOVDQU64    Z24, 896(AX)
+	ADDQ         $0x000000c0, AX
+	ADDQ         $0x000000c0, CX
+	ADDQ         $0x000000c0, DX
+	DECQ         SI
+	JNE          again5
+
+done5:
+	VZEROUPPER
+	RET
+
+// func doubleMULX(out uintptr, p uintptr)
+// Requires: BMI2, CMOV
+TEXT ·doubleMULX(SB), $240-16
+	MOVQ    p+8(FP), CX
+	MOVQ    72(CX), AX
+	ADDQ    AX, AX
+	MOVQ    64(CX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   AX, AX, DI
+	MOVQ    72(CX), DX
+	MULXQ   DX, R8, R9
+	ADDQ    AX, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    SI, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    8(CX), AX
+	ADDQ    AX, AX
+	MOVQ    (CX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   AX, AX, DI
+	MOVQ    8(CX), DX
+	MULXQ   DX, R8, R9
+	ADDQ    AX, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    SI, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    (CX), AX
+	MOVQ    8(CX), DX
+	ADDQ    (CX), AX
+	ADCQ    8(CX), DX
+	MOVQ    AX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    88(CX), AX
+	ADDQ    AX, AX
+	MOVQ    80(CX), DX
+	MULXQ   DX, BX, SI
+	MULXQ   AX, AX, DI
+	MOVQ    88(CX), DX
+	MULXQ   DX, R8, R9
+	ADDQ    AX, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    SI, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 48(SP)
+	MOVQ    DX, 56(SP)
+	MOVL    $0x00000008, DX
+	MULXQ   (SP), AX, BX
+	MULXQ   8(SP), DX, SI
+	ADDQ    BX, DX
+	ADCQ    $+0, SI
+	BTRQ    $0x3f, DX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, BX
+	ADDQ    SI, AX
+	ADCQ    BX, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVL    $0x00000008, DX
+	MULXQ   16(CX), AX, BX
+	MULXQ   24(CX), SI, DI
+	ADDQ    BX, SI
+	ADCQ    $+0, DI
+	MOVL    $0x00000008, DX
+	MULXQ   (SP), BX, R8
+	MULXQ   8(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	ADDQ    BX, AX
+	ADCQ    DX, SI
+	ADCQ    R9, DI
+	BTRQ    $0x3f, SI
+	ADCQ    DI, DI
+	IMUL3Q  $0x003dbaf7, DI, DX
+	ADDQ    DI, AX
+	ADCQ    DX, SI
+	MOVQ    AX, 80(SP)
+	MOVQ    SI, 88(SP)
+	MOVQ    $-4, AX
+	MOVQ    $-16182237, BX
+	MOVL    $0x00000001, SI
+	MOVL    $0x00000003, DX
+	MULXQ   16(SP), DI, R8
+	MULXQ   24(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	SUBQ    DI, AX
+	SBBQ    DX, BX
+	SBBQ    R9, SI
+	ADDQ    16(CX), AX
+	ADCQ    24(CX), BX
+	ADCQ    $+0, SI
+	ADDQ    16(CX), AX
+	ADCQ    24(CX), BX
+	ADCQ    $+0, SI
+	MOVL    $0x00000008, DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), DX, R9
+	ADDQ    R8, DX
+	ADCQ    $+0, R9
+	ADDQ    DI, AX
+	ADCQ    DX, BX
+	ADCQ    R9, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DX
+	ADDQ    SI, AX
+	ADCQ    DX, BX
+	MOVQ    AX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    16(CX), AX
+	MOVQ    24(CX), DX
+	ADDQ    16(SP), AX
+	ADCQ    24(SP), DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    $-1, DX
+	SUBQ    (CX), DX
+	MULXQ   32(CX), AX, BX
+	MULXQ   40(CX), SI, DI
+	MOVQ    $0x7fffffffffc24508, DX
+	SBBQ    8(CX), DX
+	MULXQ   32(CX), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   40(CX), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	ADDQ    48(CX), AX
+	ADCQ    56(CX), DX
+	MOVQ    AX, 112(SP)
+	MOVQ    DX, 120(SP)
+	MOVQ    16(CX), DX
+	MULXQ   32(CX), AX, BX
+	MULXQ   40(CX), SI, DI
+	MOVQ    24(CX), DX
+	MULXQ   32(CX), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   40(CX), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 128(SP)
+	MOVQ    DX, 136(SP)
+	MOVQ    16(SP), AX
+	MOVQ    24(SP), DX
+	MOVL    $0x00000000, BX
+	ADDQ    96(SP), AX
+	ADCQ    104(SP), DX
+	ADCQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, AX
+	ADCQ    SI, DX
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    16(CX), AX
+	MOVQ    24(CX), DX
+	MOVL    $0x00000000, BX
+	ADDQ    96(SP), AX
+	ADCQ    104(SP), DX
+	ADCQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, AX
+	ADCQ    SI, DX
+	MOVQ    AX, 160(SP)
+	MOVQ    DX, 168(SP)
+	MOVQ    80(CX), AX
+	MOVQ    88(CX), DX
+	ADDQ    80(CX), AX
+	ADCQ    88(CX), DX
+	MOVQ    AX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVQ    32(CX), AX
+	MOVQ    40(CX), DX
+	ADDQ    32(CX), AX
+	ADCQ    40(CX), DX
+	MOVQ    AX, 192(SP)
+	MOVQ    DX, 200(SP)
+	MOVQ    48(CX), AX
+	MOVQ    56(CX), DX
+	ADDQ    48(CX), AX
+	ADCQ    56(CX), DX
+	MOVQ    AX, 208(SP)
+	MOVQ    DX, 216(SP)
+	MOVQ    48(CX), DX
+	MULXQ   112(SP), AX, BX
+	MULXQ   120(SP), SI, DI
+	MOVQ    56(CX), DX
+	MULXQ   112(SP), R8, R9
+	MULXQ   120(SP), R10, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    32(CX), DX
+	MULXQ   128(SP), SI, DI
+	MULXQ   136(SP), R8, R9
+	MOVQ    40(CX), DX
+	MULXQ   128(SP), R12, R13
+	ADDQ    R12, R8
+	ADCQ    R13, R9
+	MULXQ   136(SP), DX, R12
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R12
+	ADDQ    SI, AX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R12, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, BX
+	MOVL    $0x00000000, SI
+	ADDQ    AX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, AX, DX
+	ADDQ    R11, AX
+	ADCQ    SI, DX
+	MOVQ    AX, 224(SP)
+	MOVQ    DX, 232(SP)
+	MOVQ    64(CX), DX
+	MULXQ   64(SP), AX, BX
+	MULXQ   72(SP), SI, DI
+	MOVQ    72(CX), DX
+	MULXQ   64(SP), R8, R9
+	MULXQ   72(SP), R10, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    $-2, DX
+	SUBQ    144(SP), DX
+	MULXQ   32(SP), SI, DI
+	MULXQ   40(SP), R8, R9
+	MOVQ    $-8091119, DX
+	SBBQ    152(SP), DX
+	MULXQ   32(SP), R12, R13
+	MULXQ   40(SP), DX, R14
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	MOVL    $0x00000000, R8
+	ADDQ    SI, AX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R14, R11
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, BX
+	ADDQ    AX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, R8
+	MULXQ   R10, AX, DX
+	ADDQ    R11, AX
+	ADCQ    R8, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    224(SP), DX
+	MULXQ   176(SP), AX, BX
+	MULXQ   184(SP), SI, DI
+	MOVQ    232(SP), DX
+	MULXQ   176(SP), R8, R9
+	MULXQ   184(SP), R10, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    AX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, AX, DX
+	ADDQ    R11, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 144(SP)
+	MOVQ    DX, 152(SP)
+	MOVQ    224(SP), DX
+	MULXQ   192(SP), AX, BX
+	MULXQ   200(SP), SI, DI
+	MOVQ    232(SP), DX
+	MULXQ   192(SP), R8, R9
+	MULXQ   200(SP), R10, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R10
+	ADCQ    $+0, R11
+	ADDQ    AX, R10
+	ADCQ    BX, R11
+	MULXQ   R10, AX, DX
+	ADDQ    R11, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 176(SP)
+	MOVQ    DX, 184(SP)
+	MOVQ    (SP), DX
+	MULXQ   80(SP), AX, BX
+	MULXQ   88(SP), SI, DI
+	MOVQ    8(SP), DX
+	MULXQ   80(SP), R8, R9
+	MULXQ   88(SP), R10, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    160(SP), DX
+	MULXQ   16(SP), SI, DI
+	MULXQ   24(SP), R8, R9
+	MOVQ    168(SP), DX
+	MULXQ   16(SP), R12, R13
+	MULXQ   24(SP), DX, R14
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, AX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R14, R11
+	MOVQ    (CX), DX
+	MULXQ   64(SP), SI, DI
+	MULXQ   72(SP), R8, R9
+	MOVQ    8(CX), DX
+	MULXQ   64(SP), R12, R13
+	ADDQ    R12, R8
+	ADCQ    R13, R9
+	MULXQ   72(SP), DX, R12
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R12
+	MOVL    $0x00000000, R8
+	ADDQ    SI, AX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R12, R11
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, BX
+	ADDQ    AX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, R8
+	MULXQ   R10, AX, DX
+	ADDQ    R11, AX
+	ADCQ    R8, DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    48(SP), DX
+	MULXQ   64(SP), AX, BX
+	MULXQ   72(SP), SI, DI
+	MOVQ    56(SP), DX
+	MULXQ   64(SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   72(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    152(SP), AX
+	ADDQ    AX, AX
+	MOVQ    144(SP), DX
+	MULXQ   DX, BX, SI
+	MULXQ   AX, AX, DI
+	MOVQ    152(SP), DX
+	MULXQ   DX, R8, R9
+	ADDQ    AX, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, AX, BX
+	ADDQ    AX, SI
+	MULXQ   SI, AX, SI
+	ADCQ    BX, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    SI, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    224(SP), AX
+	MOVQ    232(SP), DX
+	MOVQ    AX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, AX
+	CMOVQCC SI, DX
+	ORQ     DX, AX
+	CMPQ    AX, $+1
+	MOVL    $0x00000000, AX
+	SBBQ    $+0, AX
+	MOVQ    AX, 80(SP)
+	MOVQ    48(SP), DX
+	MULXQ   (SP), AX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    56(SP), DX
+	MULXQ   (SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   8(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    40(CX), SI
+	ADDQ    SI, SI
+	MOVQ    32(CX), DX
+	MULXQ   DX, DI, R10
+	MULXQ   SI, SI, R11
+	MOVQ    40(CX), DX
+	MULXQ   DX, DX, R12
+	ADDQ    SI, R10
+	ADCQ    R11, DX
+	ADCQ    $+0, R12
+	ADDQ    DI, AX
+	ADCQ    R10, BX
+	ADCQ    DX, R8
+	ADCQ    R12, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   AX, AX, SI
+	ADDQ    AX, BX
+	MULXQ   BX, AX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    AX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, AX, DX
+	ADDQ    R9, AX
+	ADCQ    $+0, DX
+	MOVQ    AX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    $-2, DX
+	MOVQ    $-8091119, BX
+	SUBQ    80(CX), DX
+	SBBQ    88(CX), BX
+	SUBQ    80(CX), DX
+	SBBQ    88(CX), BX
+	CMPQ    80(SP), $+1
+	CMOVQCS 144(SP), DX
+	CMOVQCS 152(SP), BX
+	MOVL    $0x00000000, AX
+	BTRQ    $0x3f, BX
+	ADCQ    AX, AX
+	IMUL3Q  $0x003dbaf7, AX, SI
+	ADDQ    AX, DX
+	ADCQ    SI, BX
+	MOVQ    DX, AX
+	MOVQ    BX, SI
+	SUBQ    $-1, AX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC AX, DX
+	CMOVQCC SI, BX
+	MOVQ    out+0(FP), AX
+	MOVQ    DX, 80(AX)
+	MOVQ    BX, 88(AX)
+	MOVQ    32(CX), DX
+	MULXQ   (SP), BX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    40(CX), DX
+	MULXQ   (SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   8(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, BX, DI
 	ADDQ    BX, SI
 	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
 	ADCQ    $+0, BX
-	MOVQ    DX, 320(SP)
-	MOVQ    BX, 328(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    96(SP), DX
-	MULXQ   272(SP), BX, SI
-	MULXQ   280(SP), DI, R8
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    104(SP), DX
-	MULXQ   272(SP), R9, R10
-	MULXQ   280(SP), R11, R12
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVQ    $-2, DX
+	SUBQ    (SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    $-8091119, DX
+	SBBQ    8(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	ADDQ    R9, SI
 	ADCQ    R10, R11
 	ADCQ    $+0, R12
+	MOVQ    16(SP), DX
+	MULXQ   128(SP), DI, R8
+	MULXQ   136(SP), R9, R10
+	MOVQ    24(SP), DX
+	MULXQ   128(SP), R13, R14
+	ADDQ    R13, R9
+	ADCQ    R14, R10
+	MULXQ   136(SP), DX, R13
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	MOVL    $0x00000000, R9
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R13, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    R9, BX
+	MOVQ    DX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    48(CX), DX
+	MULXQ   16(SP), BX, SI
+	MULXQ   24(SP), DI, R8
+	MOVQ    56(CX), DX
+	MULXQ   16(SP), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   24(SP), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    BX, R9
+	ADCQ    SI, R10
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    $+0, BX
+	ADDQ    48(SP), DX
+	ADCQ    56(SP), BX
+	MOVQ    DX, 128(SP)
+	MOVQ    BX, 136(SP)
+	MOVQ    16(SP), DX
+	MULXQ   112(SP), BX, SI
+	MULXQ   120(SP), DI, R8
+	MOVQ    24(SP), DX
+	MULXQ   112(SP), R9, R10
+	MULXQ   120(SP), R11, R12
 	ADDQ    DI, SI
 	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
 	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, BX, DI
@@ -3139,27 +14207,122 @@ TEXT ·addMULX(SB), $512-24
 	ADDQ    R12, DX
 	ADCQ    $+0, BX
 	MOVL    $0x00000000, SI
-	ADDQ    224(SP), DX
-	ADCQ    232(SP), BX
+	ADDQ    $-2, DX
+	MOVQ    $-8091119, DI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	SUBQ    48(SP), DX
+	SBBQ    56(SP), BX
+	SBBQ    $+0, SI
+	BTRQ    $0x3f, BX
+	ADCQ    SI, SI
+	IMUL3Q  $0x003dbaf7, SI, DI
+	ADDQ    SI, DX
+	ADCQ    DI, BX
+	MOVL    $0x00000000, SI
+	MOVL    $0x00000000, DI
+	CMPQ    80(SP), $+1
+	CMOVQCS SI, DX
+	CMOVQCS DI, BX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    224(SP), DX
+	MULXQ   208(SP), BX, SI
+	MULXQ   216(SP), DI, R8
+	MOVQ    232(SP), DX
+	MULXQ   208(SP), R9, R10
+	MULXQ   216(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    16(CX), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	MOVQ    24(CX), DX
+	MULXQ   (SP), R13, R14
+	ADDQ    R13, R9
+	ADCQ    R14, R10
+	MULXQ   8(SP), DX, R13
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R13, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	CMPQ    80(SP), $+1
+	CMOVQCC 208(SP), DX
+	CMOVQCC 216(SP), BX
+	MOVQ    DX, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVQ    128(SP), DX
+	MOVQ    136(SP), BX
+	MOVL    $0x00000000, SI
+	ADDQ    128(SP), DX
+	ADCQ    136(SP), BX
 	ADCQ    $+0, SI
 	BTRQ    $0x3f, BX
 	ADCQ    SI, SI
 	IMUL3Q  $0x003dbaf7, SI, DI
 	ADDQ    SI, DX
 	ADCQ    DI, BX
-	MOVQ    DX, 96(SP)
-	MOVQ    BX, 104(SP)
-	MOVQ    80(SP), DX
-	MULXQ   272(SP), BX, SI
-	MULXQ   280(SP), DI, R8
-	MOVQ    88(SP), DX
-	MULXQ   272(SP), R9, R10
-	MULXQ   280(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
+	MOVQ    DX, 144(SP)
+	MOVQ    BX, 152(SP)
+	MOVQ    128(SP), DX
+	MULXQ   DX, BX, SI
+	MULXQ   136(SP), DI, R8
+	MOVQ    136(SP), DX
+	MULXQ   DX, R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    BX, R9
+	ADCQ    SI, R10
+	ADCQ    $+0, DI
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    DI, BX
+	ADDQ    64(SP), DX
+	ADCQ    72(SP), BX
+	MOVQ    DX, 160(SP)
+	MOVQ    BX, 168(SP)
+	MOVQ    (CX), DX
+	MULXQ   128(SP), BX, SI
+	MULXQ   136(SP), DI, R8
+	MOVQ    8(CX), DX
+	MULXQ   128(SP), R9, R10
+	MULXQ   136(SP), R11, R12
 	ADDQ    DI, SI
 	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
 	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, BX, DI
@@ -3172,18 +14335,21 @@ TEXT ·addMULX(SB), $512-24
 	MULXQ   R11, DX, BX
 	ADDQ    R12, DX
 	ADCQ    $+0, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    304(SP), DX
-	MULXQ   64(SP), BX, SI
-	MULXQ   72(SP), DI, R8
-	MOVQ    312(SP), DX
-	MULXQ   64(SP), R9, R10
-	MULXQ   72(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
+	ADDQ    (SP), DX
+	ADCQ    8(SP), BX
+	MOVQ    DX, 208(SP)
+	MOVQ    BX, 216(SP)
+	MOVQ    176(SP), DX
+	MULXQ   144(SP), BX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    184(SP), DX
+	MULXQ   144(SP), R9, R10
+	MULXQ   152(SP), R11, R12
 	ADDQ    DI, SI
 	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
 	ADCQ    $+0, R12
 	MOVQ    8(SP), DI
 	ADDQ    DI, DI
@@ -3199,1562 +14365,346 @@ TEXT ·addMULX(SB), $512-24
 	ADCQ    R9, SI
 	ADCQ    DX, R11
 	ADCQ    R13, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    288(SP), DX
-	MULXQ   256(SP), BX, SI
-	MULXQ   264(SP), DI, R8
-	MOVQ    296(SP), DX
-	MULXQ   256(SP), R9, R10
-	MULXQ   264(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    320(SP), DX
-	MULXQ   112(SP), R8, R9
-	MULXQ   120(SP), R10, R13
-	MOVQ    328(SP), DX
-	MULXQ   112(SP), R14, R15
-	MULXQ   120(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 336(SP)
-	MOVQ    BX, 344(SP)
-	MOVQ    304(SP), DX
-	MULXQ   160(SP), BX, SI
-	MULXQ   168(SP), DI, R8
-	MOVQ    312(SP), DX
-	MULXQ   160(SP), R9, R10
-	MULXQ   168(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 160(SP)
-	MOVQ    BX, 168(SP)
-	MOVQ    224(SP), DX
-	MULXQ   96(SP), BX, SI
-	MULXQ   104(SP), DI, R8
-	MOVQ    232(SP), DX
-	MULXQ   96(SP), R9, R10
-	MULXQ   104(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    80(SP), DX
-	MULXQ   272(SP), R8, R9
-	MULXQ   280(SP), R10, R13
-	MOVQ    88(SP), DX
-	MULXQ   272(SP), R14, R15
-	MULXQ   280(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 304(SP)
-	MOVQ    BX, 312(SP)
-	MOVQ    128(SP), DX
-	MOVQ    136(SP), BX
-	MOVL    $0x00000000, SI
-	SUBQ    (SP), DX
-	SBBQ    8(SP), BX
-	SBBQ    $+0, SI
-	ADDQ    $-2, DX
-	MOVQ    $0xffffffffff848a11, DI
-	ADCQ    DI, BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 128(SP)
-	MOVQ    BX, 136(SP)
-	MOVQ    192(SP), DX
-	MOVQ    200(SP), BX
-	MOVL    $0x00000000, SI
-	SUBQ    176(SP), DX
-	SBBQ    184(SP), BX
-	SBBQ    $+0, SI
-	ADDQ    $-2, DX
-	MOVQ    $0xffffffffff848a11, DI
-	ADCQ    DI, BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 192(SP)
-	MOVQ    BX, 200(SP)
-	MOVQ    224(SP), DX
-	MOVQ    232(SP), BX
-	MOVL    $0x00000000, SI
-	ADDQ    256(SP), DX
-	ADCQ    264(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 352(SP)
-	MOVQ    BX, 360(SP)
-	MOVQ    96(SP), DX
-	MOVQ    104(SP), BX
-	MOVL    $0x00000000, SI
-	ADDQ    288(SP), DX
-	ADCQ    296(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 368(SP)
-	MOVQ    BX, 376(SP)
-	MOVQ    272(SP), DX
-	MOVQ    280(SP), BX
-	MOVL    $0x00000000, SI
-	ADDQ    112(SP), DX
-	ADCQ    120(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 384(SP)
-	MOVQ    BX, 392(SP)
-	MOVQ    80(SP), DX
-	MOVQ    88(SP), BX
-	ADDQ    320(SP), DX
-	ADCQ    328(SP), BX
-	MOVQ    DX, 400(SP)
-	MOVQ    BX, 408(SP)
-	MOVQ    160(SP), DX
-	MOVQ    168(SP), BX
-	MOVL    $0x00000000, SI
-	ADDQ    128(SP), DX
-	ADCQ    136(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 416(SP)
-	MOVQ    BX, 424(SP)
-	MOVQ    192(SP), DX
-	MOVQ    200(SP), BX
-	MOVL    $0x00000000, SI
+	MOVQ    $-2, DX
 	SUBQ    64(SP), DX
-	SBBQ    72(SP), BX
-	SBBQ    $+0, SI
-	ADDQ    $-2, DX
-	MOVQ    $0xffffffffff848a11, DI
-	ADCQ    DI, BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 432(SP)
-	MOVQ    BX, 440(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
-	SUBQ    64(SP), DX
-	SBBQ    72(SP), BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    336(SP), DX
-	MOVQ    344(SP), BX
-	MOVQ    DX, SI
-	MOVQ    BX, DI
-	SUBQ    $-1, SI
-	MOVQ    $0x7fffffffffc24508, R8
-	SBBQ    R8, DI
-	CMOVQCC SI, DX
-	CMOVQCC DI, BX
-	ORQ     BX, DX
-	MOVQ    DX, 448(SP)
-	MOVQ    368(SP), DX
-	MULXQ   352(SP), BX, SI
-	MULXQ   360(SP), DI, R8
-	MOVQ    376(SP), DX
-	MULXQ   352(SP), R9, R10
-	MULXQ   360(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    384(SP), DX
-	MULXQ   400(SP), R8, R9
-	MULXQ   408(SP), R10, R13
-	MOVQ    392(SP), DX
-	MULXQ   400(SP), R14, R15
-	MULXQ   408(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
+	MULXQ   96(SP), DI, R8
+	MULXQ   104(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    72(SP), DX
+	MULXQ   96(SP), R13, R14
+	MULXQ   104(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 464(SP)
-	MOVQ    BX, 472(SP)
-	MOVQ    304(SP), DX
-	MOVQ    312(SP), BX
-	MOVQ    DX, SI
-	MOVQ    BX, DI
-	SUBQ    $-1, SI
-	MOVQ    $0x7fffffffffc24508, R8
-	SBBQ    R8, DI
-	CMOVQCC SI, DX
-	CMOVQCC DI, BX
-	ORQ     BX, DX
-	MOVQ    DX, 480(SP)
-	MOVQ    352(SP), DX
-	MOVQ    360(SP), BX
-	CMPQ    448(SP), $+0
-	CMOVQNE 256(SP), DX
-	CMOVQNE 264(SP), BX
-	MOVQ    DX, 352(SP)
-	MOVQ    BX, 360(SP)
-	MOVQ    416(SP), DX
-	MOVQ    424(SP), BX
-	CMPQ    448(SP), $+0
-	CMOVQNE 160(SP), DX
-	CMOVQNE 168(SP), BX
-	MOVQ    DX, 416(SP)
-	MOVQ    BX, 424(SP)
-	MOVQ    384(SP), DX
-	MOVQ    392(SP), BX
-	CMPQ    448(SP), $+0
-	CMOVQNE 112(SP), DX
-	CMOVQNE 120(SP), BX
-	MOVQ    DX, 384(SP)
-	MOVQ    BX, 392(SP)
-	MOVQ    432(SP), DX
-	MOVQ    440(SP), BX
-	CMPQ    448(SP), $+0
-	CMOVQNE 64(SP), DX
-	CMOVQNE 72(SP), BX
-	MOVQ    DX, 432(SP)
-	MOVQ    BX, 440(SP)
-	MOVQ    368(SP), DX
-	MOVQ    376(SP), BX
-	CMPQ    448(SP), $+0
-	CMOVQNE 288(SP), DX
-	CMOVQNE 296(SP), BX
-	MOVQ    DX, 368(SP)
-	MOVQ    BX, 376(SP)
-	MOVQ    400(SP), DX
-	MOVQ    408(SP), BX
-	CMPQ    448(SP), $+0
-	CMOVQNE 320(SP), DX
-	CMOVQNE 328(SP), BX
-	MOVQ    DX, 320(SP)
-	MOVQ    BX, 328(SP)
-	MOVQ    272(SP), DX
-	MOVQ    280(SP), BX
-	MOVQ    DX, SI
-	MOVQ    BX, DI
-	SUBQ    $-1, SI
-	MOVQ    $0x7fffffffffc24508, R8
-	SBBQ    R8, DI
-	CMOVQCC SI, DX
-	CMOVQCC DI, BX
-	ORQ     BX, DX
-	MOVQ    DX, 400(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	MOVQ    $0xffffffffff848a11, BX
-	SUBQ    240(SP), DX
-	SBBQ    248(SP), BX
-	MOVQ    DX, 496(SP)
-	MOVQ    BX, 504(SP)
-	MOVQ    352(SP), DX
-	MOVQ    360(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE 224(SP), DX
-	CMOVQNE 232(SP), BX
-	MOVQ    DX, 352(SP)
-	MOVQ    BX, 360(SP)
-	MOVQ    416(SP), DX
-	MOVQ    424(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE 128(SP), DX
-	CMOVQNE 136(SP), BX
-	MOVQ    DX, 416(SP)
-	MOVQ    BX, 424(SP)
-	MOVQ    384(SP), DX
-	MOVQ    392(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE 272(SP), DX
-	CMOVQNE 280(SP), BX
-	MOVQ    DX, 384(SP)
-	MOVQ    BX, 392(SP)
-	MOVQ    432(SP), DX
-	MOVQ    440(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE 192(SP), DX
-	CMOVQNE 200(SP), BX
-	MOVQ    DX, 432(SP)
-	MOVQ    BX, 440(SP)
-	MOVQ    464(SP), DX
-	MOVQ    472(SP), BX
-	CMPQ    448(SP), $+0
-	CMOVQNE 336(SP), DX
-	CMOVQNE 344(SP), BX
-	MOVQ    DX, 336(SP)
-	MOVQ    BX, 344(SP)
-	MOVQ    368(SP), DX
-	MOVQ    376(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE 96(SP), DX
-	CMOVQNE 104(SP), BX
-	MOVQ    DX, 368(SP)
-	MOVQ    BX, 376(SP)
-	MOVQ    320(SP), DX
-	MOVQ    328(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE 80(SP), DX
-	CMOVQNE 88(SP), BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    112(SP), DX
-	MOVQ    120(SP), BX
-	CMPQ    400(SP), $+0
-	CMOVQNE 272(SP), DX
-	CMOVQNE 280(SP), BX
-	MOVQ    DX, 112(SP)
-	MOVQ    BX, 120(SP)
-	MOVQ    256(SP), DX
-	MOVQ    264(SP), BX
-	CMPQ    400(SP), $+0
-	CMOVQNE 224(SP), DX
-	CMOVQNE 232(SP), BX
-	MOVQ    DX, 224(SP)
-	MOVQ    BX, 232(SP)
-	MOVQ    288(SP), DX
-	MOVQ    296(SP), BX
-	CMPQ    400(SP), $+0
-	CMOVQNE 96(SP), DX
-	CMOVQNE 104(SP), BX
-	MOVQ    DX, 256(SP)
-	MOVQ    BX, 264(SP)
-	MOVQ    160(SP), DX
-	MOVQ    168(SP), BX
-	CMPQ    400(SP), $+0
-	CMOVQNE 128(SP), DX
-	CMOVQNE 136(SP), BX
-	MOVQ    DX, 128(SP)
-	MOVQ    BX, 136(SP)
-	MOVQ    416(SP), DX
-	MULXQ   352(SP), BX, SI
-	MULXQ   360(SP), DI, R8
-	MOVQ    424(SP), DX
-	MULXQ   352(SP), R9, R10
-	MULXQ   360(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    432(SP), DX
-	MULXQ   384(SP), R8, R9
-	MULXQ   392(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    440(SP), DX
-	MULXQ   384(SP), R14, R15
-	MULXQ   392(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 160(SP)
-	MOVQ    BX, 168(SP)
-	MOVQ    336(SP), DX
-	MOVQ    344(SP), BX
-	CMPQ    480(SP), $+0
-	CMOVQNE 304(SP), DX
-	CMOVQNE 312(SP), BX
-	MOVQ    DX, 288(SP)
-	MOVQ    BX, 296(SP)
-	MOVQ    368(SP), DX
-	MULXQ   432(SP), BX, SI
-	MULXQ   440(SP), DI, R8
-	MOVQ    376(SP), DX
-	MULXQ   432(SP), R9, R10
-	MULXQ   440(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    416(SP), DX
-	MULXQ   80(SP), R8, R9
-	MULXQ   88(SP), R10, R13
-	MOVQ    424(SP), DX
-	MULXQ   80(SP), R14, R15
-	MULXQ   88(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    240(SP), DX
-	MULXQ   288(SP), BX, SI
-	MULXQ   296(SP), DI, R8
-	MOVQ    248(SP), DX
-	MULXQ   288(SP), R9, R10
-	MULXQ   296(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, BX, DI
 	ADDQ    BX, SI
 	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 240(SP)
-	MOVQ    BX, 248(SP)
-	MOVQ    160(SP), DX
-	MOVQ    168(SP), BX
-	ADDQ    160(SP), DX
-	ADCQ    168(SP), BX
-	MOVQ    DX, 304(SP)
-	MOVQ    BX, 312(SP)
-	MOVQ    168(SP), BX
-	ADDQ    BX, BX
-	MOVQ    160(SP), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    168(SP), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, R9
-	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 320(SP)
-	MOVQ    BX, 328(SP)
-	MOVQ    (SP), DX
-	MULXQ   288(SP), BX, SI
-	MULXQ   296(SP), DI, R8
-	MOVQ    8(SP), DX
-	MULXQ   288(SP), R9, R10
-	MULXQ   296(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 336(SP)
-	MOVQ    BX, 344(SP)
-	MOVQ    248(SP), BX
-	ADDQ    BX, BX
-	MOVQ    240(SP), DX
-	MULXQ   DX, SI, DI
-	MULXQ   BX, BX, R8
-	MOVQ    248(SP), DX
-	MULXQ   DX, R9, R10
-	ADDQ    BX, DI
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   SI, BX, SI
-	ADDQ    BX, DI
-	MULXQ   DI, BX, DI
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, R9
-	ADCQ    DI, R10
-	MULXQ   R9, DX, BX
-	ADDQ    R10, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 352(SP)
-	MOVQ    BX, 360(SP)
-	MOVQ    80(SP), DX
-	MULXQ   304(SP), BX, SI
-	MULXQ   312(SP), DI, R8
-	MOVQ    88(SP), DX
-	MULXQ   304(SP), R9, R10
-	MULXQ   312(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 368(SP)
-	MOVQ    BX, 376(SP)
-	MOVQ    32(SP), DX
-	MULXQ   160(SP), BX, SI
-	MULXQ   168(SP), DI, R8
-	MOVQ    40(SP), DX
-	MULXQ   160(SP), R9, R10
-	MULXQ   168(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	ADDQ    80(SP), DX
-	ADCQ    88(SP), BX
-	MOVQ    DX, 384(SP)
-	MOVQ    BX, 392(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    32(SP), DX
-	MULXQ   112(SP), BX, SI
-	MULXQ   120(SP), DI, R8
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    40(SP), DX
-	MULXQ   112(SP), R9, R10
-	MULXQ   120(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
+	ADCQ    DI, BX
 	ADCQ    $+0, SI
 	ADDQ    BX, R11
 	ADCQ    SI, R12
-	ADCQ    $+0, DI
+	ADCQ    $+0, R9
 	MULXQ   R11, DX, BX
 	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVL    $0x00000000, SI
-	ADDQ    224(SP), DX
-	ADCQ    232(SP), BX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 224(SP)
-	MOVQ    BX, 232(SP)
-	MOVQ    368(SP), DX
-	MULXQ   272(SP), BX, SI
-	MULXQ   280(SP), DI, R8
-	MOVQ    376(SP), DX
-	MULXQ   272(SP), R9, R10
-	MULXQ   280(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    320(SP), DX
-	MULXQ   96(SP), R8, R9
-	MULXQ   104(SP), R10, R13
-	MOVQ    328(SP), DX
-	MULXQ   96(SP), R14, R15
-	MULXQ   104(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    336(SP), DX
-	MULXQ   304(SP), R8, R9
-	MULXQ   312(SP), R10, R13
-	MOVQ    344(SP), DX
-	MULXQ   304(SP), R14, R15
-	MULXQ   312(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    88(SP), R8
-	ADDQ    R8, R8
-	MOVQ    80(SP), DX
-	MULXQ   DX, R9, R10
-	MULXQ   R8, R8, R13
-	MOVQ    88(SP), DX
-	MULXQ   DX, DX, R14
-	ADDQ    R8, R10
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R9, BX
-	ADCQ    R10, SI
-	ADCQ    DX, R11
-	ADCQ    R14, R12
-	ADCQ    $+0, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    352(SP), DX
-	MULXQ   208(SP), R8, R9
-	MULXQ   216(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    360(SP), DX
-	MULXQ   208(SP), R14, R15
-	MULXQ   216(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
+	ADCQ    R9, BX
 	MOVQ    DX, 96(SP)
 	MOVQ    BX, 104(SP)
-	MOVQ    320(SP), DX
-	MULXQ   272(SP), BX, SI
-	MULXQ   280(SP), DI, R8
-	MOVQ    328(SP), DX
-	MULXQ   272(SP), R9, R10
-	MULXQ   280(SP), R11, R12
+	MOVQ    (SP), DX
+	MULXQ   144(SP), BX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    8(SP), DX
+	MULXQ   144(SP), R9, R10
+	MULXQ   152(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
 	ADDQ    R9, SI
 	ADCQ    R10, R11
 	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    352(SP), DX
-	MULXQ   144(SP), R8, R9
-	MULXQ   152(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    360(SP), DX
-	MULXQ   144(SP), R14, R15
-	MULXQ   152(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
+	MOVQ    $-2, DX
+	SUBQ    64(SP), DX
+	MULXQ   32(SP), DI, R8
+	MULXQ   40(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    72(SP), DX
+	MULXQ   32(SP), R13, R14
+	MULXQ   40(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
+	MULXQ   BX, BX, DI
 	ADDQ    BX, SI
 	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
+	ADCQ    DI, BX
 	ADCQ    $+0, SI
 	ADDQ    BX, R11
 	ADCQ    SI, R12
-	ADCQ    $+0, DI
+	ADCQ    $+0, R9
 	MULXQ   R11, DX, BX
 	ADDQ    R12, DX
-	ADCQ    DI, BX
-	ADDQ    368(SP), DX
-	ADCQ    376(SP), BX
-	MOVQ    DX, 144(SP)
-	MOVQ    BX, 152(SP)
-	MOVQ    176(SP), DX
-	MULXQ   288(SP), BX, SI
-	MULXQ   296(SP), DI, R8
-	MOVQ    184(SP), DX
-	MULXQ   288(SP), R9, R10
-	MULXQ   296(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    48(SP), DX
-	MULXQ   80(SP), DI, R8
-	MULXQ   88(SP), R9, R10
-	MOVQ    56(SP), DX
-	MULXQ   80(SP), R13, R14
-	MULXQ   88(SP), DX, R15
-	ADDQ    R13, R9
-	ADCQ    R14, R10
-	ADDQ    R9, R8
-	ADCQ    R10, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADCQ    DX, R11
-	ADCQ    R15, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 208(SP)
-	MOVQ    BX, 216(SP)
-	MOVQ    320(SP), DX
-	MOVQ    328(SP), BX
-	ADDQ    352(SP), DX
-	ADCQ    360(SP), BX
-	MOVQ    DX, 272(SP)
-	MOVQ    BX, 280(SP)
-	MOVQ    64(SP), DX
-	MOVQ    72(SP), BX
-	CMPQ    400(SP), $+0
-	CMOVQNE 192(SP), DX
-	CMOVQNE 200(SP), BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    48(SP), DX
-	MULXQ   160(SP), BX, SI
-	MULXQ   168(SP), DI, R8
-	MOVQ    56(SP), DX
-	MULXQ   160(SP), R9, R10
-	MULXQ   168(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    32(SP), DX
-	MULXQ   80(SP), DI, R8
-	MULXQ   88(SP), R9, R10
-	MOVQ    40(SP), DX
-	MULXQ   80(SP), R13, R14
-	MULXQ   88(SP), DX, R15
-	ADDQ    R13, R9
-	ADCQ    R14, R10
-	ADDQ    R9, R8
-	ADCQ    R10, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADCQ    DX, R11
-	ADCQ    R15, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	ADDQ    336(SP), DX
-	ADCQ    344(SP), BX
+	ADCQ    R9, BX
 	MOVQ    DX, 32(SP)
 	MOVQ    BX, 40(SP)
-	MOVQ    288(SP), DX
-	MOVQ    296(SP), BX
-	MOVQ    DX, SI
-	MOVQ    BX, DI
-	SUBQ    $-1, SI
-	MOVQ    $0x7fffffffffc24508, R8
-	SBBQ    R8, DI
-	CMOVQCC SI, DX
-	CMOVQCC DI, BX
-	ORQ     BX, DX
-	MOVQ    DX, 48(SP)
-	MOVQ    272(SP), DX
-	MULXQ   384(SP), BX, SI
-	MULXQ   392(SP), DI, R8
-	MOVQ    280(SP), DX
-	MULXQ   384(SP), R9, R10
-	MULXQ   392(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
+	MOVQ    16(CX), DX
+	MULXQ   128(SP), BX, SI
+	MULXQ   136(SP), DI, R8
+	MOVQ    24(CX), DX
+	MULXQ   128(SP), R9, R10
+	MULXQ   136(SP), R11, R12
 	ADDQ    DI, SI
 	ADCQ    R8, R11
 	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    160(SP), DX
-	MULXQ   144(SP), R8, R9
-	MULXQ   152(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    168(SP), DX
-	MULXQ   144(SP), R14, R15
-	MULXQ   152(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    (CX), DX
+	MULXQ   (SP), DI, R8
+	MULXQ   8(SP), R9, R10
+	MOVQ    8(CX), DX
+	MULXQ   (SP), R13, R14
+	ADDQ    R13, R9
+	ADCQ    R14, R10
+	MULXQ   8(SP), DX, R13
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R13
+	ADDQ    DI, BX
+	ADCQ    R8, SI
 	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    128(SP), DX
-	MULXQ   256(SP), BX, SI
-	MULXQ   264(SP), DI, R8
-	MOVQ    136(SP), DX
-	MULXQ   256(SP), R9, R10
-	MULXQ   264(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    64(SP), DX
-	MULXQ   112(SP), R8, R9
-	MULXQ   120(SP), R10, R13
-	MOVQ    72(SP), DX
-	MULXQ   112(SP), R14, R15
-	MULXQ   120(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 64(SP)
-	MOVQ    BX, 72(SP)
-	MOVQ    256(SP), DX
-	MULXQ   224(SP), BX, SI
-	MULXQ   232(SP), DI, R8
-	MOVQ    264(SP), DX
-	MULXQ   224(SP), R9, R10
-	MULXQ   232(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    R13, R12
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, BX, DI
 	ADDQ    BX, SI
 	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 128(SP)
-	MOVQ    BX, 136(SP)
-	MOVQ    96(SP), DX
-	MULXQ   272(SP), BX, SI
-	MULXQ   280(SP), DI, R8
-	MOVQ    104(SP), DX
-	MULXQ   272(SP), R9, R10
-	MULXQ   280(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 96(SP)
-	MOVQ    BX, 104(SP)
-	MOVQ    112(SP), DX
-	MOVQ    120(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 272(SP), DX
-	CMOVQNE 280(SP), BX
-	MOVQ    DX, 112(SP)
-	MOVQ    BX, 120(SP)
-	MOVQ    176(SP), DX
-	MOVQ    184(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 208(SP), DX
-	CMOVQNE 216(SP), BX
-	MOVQ    DX, 176(SP)
-	MOVQ    BX, 184(SP)
-	MOVQ    $0xfffffffffffffffd, DX
-	MOVQ    $0x7fffffffff46cf1a, BX
-	MOVL    $0x00000001, SI
-	SUBQ    256(SP), DX
-	SBBQ    264(SP), BX
-	SBBQ    $+0, SI
-	SUBQ    224(SP), DX
-	SBBQ    232(SP), BX
-	SBBQ    $+0, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DI
-	ADDQ    SI, DX
 	ADCQ    DI, BX
-	MOVQ    DX, 192(SP)
-	MOVQ    BX, 200(SP)
-	MOVL    $0x00000000, DX
-	MOVL    $0x00000000, BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 160(SP), DX
-	CMOVQNE 168(SP), BX
-	MOVQ    DX, 160(SP)
-	MOVQ    BX, 168(SP)
-	MOVL    $0x00000000, DX
-	MOVL    $0x00000000, BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 80(SP), DX
-	CMOVQNE 88(SP), BX
-	MOVQ    DX, 80(SP)
-	MOVQ    BX, 88(SP)
-	MOVQ    (SP), DX
-	MOVQ    8(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 32(SP), DX
-	CMOVQNE 40(SP), BX
+	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, DI
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    DI, BX
+	ADDQ    176(SP), DX
+	ADCQ    184(SP), BX
+	CMPQ    80(SP), $+1
+	CMOVQCC 192(SP), DX
+	CMOVQCC 200(SP), BX
 	MOVQ    DX, (SP)
 	MOVQ    BX, 8(SP)
+	MOVQ    96(SP), DX
+	MULXQ   160(SP), BX, SI
+	MULXQ   168(SP), DI, R8
+	MOVQ    104(SP), DX
+	MULXQ   160(SP), R9, R10
+	MULXQ   168(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, R11
+	ADCQ    $+0, R12
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    $+0, BX
+	MOVQ    DX, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    160(SP), DX
+	MULXQ   208(SP), BX, SI
+	MULXQ   216(SP), DI, R8
+	MOVQ    168(SP), DX
+	MULXQ   208(SP), R9, R10
+	MULXQ   216(SP), R11, R12
+	ADDQ    DI, SI
+	ADCQ    R8, R11
+	ADCQ    $+0, R12
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
+	MOVQ    $-2, DX
+	SUBQ    32(SP), DX
+	MULXQ   128(SP), DI, R8
+	MULXQ   136(SP), R9, R10
+	MOVQ    $-8091119, DX
+	SBBQ    40(SP), DX
+	MULXQ   128(SP), R13, R14
+	MULXQ   136(SP), DX, R15
+	ADDQ    R9, R8
+	ADCQ    R10, DX
+	ADCQ    $+0, R15
+	ADDQ    R13, R8
+	ADCQ    R14, DX
+	ADCQ    $+0, R15
+	MOVL    $0x00000000, R9
+	ADDQ    DI, BX
+	ADCQ    R8, SI
+	ADCQ    DX, R11
+	ADCQ    R15, R12
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, BX, DI
+	ADDQ    BX, SI
+	MULXQ   SI, BX, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
+	ADDQ    BX, R11
+	ADCQ    SI, R12
+	ADCQ    $+0, R9
+	MULXQ   R11, DX, BX
+	ADDQ    R12, DX
+	ADCQ    R9, BX
+	MOVL    $0x00000000, SI
+	MOVL    $0x00000000, DI
+	CMPQ    80(SP), $+1
+	CMOVQCC SI, DX
+	CMOVQCC DI, BX
+	MOVQ    DX, 96(SP)
+	MOVQ    BX, 104(SP)
+	MOVQ    32(CX), DX
+	MOVQ    40(CX), BX
+	CMOVQCS 160(SP), DX
+	CMOVQCS 168(SP), BX
+	MOVQ    DX, 144(SP)
+	MOVQ    BX, 152(SP)
 	MOVQ    112(SP), DX
-	MULXQ   112(SP), BX, SI
+	MULXQ   DX, BX, SI
 	MULXQ   120(SP), DI, R8
 	MOVQ    120(SP), DX
-	MULXQ   112(SP), R9, R10
-	MULXQ   120(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
+	MULXQ   DX, R9, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    DI, BX
-	MOVQ    DX, 32(SP)
-	MOVQ    BX, 40(SP)
-	MOVQ    176(SP), DX
-	MULXQ   112(SP), BX, SI
-	MULXQ   120(SP), DI, R8
-	MOVQ    184(SP), DX
-	MULXQ   112(SP), R9, R10
-	MULXQ   120(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, BX, DI
 	ADDQ    BX, SI
 	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 176(SP)
-	MOVQ    BX, 184(SP)
-	MOVQ    192(SP), DX
-	MOVQ    200(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 144(SP), DX
-	CMOVQNE 152(SP), BX
-	MOVQ    DX, 144(SP)
-	MOVQ    BX, 152(SP)
-	MOVQ    128(SP), DX
-	MOVQ    136(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 96(SP), DX
-	CMOVQNE 104(SP), BX
-	MOVQ    DX, 96(SP)
-	MOVQ    BX, 104(SP)
-	MOVQ    64(SP), DX
-	MOVQ    72(SP), BX
-	MOVL    $0x00000000, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
 	MOVL    $0x00000000, DI
-	CMPQ    48(SP), $+0
-	CMOVQNE SI, DX
-	CMOVQNE DI, BX
+	ADDQ    BX, R9
+	ADCQ    SI, R10
+	ADCQ    $+0, DI
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
+	ADCQ    DI, BX
+	CMPQ    80(SP), $+1
+	CMOVQCS 64(SP), DX
+	CMOVQCS 72(SP), BX
 	MOVQ    DX, 64(SP)
 	MOVQ    BX, 72(SP)
-	MOVQ    16(SP), DX
-	MULXQ   112(SP), BX, SI
-	MULXQ   120(SP), DI, R8
-	MOVQ    24(SP), DX
-	MULXQ   112(SP), R9, R10
-	MULXQ   120(SP), R11, R12
-	ADDQ    R9, SI
-	ADCQ    R10, R11
-	ADCQ    $+0, R12
+	MOVQ    144(SP), DX
+	MULXQ   DX, BX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    152(SP), DX
+	MULXQ   DX, R9, R10
 	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   BX, BX, DI
 	ADDQ    BX, SI
 	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    96(SP), DX
-	MULXQ   160(SP), BX, SI
-	MULXQ   168(SP), DI, R8
-	MOVQ    104(SP), DX
-	MULXQ   160(SP), R9, R10
-	MULXQ   168(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
+	ADCQ    DI, BX
+	ADCQ    $+0, SI
 	MOVL    $0x00000000, DI
-	MOVQ    80(SP), DX
-	MULXQ   144(SP), R8, R9
-	MULXQ   152(SP), R10, R13
-	MOVQ    88(SP), DX
-	MULXQ   144(SP), R14, R15
-	MULXQ   152(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
+	ADDQ    BX, R9
+	ADCQ    SI, R10
 	ADCQ    $+0, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    32(SP), DX
-	MULXQ   (SP), R8, R9
-	MULXQ   8(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    40(SP), DX
-	MULXQ   (SP), R14, R15
-	MULXQ   8(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
-	ADCQ    $+0, SI
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	ADCQ    $+0, DI
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
+	MULXQ   R9, DX, BX
+	ADDQ    R10, DX
 	ADCQ    DI, BX
-	MOVL    $0x00000000, SI
-	SUBQ    64(SP), DX
-	SBBQ    72(SP), BX
+	MOVQ    DX, 160(SP)
+	MOVQ    BX, 168(SP)
+	MOVQ    $-5, DX
+	MOVQ    $0x7ffffffffecb592c, BX
+	MOVL    $0x00000002, SI
+	SUBQ    112(SP), DX
+	SBBQ    120(SP), BX
 	SBBQ    $+0, SI
-	ADDQ    $-2, DX
-	MOVQ    $0xffffffffff848a11, DI
-	ADCQ    DI, BX
-	ADCQ    $+0, SI
+	SUBQ    112(SP), DX
+	SBBQ    120(SP), BX
+	SBBQ    $+0, SI
 	BTRQ    $0x3f, BX
 	ADCQ    SI, SI
 	IMUL3Q  $0x003dbaf7, SI, DI
 	ADDQ    SI, DX
 	ADCQ    DI, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    96(SP), DX
-	MULXQ   80(SP), BX, SI
-	MULXQ   88(SP), DI, R8
-	MOVQ    104(SP), DX
-	MULXQ   80(SP), R9, R10
-	MULXQ   88(SP), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
+	CMPQ    80(SP), $+1
+	CMOVQCS 32(SP), DX
+	CMOVQCS 40(SP), BX
+	MOVQ    DX, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    48(SP), DX
+	MULXQ   144(SP), BX, SI
+	MULXQ   152(SP), DI, R8
+	MOVQ    56(SP), DX
+	MULXQ   144(SP), R9, R10
+	MULXQ   152(SP), R11, R12
 	ADDQ    DI, SI
 	ADCQ    R8, R11
 	ADCQ    $+0, R12
-	MOVL    $0x00000000, DI
-	MOVQ    64(SP), DX
-	MULXQ   224(SP), R8, R9
-	MULXQ   232(SP), R10, R13
-	MOVQ    72(SP), DX
-	MULXQ   224(SP), R14, R15
-	MULXQ   232(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    176(SP), DX
-	MULXQ   32(SP), R8, R9
-	MULXQ   40(SP), R10, R13
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    184(SP), DX
-	MULXQ   32(SP), R14, R15
-	MULXQ   40(SP), DX, BP
-	ADDQ    R14, R9
-	ADCQ    R15, DX
-	ADCQ    $+0, BP
-	ADDQ    R10, R9
-	ADCQ    R13, DX
-	ADCQ    $+0, BP
-	ADDQ    R8, BX
-	ADCQ    R9, SI
-	ADCQ    DX, R11
-	ADCQ    BP, R12
-	ADCQ    $+0, DI
+	ADDQ    R9, SI
+	ADCQ    R10, R11
+	ADCQ    $+0, R12
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, R8
+	MULXQ   BX, BX, DI
 	ADDQ    BX, SI
 	MULXQ   SI, BX, SI
-	ADCQ    R8, BX
+	ADCQ    DI, BX
 	ADCQ    $+0, SI
+	MOVL    $0x00000000, DI
 	ADDQ    BX, R11
 	ADCQ    SI, R12
 	ADCQ    $+0, DI
 	MULXQ   R11, DX, BX
 	ADDQ    R12, DX
 	ADCQ    DI, BX
-	MOVQ    DX, 32(SP)
-	MOVQ    BX, 40(SP)
-	MOVQ    64(CX), DX
-	MOVQ    72(CX), BX
-	ORQ     BX, DX
-	MOVQ    DX, 64(SP)
-	MOVQ    496(SP), DX
-	MOVQ    504(SP), BX
-	CMPQ    48(SP), $+0
-	CMOVQNE 240(SP), DX
-	CMOVQNE 248(SP), BX
 	MOVQ    DX, 48(SP)
 	MOVQ    BX, 56(SP)
-	MOVQ    64(AX), DX
-	MOVQ    72(AX), BX
-	ORQ     BX, DX
+	MOVL    $0x00000000, DX
+	MOVL    $0x00000000, BX
+	CMPQ    80(SP), $+1
+	CMOVQCS 128(SP), DX
+	CMOVQCS 136(SP), BX
 	MOVQ    DX, 80(SP)
-	MOVQ    (AX), DX
-	MOVQ    8(AX), BX
-	CMPQ    64(SP), $+0
-	CMOVQNE 144(SP), DX
-	CMOVQNE 152(SP), BX
-	MOVQ    DX, 112(SP)
-	MOVQ    BX, 120(SP)
-	MOVQ    16(AX), DX
-	MOVQ    24(AX), BX
-	CMPQ    64(SP), $+0
-	CMOVQNE 96(SP), DX
-	CMOVQNE 104(SP), BX
-	MOVQ    DX, 96(SP)
-	MOVQ    BX, 104(SP)
-	MOVQ    32(AX), DX
-	MOVQ    40(AX), BX
-	CMPQ    64(SP), $+0
-	CMOVQNE (SP), DX
-	CMOVQNE 8(SP), BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    64(AX), DX
-	MOVQ    72(AX), BX
-	CMPQ    64(SP), $+0
-	CMOVQNE 16(SP), DX
-	CMOVQNE 24(SP), BX
-	MOVQ    DX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    80(AX), DX
-	MOVQ    88(AX), BX
-	CMPQ    64(SP), $+0
-	CMOVQNE 48(SP), DX
-	CMOVQNE 56(SP), BX
-	MOVQ    DX, 48(SP)
-	MOVQ    BX, 56(SP)
-	MOVQ    48(AX), DX
-	MOVQ    56(AX), AX
-	CMPQ    64(SP), $+0
-	CMOVQNE 32(SP), DX
-	CMOVQNE 40(SP), AX
-	MOVQ    DX, 32(SP)
-	MOVQ    AX, 40(SP)
-	MOVQ    (CX), AX
-	MOVQ    8(CX), DX
-	CMPQ    80(SP), $+0
-	CMOVQNE 112(SP), AX
-	CMOVQNE 120(SP), DX
-	MOVQ    AX, 64(SP)
-	MOVQ    DX, 72(SP)
-	MOVQ    16(CX), AX
-	MOVQ    24(CX), DX
-	CMPQ    80(SP), $+0
-	CMOVQNE 96(SP), AX
-	CMOVQNE 104(SP), DX
-	MOVQ    AX, 96(SP)
-	MOVQ    DX, 104(SP)
-	MOVQ    32(CX), AX
-	MOVQ    40(CX), DX
-	CMPQ    80(SP), $+0
-	CMOVQNE (SP), AX
-	CMOVQNE 8(SP), DX
-	MOVQ    AX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    64(CX), AX
+	MOVQ    BX, 88(SP)
+	MOVQ    64(CX), DX
+	MULXQ   144(SP), BX, SI
+	MULXQ   152(SP), DI, R8
 	MOVQ    72(CX), DX
-	CMPQ    80(SP), $+0
-	CMOVQNE 16(SP), AX
-	CMOVQNE 24(SP), DX
-	MOVQ    AX, 16(SP)
-	MOVQ    DX, 24(SP)
-	MOVQ    80(CX), AX
-	MOVQ    88(CX), DX
-	CMPQ    80(SP), $+0
-	CMOVQNE 48(SP), AX
-	CMOVQNE 56(SP), DX
-	MOVQ    AX, 48(SP)
-	MOVQ    DX, 56(SP)
-	MOVQ    48(CX), AX
-	MOVQ    56(CX), CX
-	CMPQ    80(SP), $+0
-	CMOVQNE 32(SP), AX
-	CMOVQNE 40(SP), CX
-	MOVQ    AX, 32(SP)
-	MOVQ    CX, 40(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    64(SP), CX
-	MOVQ    72(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
-	MOVQ    96(SP), CX
-	MOVQ    104(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 16(AX)
-	MOVQ    DX, 24(AX)
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
-	MOVQ    32(SP), CX
-	MOVQ    40(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 48(AX)
-	MOVQ    DX, 56(AX)
-	MOVQ    16(SP), CX
-	MOVQ    24(SP), DX
+	MULXQ   144(SP), CX, R9
+	MULXQ   152(SP), R10, R11
+	ADDQ    DI, SI
+	ADCQ    R8, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, SI
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   BX, CX, BX
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    BX, R10
+	ADCQ    $+0, R11
+	ADDQ    CX, R10
+	ADCQ    SI, R11
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    $+0, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -4764,538 +14714,2808 @@ TEXT ·addMULX(SB), $512-24
 	CMOVQCC SI, DX
 	MOVQ    CX, 64(AX)
 	MOVQ    DX, 72(AX)
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 80(AX)
-	MOVQ    DX, 88(AX)
-	RET
-
-// func doubleMULX(out uintptr, p uintptr)
-// Requires: BMI2, CMOV
-TEXT ·doubleMULX(SB), $272-16
-	MOVQ    p+8(FP), AX
-	MOVQ    72(AX), CX
-	ADDQ    CX, CX
-	MOVQ    64(AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    72(AX), DX
-	MULXQ   DX, R8, R9
-	ADDQ    CX, SI
-	ADCQ    DI, R8
-	ADCQ    $+0, R9
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, R8
-	ADCQ    $+0, R9
-	ADDQ    CX, R8
-	ADCQ    SI, R9
-	MULXQ   R8, CX, DX
-	ADDQ    R9, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    8(AX), CX
-	ADDQ    CX, CX
-	MOVQ    (AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    8(AX), DX
-	MULXQ   DX, R8, R9
-	ADDQ    CX, SI
-	ADCQ    DI, R8
-	ADCQ    $+0, R9
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, R8
-	ADCQ    $+0, R9
-	ADDQ    CX, R8
-	ADCQ    SI, R9
-	MULXQ   R8, CX, DX
-	ADDQ    R9, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 16(SP)
-	MOVQ    DX, 24(SP)
-	MOVQ    (AX), CX
-	MOVQ    8(AX), DX
-	ADDQ    (AX), CX
-	ADCQ    8(AX), DX
-	MOVQ    CX, 32(SP)
-	MOVQ    DX, 40(SP)
-	MOVQ    88(AX), CX
-	ADDQ    CX, CX
-	MOVQ    80(AX), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    88(AX), DX
-	MULXQ   DX, R8, R9
-	ADDQ    CX, SI
-	ADCQ    DI, R8
-	ADCQ    $+0, R9
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, R8
-	ADCQ    $+0, R9
-	ADDQ    CX, R8
-	ADCQ    SI, R9
-	MULXQ   R8, CX, DX
-	ADDQ    R9, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 48(SP)
-	MOVQ    DX, 56(SP)
-	MOVL    $0x00000008, DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), DX, SI
-	ADDQ    BX, DX
-	ADCQ    $+0, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
-	MOVQ    CX, 64(SP)
-	MOVQ    DX, 72(SP)
-	MOVL    $0x00000008, DX
-	MULXQ   16(AX), CX, BX
-	MULXQ   24(AX), SI, DI
-	ADDQ    BX, SI
-	ADCQ    $+0, DI
-	MOVL    $0x00000008, DX
-	MULXQ   (SP), BX, R8
-	MULXQ   8(SP), DX, R9
-	ADDQ    R8, DX
-	ADCQ    $+0, R9
-	ADDQ    BX, CX
-	ADCQ    DX, SI
-	ADCQ    R9, DI
-	BTRQ    $0x3f, SI
-	ADCQ    DI, DI
-	IMUL3Q  $0x003dbaf7, DI, DX
-	ADDQ    DI, CX
-	ADCQ    DX, SI
-	MOVQ    CX, 80(SP)
-	MOVQ    SI, 88(SP)
-	MOVQ    16(AX), CX
-	MOVQ    24(AX), BX
-	MOVL    $0x00000000, SI
-	ADDQ    16(AX), CX
-	ADCQ    24(AX), BX
-	ADCQ    $+0, SI
-	MOVL    $0x00000008, DX
-	MULXQ   (SP), DI, R8
-	MULXQ   8(SP), DX, R9
-	ADDQ    R8, DX
-	ADCQ    $+0, R9
-	ADDQ    DI, CX
-	ADCQ    DX, BX
-	ADCQ    R9, SI
-	MOVL    $0x00000003, DX
-	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), DX, R9
-	ADDQ    R8, DX
-	ADCQ    $+0, R9
-	SUBQ    DI, CX
-	SBBQ    DX, BX
-	SBBQ    R9, SI
-	ADDQ    $-4, CX
-	MOVQ    $0xffffffffff091423, DX
-	ADCQ    DX, BX
-	ADCQ    $+1, SI
-	BTRQ    $0x3f, BX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, DX
-	ADDQ    SI, CX
-	ADCQ    DX, BX
-	MOVQ    CX, 96(SP)
-	MOVQ    BX, 104(SP)
-	MOVQ    16(AX), CX
-	MOVQ    24(AX), DX
-	ADDQ    16(SP), CX
-	ADCQ    24(SP), DX
-	MOVQ    CX, 16(SP)
-	MOVQ    DX, 24(SP)
-	MOVQ    $0xffffffffffffffff, DX
-	SUBQ    (AX), DX
-	MULXQ   32(AX), CX, BX
-	MULXQ   40(AX), SI, DI
-	MOVQ    $0x7fffffffffc24508, DX
-	SBBQ    8(AX), DX
-	MULXQ   32(AX), R8, R9
-	MULXQ   40(AX), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	ADDQ    48(AX), CX
-	ADCQ    56(AX), DX
-	MOVQ    CX, 112(SP)
-	MOVQ    DX, 120(SP)
-	MOVQ    16(AX), CX
-	MOVQ    24(AX), DX
-	MOVL    $0x00000000, BX
-	ADDQ    96(SP), CX
-	ADCQ    104(SP), DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, SI
-	ADDQ    BX, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 128(SP)
-	MOVQ    DX, 136(SP)
-	MOVQ    16(SP), CX
-	MOVQ    24(SP), DX
-	MOVL    $0x00000000, BX
-	ADDQ    96(SP), CX
-	ADCQ    104(SP), DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, SI
-	ADDQ    BX, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 144(SP)
-	MOVQ    DX, 152(SP)
-	MOVQ    16(AX), DX
-	MULXQ   32(AX), CX, BX
-	MULXQ   40(AX), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   32(AX), R8, R9
-	MULXQ   40(AX), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 160(SP)
-	MOVQ    DX, 168(SP)
-	MOVQ    80(AX), CX
-	MOVQ    88(AX), DX
-	ADDQ    80(AX), CX
-	ADCQ    88(AX), DX
-	MOVQ    CX, 176(SP)
-	MOVQ    DX, 184(SP)
-	MOVQ    64(AX), DX
-	MULXQ   64(SP), CX, BX
-	MULXQ   72(SP), SI, DI
-	MOVQ    72(AX), DX
-	MULXQ   64(SP), R8, R9
-	MULXQ   72(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    144(SP), DX
-	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R12
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    152(SP), DX
-	MULXQ   32(SP), R13, R14
-	MULXQ   40(SP), DX, R15
-	ADDQ    R13, R8
-	ADCQ    R14, DX
-	ADCQ    $+0, R15
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 64(SP)
-	MOVQ    DX, 72(SP)
-	MOVQ    48(AX), DX
-	MULXQ   112(SP), CX, BX
-	MULXQ   120(SP), SI, DI
-	MOVQ    56(AX), DX
-	MULXQ   112(SP), R8, R9
-	MULXQ   120(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    32(AX), DX
-	MULXQ   160(SP), DI, R8
-	MULXQ   168(SP), R9, R12
-	MOVQ    40(AX), DX
-	MULXQ   160(SP), R13, R14
-	MULXQ   168(SP), DX, R15
-	ADDQ    R13, R9
-	ADCQ    R14, R12
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 144(SP)
-	MOVQ    DX, 152(SP)
-	MOVQ    32(AX), CX
-	MOVQ    40(AX), DX
-	ADDQ    32(AX), CX
-	ADCQ    40(AX), DX
-	MOVQ    CX, 192(SP)
-	MOVQ    DX, 200(SP)
-	MOVQ    48(AX), CX
-	MOVQ    56(AX), DX
-	ADDQ    48(AX), CX
-	ADCQ    56(AX), DX
-	MOVQ    CX, 208(SP)
-	MOVQ    DX, 216(SP)
-	MOVQ    (SP), DX
+	MOVQ    64(SP), DX
 	MULXQ   80(SP), CX, BX
 	MULXQ   88(SP), SI, DI
-	MOVQ    8(SP), DX
+	MOVQ    72(SP), DX
 	MULXQ   80(SP), R8, R9
 	MULXQ   88(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
 	ADDQ    SI, BX
 	ADCQ    DI, R10
 	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    128(SP), DX
-	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), R9, R12
-	MOVQ    136(SP), DX
-	MULXQ   16(SP), R13, R14
-	MULXQ   24(SP), DX, R15
-	ADDQ    R13, R8
-	ADCQ    R14, DX
-	ADCQ    $+0, R15
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
+	MOVQ    96(SP), DX
+	MULXQ   32(SP), SI, DI
+	MULXQ   40(SP), R8, R9
+	MOVQ    104(SP), DX
+	MULXQ   32(SP), R12, R13
+	MULXQ   40(SP), DX, R14
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, CX
+	ADCQ    DI, BX
 	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    (AX), DX
-	MULXQ   64(SP), DI, R8
-	MULXQ   72(SP), R9, R12
-	MOVQ    8(AX), DX
-	MULXQ   64(SP), R13, R14
-	MULXQ   72(SP), DX, R15
-	ADDQ    R13, R9
-	ADCQ    R14, R12
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
+	ADCQ    R14, R11
+	MOVQ    $-2, DX
+	SUBQ    160(SP), DX
+	MULXQ   (SP), SI, DI
+	MULXQ   8(SP), R8, R9
+	MOVQ    $-8091119, DX
+	SBBQ    168(SP), DX
+	MULXQ   (SP), R12, R13
+	MULXQ   8(SP), DX, R14
+	ADDQ    R8, DI
+	ADCQ    R9, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	MOVL    $0x00000000, R8
+	ADDQ    SI, CX
+	ADCQ    DI, BX
 	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
+	ADCQ    R14, R11
+	ADCQ    $+0, R8
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
+	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
+	ADCQ    SI, CX
 	ADCQ    $+0, BX
 	ADDQ    CX, R10
 	ADCQ    BX, R11
-	ADCQ    $+0, SI
+	ADCQ    $+0, R8
 	MULXQ   R10, CX, DX
 	ADDQ    R11, CX
+	ADCQ    R8, DX
+	MOVL    $0x00000000, BX
+	ADDQ    $-2, CX
+	MOVQ    $-8091119, SI
 	ADCQ    SI, DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    48(SP), DX
-	MULXQ   64(SP), CX, BX
-	MULXQ   72(SP), SI, DI
-	MOVQ    56(SP), DX
-	MULXQ   64(SP), R8, R9
-	MULXQ   72(SP), R10, R11
+	ADCQ    $+0, BX
+	SUBQ    16(SP), CX
+	SBBQ    24(SP), DX
+	SBBQ    $+0, BX
+	BTRQ    $0x3f, DX
+	ADCQ    BX, BX
+	IMUL3Q  $0x003dbaf7, BX, SI
+	ADDQ    BX, CX
+	ADCQ    SI, DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 32(AX)
+	MOVQ    DX, 40(AX)
+	MOVQ    64(SP), DX
+	MULXQ   96(SP), CX, BX
+	MULXQ   104(SP), SI, DI
+	MOVQ    72(SP), DX
+	MULXQ   96(SP), R8, R9
 	ADDQ    R8, SI
 	ADCQ    R9, DI
+	MULXQ   104(SP), R8, R9
 	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    16(SP), DX
+	MULXQ   112(SP), SI, DI
+	MULXQ   120(SP), R10, R11
+	MOVQ    24(SP), DX
+	MULXQ   112(SP), R12, R13
+	MULXQ   120(SP), DX, R14
+	ADDQ    R10, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	ADDQ    SI, CX
+	ADCQ    DI, BX
+	ADCQ    DX, R8
+	ADCQ    R14, R9
+	MOVQ    $-2, DX
+	SUBQ    48(SP), DX
+	MULXQ   160(SP), SI, DI
+	MULXQ   168(SP), R10, R11
+	MOVQ    $-8091119, DX
+	SBBQ    56(SP), DX
+	MULXQ   160(SP), R12, R13
+	MULXQ   168(SP), DX, R14
+	ADDQ    R10, DI
+	ADCQ    R11, DX
+	ADCQ    $+0, R14
+	ADDQ    R12, DI
+	ADCQ    R13, DX
+	ADCQ    $+0, R14
+	MOVL    $0x00000000, R10
+	ADDQ    SI, CX
+	ADCQ    DI, BX
+	ADCQ    DX, R8
+	ADCQ    R14, R9
+	ADCQ    $+0, R10
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
+	ADCQ    SI, CX
+	ADCQ    $+0, BX
+	ADDQ    CX, R8
+	ADCQ    BX, R9
+	ADCQ    $+0, R10
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    R10, DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 48(AX)
+	MOVQ    DX, 56(AX)
+	MOVQ    32(SP), CX
+	MOVQ    40(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, (AX)
+	MOVQ    DX, 8(AX)
+	MOVQ    64(SP), CX
+	MOVQ    72(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 16(AX)
+	MOVQ    DX, 24(AX)
+	RET
+
+// func doubleIFMA(out uintptr, p uintptr)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512IFMA
+TEXT ·doubleIFMA(SB), $2752-16
+	MOVQ         out+0(FP), AX
+	MOVQ         p+8(FP), CX
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z0
+	VPBROADCASTQ wordffffc24509000<>+0(SB), Z1
+	VPBROADCASTQ word7fffff<>+0(SB), Z2
+	LEAQ         56(SP), DX
+	ANDQ         $-64, DX
+	MOVL         $0x00000004, BX
+	CMPQ         BX, $+0
+	JEQ          done6
+
+again6:
+	VMOVDQU64    3072(CX), Z3
+	VMOVDQU64    3136(CX), Z4
+	VMOVDQU64    3200(CX), Z5
+	VPADDQ       Z5, Z5, Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z3, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z3, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z3, Z9
+	VMOVDQU64    (CX), Z11
+	VMOVDQU64    64(CX), Z12
+	VMOVDQU64    128(CX), Z13
+	VPADDQ       Z13, Z13, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z11, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z11, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z14, Z11, Z17
+	VMOVDQU64    (CX), Z19
+	VMOVDQU64    64(CX), Z20
+	VMOVDQU64    128(CX), Z21
+	VPSLLQ       $0x01, Z19, Z19
+	VPSLLQ       $0x01, Z20, Z20
+	VPMADD52HUQ  Z3, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z6, Z3, Z10
+	VPSLLQ       $0x01, Z21, Z21
+	VPMADD52HUQ  Z11, Z11, Z16
+	VPMADD52HUQ  Z12, Z11, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z14, Z11, Z18
+	VPSRAQ       $0x34, Z19, Z22
+	VPMADD52LUQ  Z3, Z4, Z8
+	VPMADD52LUQ  Z4, Z4, Z9
+	VPMADD52LUQ  Z6, Z4, Z10
+	VPADDQ       Z22, Z20, Z20
+	VPMADD52LUQ  Z11, Z12, Z16
+	VPMADD52LUQ  Z12, Z12, Z17
+	VPMADD52LUQ  Z14, Z12, Z18
+	VPSRAQ       $0x34, Z20, Z22
+	VMOVDQU64    3840(CX), Z23
+	VMOVDQU64    3904(CX), Z24
+	VMOVDQU64    3968(CX), Z25
+	VPADDQ       Z25, Z25, Z26
+	VPMADD52HUQ  Z3, Z4, Z9
+	VPMADD52HUQ  Z4, Z4, Z10
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPADDQ       Z22, Z21, Z21
+	VPMADD52HUQ  Z11, Z12, Z17
+	VPMADD52HUQ  Z12, Z12, Z18
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z14, Z12, Z4
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52LUQ  Z23, Z23, Z6
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z24, Z23, Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z26, Z23, Z12
+	VPMADD52LUQ  Z5, Z5, Z3
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52LUQ  Z13, Z13, Z4
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z23, Z23, Z11
+	VPMADD52HUQ  Z24, Z23, Z12
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z26, Z23, Z5
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z7
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z18
+	VPSRAQ       $0x34, Z16, Z13
+	VPMADD52LUQ  Z23, Z24, Z11
+	VPADDQ       Z7, Z9, Z9
+	VPMADD52LUQ  Z24, Z24, Z12
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPADDQ       Z13, Z17, Z17
+	VPMADD52LUQ  Z26, Z24, Z5
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z18
+	VPMADD52HUQ  Z23, Z24, Z12
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z3
+	VPSRAQ       $0x34, Z9, Z7
+	VPMADD52HUQ  Z24, Z24, Z5
+	VPMADD52HUQ  Z1, Z16, Z18
+	VPMADD52HUQ  Z2, Z16, Z4
+	VPSRAQ       $0x34, Z17, Z8
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z26, Z24, Z13
+	VPADDQ       Z7, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z3
+	VPADDQ       Z8, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z4
+	VPMADD52LUQ  Z25, Z25, Z13
+	VPMADD52LUQ  Z1, Z6, Z11
+	VPMADD52LUQ  Z2, Z6, Z12
+	VPMADD52HUQ  Z1, Z9, Z3
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z2, Z9, Z7
+	VPSRAQ       $0x34, Z10, Z8
+	VPMADD52HUQ  Z1, Z17, Z4
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z17, Z9
+	VPSRAQ       $0x34, Z18, Z14
+	VPMADD52HUQ  Z1, Z6, Z12
+	VPADDQ       Z8, Z3, Z3
+	VPMADD52HUQ  Z2, Z6, Z5
+	VPSRAQ       $0x34, Z3, Z6
+	VPSRAQ       $0x34, Z11, Z8
+	VPADDQ       Z6, Z7, Z7
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z10, (DX)
+	VPADDQ       Z14, Z4, Z4
+	VMOVDQU64    Z3, 64(DX)
+	VMOVDQU64    Z7, 128(DX)
+	VPADDQ       Z8, Z12, Z12
+	VPSRAQ       $0x34, Z4, Z3
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPADDQ       Z3, Z9, Z9
+	VPANDQ       Z0, Z18, Z18
+	VPANDQ       Z0, Z4, Z4
+	VMOVDQU64    Z18, 192(DX)
+	VPMADD52LUQ  Z2, Z11, Z5
+	VMOVDQU64    Z4, 256(DX)
+	VMOVDQU64    Z9, 320(DX)
+	VMOVDQU64    Z19, 384(DX)
+	VMOVDQU64    Z20, 448(DX)
+	VMOVDQU64    Z21, 512(DX)
+	VMOVDQU64    (CX), Z3
+	VMOVDQU64    64(CX), Z4
+	VMOVDQU64    128(CX), Z6
+	VMOVDQU64    1536(CX), Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z3, Z7, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z4, Z7, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z6, Z7, Z10
+	VMOVDQU64    (DX), Z14
+	VMOVDQU64    64(DX), Z15
+	VMOVDQU64    128(DX), Z16
+	VPSLLQ       $0x03, Z14, Z14
+	VPSLLQ       $0x03, Z15, Z15
+	VPSLLQ       $0x03, Z16, Z16
+	VPSRAQ       $0x34, Z14, Z17
+	VPMADD52HUQ  Z1, Z11, Z5
+	VPMADD52HUQ  Z2, Z11, Z13
+	VPSRAQ       $0x34, Z12, Z11
+	VPMADD52HUQ  Z3, Z7, Z9
+	VPMADD52HUQ  Z4, Z7, Z10
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z6, Z7, Z18
+	VMOVDQU64    1600(CX), Z7
+	VPADDQ       Z17, Z15, Z15
+	VMOVDQU64    768(CX), Z17
+	VMOVDQU64    832(CX), Z19
+	VMOVDQU64    896(CX), Z20
+	VPSLLQ       $0x03, Z17, Z17
+	VPADDQ       Z11, Z5, Z5
+	VPSRAQ       $0x34, Z15, Z11
+	VPMADD52LUQ  Z1, Z12, Z5
+	VPMADD52LUQ  Z2, Z12, Z13
+	VPMADD52LUQ  Z3, Z7, Z9
+	VPMADD52LUQ  Z4, Z7, Z10
+	VPMADD52LUQ  Z6, Z7, Z18
+	VPADDQ       Z11, Z16, Z16
+	VPSLLQ       $0x03, Z19, Z19
+	VPSLLQ       $0x03, Z20, Z20
+	VMOVDQU64    (DX), Z21
+	VMOVDQU64    64(DX), Z22
+	VMOVDQU64    128(DX), Z23
+	VPSLLQ       $0x03, Z21, Z21
+	VPMADD52HUQ  Z1, Z12, Z13
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z12, Z11
+	VPSRAQ       $0x34, Z5, Z12
+	VPMADD52HUQ  Z3, Z7, Z10
+	VPMADD52HUQ  Z4, Z7, Z18
+	VPSLLQ       $0x03, Z22, Z22
+	VPSLLQ       $0x03, Z23, Z23
+	VPADDQ       Z21, Z17, Z17
+	VPADDQ       Z12, Z13, Z13
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52HUQ  Z6, Z7, Z12
+	VPSRAQ       $0x34, Z13, Z7
+	VMOVDQU64    1664(CX), Z21
+	VPMADD52LUQ  Z3, Z21, Z10
+	VPADDQ       Z7, Z11, Z11
+	VMOVDQU64    Z5, 576(DX)
+	VMOVDQU64    Z13, 640(DX)
+	VPMADD52LUQ  Z4, Z21, Z18
+	VMOVDQU64    Z11, 704(DX)
+	VPADDQ       Z22, Z19, Z19
+	VPADDQ       Z23, Z20, Z20
+	VPSRAQ       $0x34, Z17, Z5
+	VPMADD52LUQ  Z6, Z21, Z12
+	VPADDQ       Z5, Z19, Z19
+	VMOVDQU64    768(CX), Z6
+	VMOVDQU64    832(CX), Z7
+	VMOVDQU64    896(CX), Z11
+	VMOVDQU64    1536(CX), Z13
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z6, Z13, Z22
+	VPSRAQ       $0x34, Z19, Z5
+	VPMADD52HUQ  Z3, Z21, Z18
+	VPADDQ       Z5, Z20, Z20
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z7, Z13, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52LUQ  Z11, Z13, Z5
+	VPMADD52HUQ  Z4, Z21, Z12
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z8, Z4, Z8
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z9, Z4, Z9
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z10, Z4, Z10
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z18, Z4, Z18
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z6, Z13, Z3
+	VPMADD52HUQ  Z7, Z13, Z5
+	VPSUBQ       Z12, Z4, Z12
+	VPSRAQ       $0x34, Z8, Z4
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z11, Z13, Z21
+	VPADDQ       Z4, Z9, Z9
+	VMOVDQU64    1600(CX), Z4
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52LUQ  Z6, Z4, Z3
+	VPMADD52LUQ  Z7, Z4, Z5
+	VPMADD52LUQ  Z11, Z4, Z21
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z18
+	VPSRAQ       $0x34, Z9, Z8
+	VPMADD52HUQ  Z6, Z4, Z5
+	VPMADD52HUQ  Z7, Z4, Z21
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z11, Z4, Z13
+	VMOVDQU64    1664(CX), Z4
+	VPADDQ       Z8, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z18
+	VPMADD52LUQ  Z6, Z4, Z5
+	VPMADD52LUQ  Z7, Z4, Z21
+	VPMADD52LUQ  Z11, Z4, Z13
+	VPMADD52HUQ  Z1, Z9, Z18
+	VPMADD52HUQ  Z2, Z9, Z12
+	VPSRAQ       $0x34, Z10, Z8
+	VPMADD52HUQ  Z6, Z4, Z21
+	VPMADD52HUQ  Z7, Z4, Z13
+	VPMADD52LUQ  Z1, Z22, Z3
+	VPMADD52LUQ  Z2, Z22, Z5
+	VPADDQ       Z8, Z18, Z18
+	VPMADD52LUQ  Z1, Z10, Z18
+	VPMADD52LUQ  Z2, Z10, Z12
+	VPMADD52HUQ  Z1, Z22, Z5
+	VPMADD52HUQ  Z2, Z22, Z21
+	VPSRAQ       $0x34, Z3, Z6
+	VPMADD52HUQ  Z1, Z10, Z12
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z10, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z7
+	VPADDQ       Z7, Z18, Z18
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z7
+	VPADDQ       Z6, Z5, Z5
+	VPMADD52LUQ  Z1, Z3, Z5
+	VPMADD52LUQ  Z2, Z3, Z21
+	VPADDQ       Z7, Z12, Z12
+	VPBROADCASTQ word7fffff<>+0(SB), Z6
+	VPADDQ       Z6, Z4, Z4
+	VPADDQ       2304(CX), Z18, Z18
+	VPADDQ       2368(CX), Z12, Z12
+	VPADDQ       2432(CX), Z4, Z4
+	VPSRAQ       $0x34, Z18, Z6
+	VPMADD52HUQ  Z1, Z3, Z21
+	VPADDQ       Z6, Z12, Z12
+	VPMADD52HUQ  Z2, Z3, Z13
+	VPSRAQ       $0x34, Z12, Z3
+	VPSRAQ       $0x34, Z5, Z6
+	VPADDQ       Z3, Z4, Z4
+	VPANDQ       Z0, Z18, Z18
+	VPANDQ       Z0, Z12, Z12
+	VMOVDQU64    Z18, 768(DX)
+	VPADDQ       Z6, Z21, Z21
+	VMOVDQU64    Z12, 832(DX)
+	VMOVDQU64    Z4, 896(DX)
+	VMOVDQU64    Z14, 960(DX)
+	VMOVDQU64    Z15, 1024(DX)
+	VMOVDQU64    Z16, 1088(DX)
+	VMOVDQU64    Z17, 1152(DX)
+	VMOVDQU64    Z19, 1216(DX)
+	VMOVDQU64    Z20, 1280(DX)
+	VMOVDQU64    768(CX), Z4
+	VMOVDQU64    832(CX), Z6
+	VMOVDQU64    896(CX), Z7
+	VPADDQ       192(DX), Z4, Z4
+	VPMADD52LUQ  Z1, Z5, Z21
+	VPMADD52LUQ  Z2, Z5, Z13
+	VPADDQ       256(DX), Z6, Z6
+	VPADDQ       320(DX), Z7, Z7
+	VPSRAQ       $0x34, Z4, Z3
+	VPBROADCASTQ wordffffffffffffc<>+0(SB), Z9
+	VPBROADCASTQ wordffff091423fff<>+0(SB), Z10
+	VPBROADCASTQ word1ffffff<>+0(SB), Z11
+	VMOVDQU64    (DX), Z12
+	VMOVDQU64    64(DX), Z14
+	VMOVDQU64    128(DX), Z15
+	VPSLLQ       $0x03, Z12, Z12
+	VPADDQ       Z3, Z6, Z6
+	VPSLLQ       $0x03, Z14, Z14
+	VPSRAQ       $0x34, Z6, Z8
+	VPMADD52HUQ  Z1, Z5, Z13
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z5, Z3
+	VPSRAQ       $0x34, Z21, Z5
+	VPADDQ       Z8, Z7, Z7
+	VPANDQ       Z0, Z4, Z4
+	VPANDQ       Z0, Z6, Z6
+	VPSLLQ       $0x03, Z15, Z15
+	VPADDQ       Z12, Z9, Z9
+	VPADDQ       Z5, Z13, Z13
+	VPADDQ       Z14, Z10, Z10
+	VPSRAQ       $0x34, Z13, Z5
+	VPADDQ       Z15, Z11, Z11
+	VPADDQ       Z5, Z3, Z3
+	VMOVDQU64    Z21, 1344(DX)
+	VMOVDQU64    Z13, 1408(DX)
+	VMOVDQU64    768(CX), Z5
+	VMOVDQU64    832(CX), Z8
+	VMOVDQU64    896(CX), Z12
+	VPSLLQ       $0x01, Z5, Z5
+	VMOVDQU64    Z3, 1472(DX)
+	VMOVDQU64    Z4, 1536(DX)
+	VMOVDQU64    Z6, 1600(DX)
+	VMOVDQU64    Z7, 1664(DX)
+	VPSLLQ       $0x01, Z8, Z8
+	VPSLLQ       $0x01, Z12, Z12
+	VPADDQ       Z5, Z9, Z9
+	VPADDQ       Z8, Z10, Z10
+	VPADDQ       Z12, Z11, Z11
+	VMOVDQU64    192(DX), Z3
+	VMOVDQU64    256(DX), Z4
+	VMOVDQU64    320(DX), Z5
+	VPBROADCASTQ word3<>+0(SB), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z5, Z6, Z12
+	VMOVDQU64    3840(CX), Z5
+	VMOVDQU64    3904(CX), Z13
+	VMOVDQU64    3968(CX), Z14
+	VPSLLQ       $0x01, Z5, Z5
+	VPSLLQ       $0x01, Z13, Z13
+	VPSLLQ       $0x01, Z14, Z14
+	VPSRAQ       $0x34, Z5, Z15
+	VMOVDQU64    1536(CX), Z16
+	VMOVDQU64    1600(CX), Z17
+	VMOVDQU64    1664(CX), Z18
+	VPSLLQ       $0x01, Z16, Z16
+	VPADDQ       Z15, Z13, Z13
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z12
+	VPSUBQ       Z7, Z9, Z9
+	VPSRAQ       $0x34, Z13, Z3
+	VPSLLQ       $0x01, Z17, Z17
+	VPADDQ       Z3, Z14, Z14
+	VPSLLQ       $0x01, Z18, Z18
+	VPSRAQ       $0x34, Z16, Z3
+	VPSUBQ       Z8, Z10, Z10
+	VPSUBQ       Z12, Z11, Z11
+	VPSRAQ       $0x34, Z9, Z4
+	VPADDQ       Z3, Z17, Z17
+	VPADDQ       Z4, Z10, Z10
+	VPSRAQ       $0x34, Z17, Z4
+	VPSRAQ       $0x34, Z10, Z3
+	VPADDQ       Z4, Z18, Z18
+	VPADDQ       Z3, Z11, Z11
+	VPANDQ       Z0, Z9, Z9
+	VPANDQ       Z0, Z10, Z10
+	VMOVDQU64    Z9, 192(DX)
+	VMOVDQU64    2304(CX), Z3
+	VMOVDQU64    2368(CX), Z4
+	VMOVDQU64    2432(CX), Z6
+	VPSLLQ       $0x01, Z3, Z3
+	VMOVDQU64    Z10, 256(DX)
+	VMOVDQU64    Z11, 320(DX)
+	VMOVDQU64    Z5, 1728(DX)
+	VMOVDQU64    Z13, 1792(DX)
+	VMOVDQU64    Z14, 1856(DX)
+	VMOVDQU64    Z16, 1920(DX)
+	VMOVDQU64    Z17, 1984(DX)
+	VMOVDQU64    Z18, 2048(DX)
+	VPSLLQ       $0x01, Z4, Z4
+	VPSLLQ       $0x01, Z6, Z6
+	VPSRAQ       $0x34, Z3, Z5
+	VMOVDQU64    1536(DX), Z7
+	VMOVDQU64    1600(DX), Z8
+	VMOVDQU64    1664(DX), Z9
+	VPADDQ       192(DX), Z7, Z7
+	VPADDQ       Z5, Z4, Z4
+	VPADDQ       256(DX), Z8, Z8
+	VPSRAQ       $0x34, Z4, Z5
+	VPADDQ       320(DX), Z9, Z9
+	VPADDQ       Z5, Z6, Z6
+	VMOVDQU64    Z3, 2112(DX)
+	VMOVDQU64    Z4, 2176(DX)
+	VPSRAQ       $0x34, Z7, Z3
+	VMOVDQU64    Z6, 2240(DX)
+	VMOVDQU64    768(CX), Z4
+	VMOVDQU64    832(CX), Z5
+	VMOVDQU64    896(CX), Z6
+	VPADDQ       192(DX), Z4, Z4
+	VPADDQ       Z3, Z8, Z8
+	VPADDQ       256(DX), Z5, Z5
+	VPSRAQ       $0x34, Z8, Z3
+	VPADDQ       320(DX), Z6, Z6
+	VPADDQ       Z3, Z9, Z9
+	VMOVDQU64    Z7, 2304(DX)
+	VMOVDQU64    Z8, 2368(DX)
+	VPSRAQ       $0x34, Z4, Z3
+	VMOVDQU64    Z9, 2432(DX)
+	VMOVDQU64    384(DX), Z7
+	VMOVDQU64    448(DX), Z8
+	VMOVDQU64    512(DX), Z9
+	VMOVDQU64    2304(DX), Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z7, Z10, Z11
+	VPADDQ       Z3, Z5, Z5
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z10, Z12
+	VPSRAQ       $0x34, Z5, Z3
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z9, Z10, Z13
+	VPADDQ       Z3, Z6, Z6
+	VMOVDQU64    Z4, 2496(DX)
+	VMOVDQU64    Z5, 2560(DX)
+	VMOVDQU64    2304(CX), Z3
+	VMOVDQU64    2368(CX), Z4
+	VMOVDQU64    2432(CX), Z5
+	VMOVDQU64    768(DX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z3, Z14, Z15
+	VMOVDQU64    Z6, 2624(DX)
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z4, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z5, Z14, Z17
+	VPMADD52HUQ  Z7, Z10, Z12
+	VPMADD52HUQ  Z8, Z10, Z13
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z9, Z10, Z6
+	VMOVDQU64    2368(DX), Z10
+	VPMADD52HUQ  Z3, Z14, Z16
+	VPMADD52HUQ  Z4, Z14, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z5, Z14, Z18
+	VPMADD52LUQ  Z7, Z10, Z12
+	VMOVDQU64    832(DX), Z19
+	VPMADD52LUQ  Z8, Z10, Z13
+	VPMADD52LUQ  Z9, Z10, Z6
+	VPMADD52LUQ  Z3, Z19, Z16
+	VPMADD52LUQ  Z4, Z19, Z17
+	VPMADD52LUQ  Z5, Z19, Z18
+	VPMADD52HUQ  Z7, Z10, Z13
+	VPMADD52HUQ  Z8, Z10, Z6
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z9, Z10, Z14
+	VMOVDQU64    2432(DX), Z10
+	VPMADD52HUQ  Z3, Z19, Z17
+	VPMADD52HUQ  Z4, Z19, Z18
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52HUQ  Z5, Z19, Z20
+	VMOVDQU64    896(DX), Z19
+	VPMADD52LUQ  Z7, Z10, Z13
+	VPMADD52LUQ  Z8, Z10, Z6
+	VPMADD52LUQ  Z9, Z10, Z14
+	VPMADD52LUQ  Z3, Z19, Z17
+	VPMADD52LUQ  Z4, Z19, Z18
+	VPMADD52LUQ  Z5, Z19, Z20
+	VPMADD52HUQ  Z7, Z10, Z6
+	VPMADD52HUQ  Z8, Z10, Z14
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z9, Z10, Z5
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z11, Z7, Z11
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z12, Z7, Z12
+	VPXORQ       Z7, Z7, Z7
+	VPSUBQ       Z13, Z7, Z13
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z3, Z19, Z18
+	VPMADD52HUQ  Z4, Z19, Z20
+	VPSUBQ       Z6, Z7, Z6
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z14, Z3, Z14
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z5, Z3, Z5
+	VMOVDQU64    3072(CX), Z3
+	VMOVDQU64    3136(CX), Z4
+	VMOVDQU64    3200(CX), Z7
+	VMOVDQU64    960(DX), Z8
+	VPMADD52LUQ  Z3, Z8, Z11
+	VPMADD52LUQ  Z4, Z8, Z12
+	VPMADD52LUQ  Z7, Z8, Z13
+	VMOVDQU64    1344(DX), Z9
+	VMOVDQU64    1408(DX), Z10
+	VMOVDQU64    1472(DX), Z19
+	VMOVDQU64    1536(CX), Z21
+	VPMADD52LUQ  Z9, Z21, Z15
+	VPMADD52LUQ  Z10, Z21, Z16
+	VPMADD52LUQ  Z19, Z21, Z17
+	VPMADD52HUQ  Z3, Z8, Z12
+	VPMADD52HUQ  Z4, Z8, Z13
+	VPMADD52HUQ  Z7, Z8, Z6
+	VMOVDQU64    1024(DX), Z8
+	VPMADD52HUQ  Z9, Z21, Z16
+	VPMADD52HUQ  Z10, Z21, Z17
+	VPMADD52HUQ  Z19, Z21, Z18
+	VMOVDQU64    1600(CX), Z21
+	VPMADD52LUQ  Z3, Z8, Z12
+	VPMADD52LUQ  Z4, Z8, Z13
+	VPMADD52LUQ  Z7, Z8, Z6
+	VPMADD52LUQ  Z9, Z21, Z16
+	VPMADD52LUQ  Z10, Z21, Z17
+	VPMADD52LUQ  Z19, Z21, Z18
+	VPMADD52HUQ  Z3, Z8, Z13
+	VPMADD52HUQ  Z4, Z8, Z6
+	VPMADD52HUQ  Z7, Z8, Z14
+	VMOVDQU64    1088(DX), Z8
+	VPMADD52HUQ  Z9, Z21, Z17
+	VPMADD52HUQ  Z10, Z21, Z18
+	VPMADD52HUQ  Z19, Z21, Z20
+	VMOVDQU64    1664(CX), Z21
+	VPMADD52LUQ  Z3, Z8, Z13
+	VPMADD52LUQ  Z4, Z8, Z6
+	VPMADD52LUQ  Z7, Z8, Z14
+	VPMADD52LUQ  Z9, Z21, Z17
+	VPMADD52LUQ  Z10, Z21, Z18
+	VPMADD52LUQ  Z19, Z21, Z20
+	VPMADD52HUQ  Z3, Z8, Z6
+	VPMADD52HUQ  Z4, Z8, Z14
+	VPSRAQ       $0x34, Z11, Z3
+	VPMADD52HUQ  Z9, Z21, Z18
+	VPADDQ       Z3, Z12, Z12
+	VPMADD52HUQ  Z10, Z21, Z20
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z13
+	VPSRAQ       $0x34, Z15, Z3
+	VPADDQ       Z3, Z16, Z16
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z1, Z11, Z13
+	VPMADD52HUQ  Z2, Z11, Z6
+	VPSRAQ       $0x34, Z12, Z3
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z18
+	VPADDQ       Z3, Z13, Z13
+	VPSRAQ       $0x34, Z16, Z3
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z6
+	VPADDQ       Z3, Z17, Z17
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z18
+	VPMADD52HUQ  Z1, Z12, Z6
+	VPMADD52HUQ  Z2, Z12, Z14
+	VPSRAQ       $0x34, Z13, Z3
+	VPMADD52HUQ  Z1, Z16, Z18
+	VPMADD52HUQ  Z2, Z16, Z20
+	VPADDQ       Z3, Z6, Z6
+	VPSRAQ       $0x34, Z17, Z3
+	VPMADD52LUQ  Z1, Z13, Z6
+	VPMADD52LUQ  Z2, Z13, Z14
+	VPADDQ       Z3, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z20
+	VPMADD52HUQ  Z1, Z13, Z14
+	VPMADD52HUQ  Z2, Z13, Z5
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z3
+	VPADDQ       Z3, Z6, Z6
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z3
+	VPMADD52HUQ  Z1, Z17, Z20
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z17, Z4
+	VPADDQ       Z3, Z14, Z14
+	VPBROADCASTQ word7fffff<>+0(SB), Z3
+	VPADDQ       Z3, Z5, Z5
+	VPSRAQ       $0x34, Z6, Z3
+	VPSRAQ       $0x34, Z18, Z7
+	VPADDQ       Z3, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z3
+	VPADDQ       Z7, Z20, Z20
+	VPADDQ       Z3, Z5, Z5
+	VMOVDQU64    Z6, 960(DX)
+	VMOVDQU64    Z14, 1024(DX)
+	VPSRAQ       $0x34, Z20, Z3
+	VMOVDQU64    Z5, 1088(DX)
+	VMOVDQU64    (DX), Z5
+	VMOVDQU64    64(DX), Z6
+	VMOVDQU64    128(DX), Z7
+	VMOVDQU64    1152(DX), Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z8, Z9
+	VPADDQ       Z3, Z4, Z4
+	VPANDQ       Z0, Z18, Z18
+	VPANDQ       Z0, Z20, Z20
+	VMOVDQU64    Z18, 2304(DX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z6, Z8, Z3
+	VMOVDQU64    Z20, 2368(DX)
+	VMOVDQU64    Z4, 2432(DX)
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z7, Z8, Z4
+	VMOVDQU64    576(DX), Z11
+	VMOVDQU64    640(DX), Z12
+	VMOVDQU64    704(DX), Z13
+	VMOVDQU64    960(DX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	VMOVDQU64    2304(DX), Z18
+	VMOVDQU64    2368(DX), Z19
+	VMOVDQU64    2432(DX), Z20
+	VMOVDQU64    1728(DX), Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z18, Z21, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z21, Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z21, Z24
+	VPMADD52HUQ  Z5, Z8, Z3
+	VPMADD52HUQ  Z6, Z8, Z4
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z7, Z8, Z10
+	VMOVDQU64    1216(DX), Z8
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52HUQ  Z13, Z14, Z25
+	VMOVDQU64    1024(DX), Z14
+	VPMADD52HUQ  Z18, Z21, Z23
+	VPMADD52HUQ  Z19, Z21, Z24
+	VPMADD52LUQ  Z5, Z8, Z3
+	VPMADD52LUQ  Z6, Z8, Z4
+	VPMADD52LUQ  Z7, Z8, Z10
+	VPMADD52LUQ  Z11, Z14, Z16
+	VPMADD52LUQ  Z12, Z14, Z17
+	VPMADD52LUQ  Z13, Z14, Z25
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52HUQ  Z20, Z21, Z26
+	VMOVDQU64    1792(DX), Z27
+	VPMADD52LUQ  Z18, Z27, Z23
+	VPMADD52LUQ  Z19, Z27, Z24
+	VPMADD52HUQ  Z5, Z8, Z4
+	VPMADD52HUQ  Z6, Z8, Z10
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52HUQ  Z7, Z8, Z21
+	VMOVDQU64    1280(DX), Z8
+	VPMADD52HUQ  Z11, Z14, Z17
+	VPMADD52HUQ  Z12, Z14, Z25
+	VPXORQ       Z28, Z28, Z28
+	VPMADD52HUQ  Z13, Z14, Z28
+	VMOVDQU64    1088(DX), Z14
+	VPMADD52LUQ  Z20, Z27, Z26
+	VPMADD52HUQ  Z18, Z27, Z24
+	VPMADD52LUQ  Z5, Z8, Z4
+	VPMADD52LUQ  Z6, Z8, Z10
+	VPMADD52LUQ  Z7, Z8, Z21
+	VPMADD52LUQ  Z11, Z14, Z17
+	VPMADD52LUQ  Z12, Z14, Z25
+	VPMADD52LUQ  Z13, Z14, Z28
+	VPMADD52HUQ  Z19, Z27, Z26
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z20, Z27, Z7
+	VMOVDQU64    1856(DX), Z13
+	VPMADD52LUQ  Z18, Z13, Z24
+	VPMADD52HUQ  Z5, Z8, Z10
+	VPMADD52HUQ  Z6, Z8, Z21
+	VMOVDQU64    1536(DX), Z5
+	VMOVDQU64    1600(DX), Z6
+	VMOVDQU64    1664(DX), Z8
+	VMOVDQU64    2496(DX), Z27
+	VPMADD52LUQ  Z5, Z27, Z9
+	VPMADD52LUQ  Z6, Z27, Z3
+	VPMADD52LUQ  Z8, Z27, Z4
+	VPMADD52HUQ  Z11, Z14, Z25
+	VPMADD52HUQ  Z12, Z14, Z28
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52LUQ  Z19, Z13, Z26
+	VPMADD52LUQ  Z20, Z13, Z7
+	VPMADD52HUQ  Z5, Z27, Z3
+	VPMADD52HUQ  Z6, Z27, Z4
+	VPMADD52HUQ  Z8, Z27, Z10
+	VMOVDQU64    2560(DX), Z11
+	VMOVDQU64    2304(DX), Z12
+	VMOVDQU64    2368(DX), Z14
+	VMOVDQU64    2432(DX), Z20
+	VMOVDQU64    1920(DX), Z27
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z25
+	VPSRAQ       $0x34, Z16, Z15
+	VPMADD52LUQ  Z5, Z11, Z3
+	VPMADD52LUQ  Z6, Z11, Z4
+	VPMADD52LUQ  Z8, Z11, Z10
+	VPMADD52HUQ  Z18, Z13, Z26
+	VPMADD52HUQ  Z19, Z13, Z7
+	VPADDQ       Z15, Z17, Z17
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z25
+	VPMADD52HUQ  Z5, Z11, Z4
+	VPMADD52HUQ  Z6, Z11, Z10
+	VPMADD52HUQ  Z8, Z11, Z21
+	VMOVDQU64    2624(DX), Z11
+	VPMADD52LUQ  Z2, Z22, Z24
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z12, Z27, Z13
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z14, Z27, Z15
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z20, Z27, Z18
+	VPMADD52HUQ  Z1, Z16, Z25
+	VPMADD52LUQ  Z5, Z11, Z4
+	VPMADD52LUQ  Z6, Z11, Z10
+	VPMADD52LUQ  Z8, Z11, Z21
+	VPMADD52HUQ  Z2, Z16, Z28
+	VPSRAQ       $0x34, Z17, Z8
+	VPMADD52HUQ  Z1, Z22, Z24
+	VPMADD52HUQ  Z2, Z22, Z26
+	VPADDQ       Z8, Z25, Z25
+	VPSRAQ       $0x34, Z23, Z8
+	VPMADD52HUQ  Z5, Z11, Z10
+	VPMADD52HUQ  Z6, Z11, Z21
+	VMOVDQU64    (CX), Z5
+	VMOVDQU64    64(CX), Z6
+	VMOVDQU64    128(CX), Z11
+	VMOVDQU64    960(DX), Z16
+	VPMADD52LUQ  Z5, Z16, Z9
+	VPMADD52LUQ  Z6, Z16, Z3
+	VPMADD52LUQ  Z11, Z16, Z4
+	VPMADD52LUQ  Z1, Z17, Z25
+	VPMADD52LUQ  Z2, Z17, Z28
+	VPADDQ       Z8, Z24, Z24
+	VPMADD52HUQ  Z12, Z27, Z15
+	VPMADD52LUQ  Z1, Z23, Z24
+	VPMADD52LUQ  Z2, Z23, Z26
+	VPMADD52HUQ  Z5, Z16, Z3
+	VPMADD52HUQ  Z6, Z16, Z4
+	VPMADD52HUQ  Z11, Z16, Z10
+	VMOVDQU64    1024(DX), Z8
+	VPMADD52HUQ  Z1, Z17, Z28
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52HUQ  Z2, Z17, Z16
+	VPSRAQ       $0x34, Z25, Z17
+	VPMADD52HUQ  Z14, Z27, Z18
+	VPMADD52HUQ  Z1, Z23, Z26
+	VPMADD52LUQ  Z5, Z8, Z3
+	VPMADD52LUQ  Z6, Z8, Z4
+	VPMADD52LUQ  Z11, Z8, Z10
+	VPADDQ       Z17, Z28, Z28
+	VPMADD52HUQ  Z2, Z23, Z7
+	VPSRAQ       $0x34, Z28, Z17
+	VPSRAQ       $0x34, Z24, Z19
+	VPADDQ       Z17, Z16, Z16
+	VPADDQ       Z19, Z26, Z26
+	VPMADD52HUQ  Z5, Z8, Z4
+	VPMADD52HUQ  Z6, Z8, Z10
+	VPMADD52HUQ  Z11, Z8, Z21
+	VMOVDQU64    1088(DX), Z8
+	VPMADD52LUQ  Z1, Z24, Z26
+	VPMADD52LUQ  Z2, Z24, Z7
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52HUQ  Z20, Z27, Z17
+	VMOVDQU64    1984(DX), Z19
+	VPMADD52LUQ  Z12, Z19, Z15
+	VPMADD52LUQ  Z14, Z19, Z18
+	VPMADD52LUQ  Z5, Z8, Z4
+	VPMADD52LUQ  Z6, Z8, Z10
+	VPMADD52LUQ  Z11, Z8, Z21
+	VPMADD52HUQ  Z1, Z24, Z7
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z24, Z11
+	VPSRAQ       $0x34, Z26, Z22
+	VPMADD52LUQ  Z20, Z19, Z17
+	VPMADD52HUQ  Z12, Z19, Z18
+	VPMADD52HUQ  Z5, Z8, Z10
+	VPMADD52HUQ  Z6, Z8, Z21
+	VPSRAQ       $0x34, Z9, Z5
+	VPADDQ       Z22, Z7, Z7
+	VPADDQ       Z5, Z3, Z3
+	VPSRAQ       $0x34, Z7, Z5
+	VPMADD52LUQ  Z1, Z9, Z3
+	VPMADD52LUQ  Z2, Z9, Z4
+	VPADDQ       Z5, Z11, Z11
+	VPANDQ       Z0, Z26, Z26
+	VPANDQ       Z0, Z7, Z7
+	VPMADD52HUQ  Z14, Z19, Z17
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z20, Z19, Z5
+	VMOVDQU64    2048(DX), Z6
+	VPMADD52LUQ  Z12, Z6, Z18
+	VPMADD52HUQ  Z1, Z9, Z4
+	VPMADD52HUQ  Z2, Z9, Z10
+	VPSRAQ       $0x34, Z3, Z8
+	VPMADD52LUQ  Z14, Z6, Z17
+	VPMADD52LUQ  Z20, Z6, Z5
+	VPADDQ       Z8, Z4, Z4
+	VPMADD52LUQ  Z1, Z3, Z4
+	VPMADD52LUQ  Z2, Z3, Z10
+	VPMADD52HUQ  Z12, Z6, Z17
+	VPMADD52HUQ  Z14, Z6, Z5
+	VPMADD52LUQ  Z1, Z13, Z15
+	VPMADD52LUQ  Z2, Z13, Z18
+	VPMADD52HUQ  Z1, Z3, Z10
+	VPMADD52HUQ  Z2, Z3, Z21
+	VPSRAQ       $0x34, Z4, Z3
+	VPMADD52HUQ  Z1, Z13, Z18
+	VPMADD52HUQ  Z2, Z13, Z17
+	VPSRAQ       $0x34, Z15, Z6
+	VPADDQ       Z3, Z10, Z10
+	VPMADD52LUQ  Z1, Z4, Z10
+	VPMADD52LUQ  Z2, Z4, Z21
+	VPADDQ       Z6, Z18, Z18
+	VPMADD52LUQ  Z1, Z15, Z18
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPMADD52HUQ  Z1, Z4, Z21
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z4, Z3
+	VPSRAQ       $0x34, Z10, Z4
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z5
+	VPSRAQ       $0x34, Z18, Z6
+	VPADDQ       Z4, Z21, Z21
+	VPSRAQ       $0x34, Z21, Z4
+	VPADDQ       Z4, Z3, Z3
+	VMOVDQU64    Z10, (DX)
+	VMOVDQU64    Z21, 64(DX)
+	VPADDQ       Z6, Z17, Z17
+	VMOVDQU64    Z3, 128(DX)
+	VMOVDQU64    Z25, 960(DX)
+	VMOVDQU64    Z28, 1024(DX)
+	VMOVDQU64    Z16, 1088(DX)
+	VMOVDQU64    Z26, 1152(DX)
+	VMOVDQU64    Z7, 1216(DX)
+	VMOVDQU64    Z11, 1280(DX)
+	VMOVDQU64    2304(DX), Z3
+	VMOVDQU64    2368(DX), Z11
+	VMOVDQU64    2432(DX), Z12
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z4
+	VPXORQ       Z3, Z4, Z4
+	VPMADD52LUQ  Z1, Z18, Z17
+	VPMADD52LUQ  Z2, Z18, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z6
+	VPTERNLOGQ   $0xf6, Z11, Z6, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z13
+	VMOVDQU64    576(DX), Z6
+	VMOVDQU64    640(DX), Z7
+	VMOVDQU64    704(DX), Z8
+	VMOVDQU64    (DX), Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z6, Z9, Z10
+	VPTERNLOGQ   $0xf6, Z12, Z13, Z4
+	VPTERNLOGQ   $0xfe, Z12, Z11, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z7, Z9, Z11
+	VPMINUQ      Z3, Z4, Z4
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z9, Z12
+	VPMADD52HUQ  Z1, Z18, Z5
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z18, Z3
+	VPSRAQ       $0x34, Z17, Z13
+	VPTESTNMQ    Z4, Z4, K1
+	VMOVDQU64    1152(DX), Z4
+	VMOVDQU64    1216(DX), Z14
+	VMOVDQU64    1280(DX), Z15
+	VPADDQ       Z15, Z15, Z16
+	VPMADD52HUQ  Z6, Z9, Z11
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z4, Z4, Z18
+	VPMADD52HUQ  Z7, Z9, Z12
+	VPADDQ       Z13, Z5, Z5
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z8, Z9, Z13
+	VPSRAQ       $0x34, Z5, Z9
+	VMOVDQU64    64(DX), Z19
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z14, Z4, Z20
+	VPADDQ       Z9, Z3, Z3
+	VPANDQ       Z0, Z17, Z17
+	VPANDQ       Z0, Z5, Z5
+	VMOVDQU64    Z17, 1536(DX)
+	VPMADD52LUQ  Z6, Z19, Z11
+	VMOVDQU64    Z5, 1600(DX)
+	VMOVDQU64    Z3, 1664(DX)
+	KMOVB        K1, 1728(DX)
+	VPMADD52LUQ  Z7, Z19, Z12
+	VPMADD52LUQ  Z8, Z19, Z13
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52LUQ  Z16, Z4, Z5
+	VPMADD52HUQ  Z4, Z4, Z20
+	VPBROADCASTQ wordffffffffffffc<>+0(SB), Z9
+	VPBROADCASTQ wordffff091423fff<>+0(SB), Z17
+	VPBROADCASTQ word1ffffff<>+0(SB), Z21
+	VMOVDQU64    3840(CX), Z3
+	VMOVDQU64    3904(CX), Z22
+	VMOVDQU64    3968(CX), Z23
+	VPSLLQ       $0x01, Z3, Z3
+	VPSLLQ       $0x01, Z22, Z22
+	VPSLLQ       $0x01, Z23, Z23
+	VPSUBQ       Z3, Z9, Z9
+	VPMADD52HUQ  Z6, Z19, Z12
+	VPMADD52HUQ  Z7, Z19, Z13
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z8, Z19, Z3
+	VMOVDQU64    128(DX), Z19
+	VPMADD52HUQ  Z14, Z4, Z5
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52HUQ  Z16, Z4, Z24
+	VPMADD52LUQ  Z4, Z14, Z20
+	VPSUBQ       Z22, Z17, Z17
+	VPSUBQ       Z23, Z21, Z21
+	VPMADD52LUQ  Z6, Z19, Z12
+	VPMADD52LUQ  Z7, Z19, Z13
+	VPMADD52LUQ  Z8, Z19, Z3
+	VPMADD52LUQ  Z14, Z14, Z5
+	VPMADD52LUQ  Z16, Z14, Z24
+	VPSRAQ       $0x34, Z9, Z8
+	VPADDQ       Z8, Z17, Z17
+	VPMADD52HUQ  Z6, Z19, Z13
+	VPMADD52HUQ  Z7, Z19, Z3
+	VMOVDQU64    1536(CX), Z6
+	VMOVDQU64    1600(CX), Z7
+	VMOVDQU64    1664(CX), Z8
+	VPADDQ       Z8, Z8, Z19
+	VPMADD52LUQ  Z6, Z6, Z10
+	VPMADD52LUQ  Z7, Z6, Z11
+	VPMADD52LUQ  Z19, Z6, Z12
+	VPMADD52HUQ  Z4, Z14, Z5
+	VPMADD52HUQ  Z14, Z14, Z24
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z16, Z14, Z4
+	VPSRAQ       $0x34, Z17, Z14
+	VPADDQ       Z14, Z21, Z21
+	VPMADD52HUQ  Z6, Z6, Z11
+	VPMADD52HUQ  Z7, Z6, Z12
+	VPMADD52HUQ  Z19, Z6, Z13
+	VPANDQ       Z0, Z9, Z9
+	VPMADD52LUQ  Z15, Z15, Z4
+	VPMADD52LUQ  Z1, Z18, Z20
+	VPMADD52LUQ  Z2, Z18, Z5
+	VPANDQ       Z0, Z17, Z17
+	VPMADD52LUQ  Z6, Z7, Z11
+	VPMADD52LUQ  Z7, Z7, Z12
+	VPMADD52LUQ  Z19, Z7, Z13
+	KMOVB        1728(DX), K1
+	VMOVDQU64    1152(DX), Z14
+	VPBLENDMQ    Z9, Z14, K1, Z9
+	VMOVDQU64    1216(DX), Z14
+	VPBLENDMQ    Z17, Z14, K1, Z17
+	VMOVDQU64    1280(DX), Z14
+	VPBLENDMQ    Z21, Z14, K1, Z21
+	VPMADD52HUQ  Z1, Z18, Z5
+	VPMADD52HUQ  Z2, Z18, Z24
+	VPSRAQ       $0x34, Z20, Z14
+	VPMADD52HUQ  Z6, Z7, Z12
+	VPMADD52HUQ  Z7, Z7, Z13
+	VPMADD52HUQ  Z19, Z7, Z3
+	VPSRLQ       $0x17, Z21, Z6
+	VPBROADCASTQ word7fffff<>+0(SB), Z7
+	VPANDQ       Z7, Z21, Z21
+	VPADDQ       Z14, Z5, Z5
+	VPBROADCASTQ word1<>+0(SB), Z7
+	VPMADD52LUQ  Z7, Z6, Z9
+	VPMADD52LUQ  Z1, Z20, Z5
+	VPMADD52LUQ  Z2, Z20, Z24
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z7
+	VPMADD52LUQ  Z7, Z6, Z17
+	VPMADD52LUQ  Z8, Z8, Z3
+	VPSRAQ       $0x34, Z10, Z6
+	VPADDQ       Z6, Z11, Z11
+	VPSRAQ       $0x34, Z9, Z6
+	VPMADD52LUQ  Z1, Z10, Z11
+	VPMADD52LUQ  Z2, Z10, Z12
+	VPMADD52HUQ  Z1, Z20, Z24
+	VPMADD52HUQ  Z2, Z20, Z4
+	VPSRAQ       $0x34, Z5, Z7
+	VPADDQ       Z6, Z17, Z17
+	VPSRAQ       $0x34, Z17, Z6
+	VPMADD52HUQ  Z1, Z10, Z12
+	VPMADD52HUQ  Z2, Z10, Z13
+	VPSRAQ       $0x34, Z11, Z8
+	VPADDQ       Z7, Z24, Z24
+	VPADDQ       Z6, Z21, Z21
+	VPMADD52LUQ  Z1, Z5, Z24
+	VPMADD52LUQ  Z2, Z5, Z4
+	VPANDQ       Z0, Z9, Z9
+	VPADDQ       Z8, Z12, Z12
+	VPANDQ       Z0, Z17, Z17
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z13
+	VPMADD52HUQ  Z1, Z5, Z4
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z2, Z5, Z6
+	VPSRAQ       $0x34, Z24, Z5
+	VPMADD52HUQ  Z1, Z11, Z13
+	VPMADD52HUQ  Z2, Z11, Z3
+	VPSRAQ       $0x34, Z12, Z7
+	VPADDQ       Z5, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z5
+	VPADDQ       Z5, Z6, Z6
+	VPADDQ       Z7, Z13, Z13
+	VPANDQ       Z0, Z24, Z24
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z3
+	VPANDQ       Z0, Z4, Z4
+	VPMADD52HUQ  Z1, Z12, Z3
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z2, Z12, Z5
+	VPSRAQ       $0x34, Z13, Z7
+	VPADDQ       Z7, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z7
+	VPADDQ       Z7, Z5, Z5
+	VMOVDQU64    Z13, (DX)
+	VMOVDQU64    Z3, 64(DX)
+	VMOVDQU64    Z5, 128(DX)
+	VMOVDQU64    Z24, 576(DX)
+	VMOVDQU64    Z4, 640(DX)
+	VMOVDQU64    Z6, 704(DX)
+	VMOVDQU64    Z9, 3840(AX)
+	VMOVDQU64    Z17, 3904(AX)
+	VMOVDQU64    Z21, 3968(AX)
+	VMOVDQU64    (DX), Z3
+	VMOVDQU64    64(DX), Z4
+	VMOVDQU64    128(DX), Z5
+	VMOVDQU64    1536(CX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z3, Z6, Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z6, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z5, Z6, Z9
+	VMOVDQU64    (DX), Z11
+	VMOVDQU64    64(DX), Z12
+	VMOVDQU64    128(DX), Z13
+	VMOVDQU64    768(DX), Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52LUQ  Z11, Z14, Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z14, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z14, Z17
+	VPMADD52HUQ  Z3, Z6, Z8
+	VPMADD52HUQ  Z4, Z6, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z5, Z6, Z10
+	VMOVDQU64    1600(CX), Z6
+	VPMADD52HUQ  Z11, Z14, Z16
+	VPMADD52HUQ  Z12, Z14, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z13, Z14, Z18
+	VMOVDQU64    832(DX), Z19
+	VPMADD52LUQ  Z3, Z6, Z8
+	VPMADD52LUQ  Z4, Z6, Z9
+	VPMADD52LUQ  Z5, Z6, Z10
+	VPMADD52LUQ  Z11, Z19, Z16
+	VPMADD52LUQ  Z12, Z19, Z17
+	VPMADD52LUQ  Z13, Z19, Z18
+	VPMADD52HUQ  Z3, Z6, Z9
+	VPMADD52HUQ  Z4, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52HUQ  Z5, Z6, Z14
+	VMOVDQU64    1664(CX), Z6
+	VPMADD52HUQ  Z11, Z19, Z17
+	VPMADD52HUQ  Z12, Z19, Z18
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52HUQ  Z13, Z19, Z20
+	VMOVDQU64    896(DX), Z19
+	VPMADD52LUQ  Z3, Z6, Z9
+	VPMADD52LUQ  Z4, Z6, Z10
+	VPMADD52LUQ  Z5, Z6, Z14
+	VPMADD52LUQ  Z11, Z19, Z17
+	VPMADD52LUQ  Z12, Z19, Z18
+	VPMADD52LUQ  Z13, Z19, Z20
+	VPMADD52HUQ  Z3, Z6, Z10
+	VPMADD52HUQ  Z4, Z6, Z14
+	VPMADD52LUQ  Z1, Z7, Z8
+	VPMADD52LUQ  Z2, Z7, Z9
+	VPMADD52HUQ  Z11, Z19, Z18
+	VPMADD52HUQ  Z12, Z19, Z20
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z15, Z3, Z15
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z16, Z3, Z16
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z17, Z3, Z17
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z1, Z7, Z9
+	VPMADD52HUQ  Z2, Z7, Z10
+	VPSRAQ       $0x34, Z8, Z4
+	VPSUBQ       Z18, Z3, Z18
+	VPXORQ       Z3, Z3, Z3
+	VPSUBQ       Z20, Z3, Z20
+	VMOVDQU64    960(DX), Z3
+	VMOVDQU64    1024(DX), Z5
+	VMOVDQU64    1088(DX), Z6
+	VMOVDQU64    1344(DX), Z7
+	VPMADD52LUQ  Z3, Z7, Z15
+	VPMADD52LUQ  Z5, Z7, Z16
+	VPMADD52LUQ  Z6, Z7, Z17
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z10
+	VPMADD52HUQ  Z3, Z7, Z16
+	VPMADD52HUQ  Z5, Z7, Z17
+	VPMADD52HUQ  Z6, Z7, Z18
+	VMOVDQU64    1408(DX), Z4
+	VPMADD52HUQ  Z1, Z8, Z10
+	VPMADD52HUQ  Z2, Z8, Z14
+	VPSRAQ       $0x34, Z9, Z7
+	VPMADD52LUQ  Z3, Z4, Z16
+	VPMADD52LUQ  Z5, Z4, Z17
+	VPMADD52LUQ  Z6, Z4, Z18
+	VPADDQ       Z7, Z10, Z10
+	VPMADD52LUQ  Z1, Z9, Z10
+	VPMADD52LUQ  Z2, Z9, Z14
+	VPMADD52HUQ  Z3, Z4, Z17
+	VPMADD52HUQ  Z5, Z4, Z18
+	VPMADD52HUQ  Z6, Z4, Z20
+	VMOVDQU64    1472(DX), Z7
+	VPMADD52HUQ  Z1, Z9, Z14
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z9, Z4
+	VPSRAQ       $0x34, Z10, Z8
+	VPMADD52LUQ  Z3, Z7, Z17
+	VPMADD52LUQ  Z5, Z7, Z18
+	VPMADD52LUQ  Z6, Z7, Z20
+	VPADDQ       Z8, Z14, Z14
+	VPSRAQ       $0x34, Z14, Z6
+	VPADDQ       Z6, Z4, Z4
+	VPANDQ       Z0, Z10, Z10
+	VPANDQ       Z0, Z14, Z14
+	VMOVDQU64    Z10, 1152(DX)
+	VPMADD52HUQ  Z3, Z7, Z18
+	VMOVDQU64    Z14, 1216(DX)
+	VMOVDQU64    Z4, 1280(DX)
+	VPMADD52HUQ  Z5, Z7, Z20
+	VPSRAQ       $0x34, Z15, Z3
+	VMOVDQU64    960(DX), Z4
+	VMOVDQU64    1024(DX), Z5
+	VMOVDQU64    1088(DX), Z6
+	VMOVDQU64    2304(CX), Z7
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z4, Z7, Z8
+	VPADDQ       Z3, Z16, Z16
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52LUQ  Z5, Z7, Z3
+	VPMADD52LUQ  Z1, Z15, Z16
+	VPMADD52LUQ  Z2, Z15, Z17
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z6, Z7, Z9
+	VMOVDQU64    960(DX), Z10
+	VMOVDQU64    1024(DX), Z11
+	VMOVDQU64    1088(DX), Z12
+	VMOVDQU64    768(DX), Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z10, Z13, Z14
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z11, Z13, Z19
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z12, Z13, Z21
+	VPMADD52HUQ  Z4, Z7, Z3
+	VPMADD52HUQ  Z1, Z15, Z17
+	VPMADD52HUQ  Z2, Z15, Z18
+	VPSRAQ       $0x34, Z16, Z15
+	VPMADD52HUQ  Z5, Z7, Z9
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52HUQ  Z6, Z7, Z22
+	VMOVDQU64    2368(CX), Z7
+	VPMADD52HUQ  Z10, Z13, Z19
+	VPMADD52LUQ  Z4, Z7, Z3
+	VPMADD52HUQ  Z11, Z13, Z21
+	VPADDQ       Z15, Z17, Z17
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52HUQ  Z12, Z13, Z15
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z18
+	VPMADD52LUQ  Z5, Z7, Z9
+	VPMADD52LUQ  Z6, Z7, Z22
+	VMOVDQU64    832(DX), Z13
+	VPMADD52LUQ  Z10, Z13, Z19
+	VPMADD52LUQ  Z11, Z13, Z21
+	VPMADD52LUQ  Z12, Z13, Z15
+	VPMADD52HUQ  Z1, Z16, Z18
+	VPMADD52HUQ  Z2, Z16, Z20
+	VPSRAQ       $0x34, Z17, Z16
+	VPMADD52HUQ  Z4, Z7, Z9
+	VPMADD52HUQ  Z5, Z7, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52HUQ  Z6, Z7, Z23
+	VMOVDQU64    2432(CX), Z7
+	VPMADD52HUQ  Z10, Z13, Z21
+	VPMADD52HUQ  Z11, Z13, Z15
+	VPADDQ       Z16, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z20
+	VPMADD52LUQ  Z4, Z7, Z9
+	VPMADD52LUQ  Z5, Z7, Z22
+	VPMADD52LUQ  Z6, Z7, Z23
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z12, Z13, Z6
+	VMOVDQU64    896(DX), Z16
+	VPMADD52LUQ  Z10, Z16, Z21
+	VPMADD52LUQ  Z11, Z16, Z15
+	VPMADD52HUQ  Z1, Z17, Z20
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z2, Z17, Z13
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z17
+	VPADDQ       Z17, Z18, Z18
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z17
+	VPMADD52HUQ  Z4, Z7, Z22
+	VPMADD52HUQ  Z5, Z7, Z23
+	VPMADD52LUQ  Z1, Z8, Z3
+	VPMADD52LUQ  Z2, Z8, Z9
+	VPMADD52LUQ  Z12, Z16, Z6
+	VPADDQ       Z17, Z20, Z20
+	VPBROADCASTQ word7fffff<>+0(SB), Z4
+	VPADDQ       Z4, Z13, Z13
+	VPSRAQ       $0x34, Z18, Z4
+	VPMADD52HUQ  Z10, Z16, Z15
+	VPADDQ       Z4, Z20, Z20
+	VPSRAQ       $0x34, Z20, Z4
+	VPMADD52HUQ  Z1, Z8, Z9
+	VPADDQ       Z4, Z13, Z13
+	VPANDQ       Z0, Z18, Z18
+	VPANDQ       Z0, Z20, Z20
+	VMOVDQU64    Z18, (DX)
+	VPMADD52HUQ  Z2, Z8, Z22
+	VMOVDQU64    Z20, 64(DX)
+	VMOVDQU64    Z13, 128(DX)
+	VPSRAQ       $0x34, Z3, Z4
+	VPMADD52HUQ  Z11, Z16, Z6
+	VPMADD52LUQ  Z1, Z14, Z19
+	VPADDQ       Z4, Z9, Z9
+	VPMADD52LUQ  Z2, Z14, Z21
+	VPMADD52LUQ  Z1, Z3, Z9
+	VMOVDQU64    2304(DX), Z4
+	VMOVDQU64    2368(DX), Z5
+	VMOVDQU64    2432(DX), Z7
+	VMOVDQU64    2112(DX), Z8
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z4, Z8, Z10
+	VPMADD52LUQ  Z2, Z3, Z22
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z5, Z8, Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z7, Z8, Z12
+	VPMADD52HUQ  Z1, Z14, Z21
+	VPMADD52HUQ  Z2, Z14, Z15
+	VPSRAQ       $0x34, Z19, Z13
+	VPMADD52HUQ  Z1, Z3, Z22
+	VPMADD52HUQ  Z2, Z3, Z23
+	VPSRAQ       $0x34, Z9, Z3
+	VPMADD52HUQ  Z4, Z8, Z11
+	VPMADD52HUQ  Z5, Z8, Z12
+	VPADDQ       Z13, Z21, Z21
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52HUQ  Z7, Z8, Z13
+	VPMADD52LUQ  Z1, Z19, Z21
+	VPADDQ       Z3, Z22, Z22
+	VPMADD52LUQ  Z2, Z19, Z15
+	VPMADD52LUQ  Z1, Z9, Z22
+	VPMADD52LUQ  Z2, Z9, Z23
+	VMOVDQU64    2176(DX), Z3
+	VPMADD52LUQ  Z4, Z3, Z11
+	VPMADD52LUQ  Z5, Z3, Z12
+	VPMADD52LUQ  Z7, Z3, Z13
+	VPMADD52HUQ  Z1, Z19, Z15
+	VPMADD52HUQ  Z2, Z19, Z6
+	VPMADD52HUQ  Z1, Z9, Z23
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z2, Z9, Z8
+	VPADDQ       1152(DX), Z22, Z22
+	VPSRAQ       $0x34, Z21, Z9
+	VPMADD52HUQ  Z4, Z3, Z12
+	VPMADD52HUQ  Z5, Z3, Z13
+	VPADDQ       Z9, Z15, Z15
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z7, Z3, Z9
+	VPADDQ       1216(DX), Z23, Z23
+	VPADDQ       1280(DX), Z8, Z8
+	VPSRAQ       $0x34, Z22, Z3
+	VPMADD52LUQ  Z1, Z21, Z15
+	VPADDQ       Z3, Z23, Z23
+	VPMADD52LUQ  Z2, Z21, Z6
+	VPSRAQ       $0x34, Z23, Z3
+	VMOVDQU64    2240(DX), Z14
+	VPMADD52LUQ  Z4, Z14, Z12
+	VPADDQ       Z3, Z8, Z8
+	VPANDQ       Z0, Z22, Z22
+	VPANDQ       Z0, Z23, Z23
+	VMOVDQU64    Z22, 1344(DX)
+	VPMADD52LUQ  Z5, Z14, Z13
+	VMOVDQU64    Z23, 1408(DX)
+	VMOVDQU64    Z8, 1472(DX)
+	VPMADD52LUQ  Z7, Z14, Z9
+	VPMADD52HUQ  Z1, Z21, Z6
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z21, Z3
+	VPBROADCASTQ wordffffffffffffe<>+0(SB), Z7
+	VPADDQ       Z7, Z15, Z15
+	VPBROADCASTQ wordffff848a11fff<>+0(SB), Z7
+	VMOVDQU64    1344(DX), Z8
+	VMOVDQU64    1408(DX), Z16
+	VMOVDQU64    1472(DX), Z17
+	VPSLLQ       $0x01, Z8, Z8
+	VPSLLQ       $0x01, Z16, Z16
+	VPSLLQ       $0x01, Z17, Z17
+	VPMADD52HUQ  Z4, Z14, Z13
+	VPMADD52HUQ  Z5, Z14, Z9
+	VPADDQ       Z7, Z6, Z6
+	VPBROADCASTQ wordffffff<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSUBQ       1152(DX), Z15, Z15
+	VPSUBQ       1216(DX), Z6, Z6
+	VPSUBQ       1280(DX), Z3, Z3
+	VPSRAQ       $0x34, Z15, Z4
+	VMOVDQU64    768(CX), Z5
+	VMOVDQU64    832(CX), Z7
+	VMOVDQU64    896(CX), Z14
+	VMOVDQU64    (DX), Z18
+	VPMADD52LUQ  Z5, Z18, Z10
+	VPADDQ       Z4, Z6, Z6
+	VPMADD52LUQ  Z7, Z18, Z11
+	VPSRAQ       $0x34, Z6, Z4
+	VPMADD52LUQ  Z14, Z18, Z12
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z15, Z15
+	VPANDQ       Z0, Z6, Z6
+	KMOVB        1728(DX), K1
+	VPBROADCASTQ word0<>+0(SB), Z4
+	VPBLENDMQ    Z15, Z4, K1, Z15
+	VPBROADCASTQ word0<>+0(SB), Z4
+	VPBLENDMQ    Z6, Z4, K1, Z6
+	VPBROADCASTQ word0<>+0(SB), Z4
+	VPBLENDMQ    Z3, Z4, K1, Z3
+	VMOVDQU64    Z15, 960(DX)
+	VMOVDQU64    Z6, 1024(DX)
+	VPMADD52HUQ  Z5, Z18, Z11
+	VMOVDQU64    Z3, 1088(DX)
+	VPMADD52HUQ  Z7, Z18, Z12
+	VPMADD52HUQ  Z14, Z18, Z13
+	VMOVDQU64    64(DX), Z3
+	VPSRAQ       $0x34, Z8, Z4
+	VMOVDQU64    1344(DX), Z6
+	VMOVDQU64    1408(DX), Z15
+	VMOVDQU64    1472(DX), Z18
+	VPADDQ       Z18, Z18, Z19
+	VPADDQ       Z4, Z16, Z16
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z6, Z6, Z20
+	VPSRAQ       $0x34, Z16, Z4
+	VPMADD52LUQ  Z5, Z3, Z11
+	VPMADD52LUQ  Z7, Z3, Z12
+	VPMADD52LUQ  Z14, Z3, Z13
+	VPADDQ       Z4, Z17, Z17
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z15, Z6, Z4
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z19, Z6, Z21
+	VPMADD52HUQ  Z5, Z3, Z12
+	VPMADD52HUQ  Z7, Z3, Z13
+	VPMADD52HUQ  Z14, Z3, Z9
+	VMOVDQU64    128(DX), Z3
+	VPMADD52HUQ  Z6, Z6, Z4
+	VPMADD52HUQ  Z15, Z6, Z21
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52HUQ  Z19, Z6, Z22
+	VPMADD52LUQ  Z5, Z3, Z12
+	VPMADD52LUQ  Z7, Z3, Z13
+	VPMADD52LUQ  Z14, Z3, Z9
+	VPMADD52LUQ  Z6, Z15, Z4
+	VPMADD52LUQ  Z15, Z15, Z21
+	VPMADD52LUQ  Z19, Z15, Z22
+	VPMADD52HUQ  Z5, Z3, Z13
+	VPMADD52HUQ  Z7, Z3, Z9
+	VPSRAQ       $0x34, Z10, Z3
+	VPMADD52HUQ  Z6, Z15, Z21
+	VPADDQ       Z3, Z11, Z11
+	VPMADD52HUQ  Z15, Z15, Z22
+	VPMADD52LUQ  Z1, Z10, Z11
+	VPMADD52LUQ  Z2, Z10, Z12
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z19, Z15, Z3
+	VPMADD52HUQ  Z1, Z10, Z12
+	VPMADD52HUQ  Z2, Z10, Z13
+	VPSRAQ       $0x34, Z11, Z5
+	VPMADD52LUQ  Z18, Z18, Z3
+	VPMADD52LUQ  Z1, Z20, Z4
+	VPMADD52LUQ  Z2, Z20, Z21
+	VPADDQ       Z5, Z12, Z12
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z13
+	VPMADD52HUQ  Z1, Z20, Z21
+	VPMADD52HUQ  Z2, Z20, Z22
+	VPSRAQ       $0x34, Z4, Z5
+	VPMADD52HUQ  Z1, Z11, Z13
+	VPMADD52HUQ  Z2, Z11, Z9
+	VPSRAQ       $0x34, Z12, Z6
+	VPADDQ       Z5, Z21, Z21
+	VPMADD52LUQ  Z1, Z4, Z21
+	VPMADD52LUQ  Z2, Z4, Z22
+	VPADDQ       Z6, Z13, Z13
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z9
+	VPMADD52HUQ  Z1, Z4, Z22
+	VPMADD52HUQ  Z2, Z4, Z3
+	VPSRAQ       $0x34, Z21, Z5
+	VPMADD52HUQ  Z1, Z12, Z9
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z12, Z4
+	VPSRAQ       $0x34, Z13, Z6
+	VPADDQ       Z5, Z22, Z22
+	VPMADD52LUQ  Z1, Z21, Z22
+	VPMADD52LUQ  Z2, Z21, Z3
+	VPADDQ       Z6, Z9, Z9
+	VPSRAQ       $0x34, Z9, Z5
+	VPADDQ       Z5, Z4, Z4
+	KMOVB        1728(DX), K1
+	VMOVDQU64    2112(DX), Z5
+	VMOVDQU64    2176(DX), Z6
+	VMOVDQU64    2240(DX), Z7
+	VPBLENDMQ    Z5, Z13, K1, Z5
+	VPBLENDMQ    Z6, Z9, K1, Z6
+	VPBLENDMQ    Z7, Z4, K1, Z7
+	VMOVDQU64    Z5, 1152(DX)
+	VMOVDQU64    Z6, 1216(DX)
+	VPMADD52HUQ  Z1, Z21, Z3
+	VMOVDQU64    Z7, 1280(DX)
+	VMOVDQU64    Z8, 2112(DX)
+	VMOVDQU64    Z16, 2176(DX)
+	VMOVDQU64    Z17, 2240(DX)
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z21, Z4
+	VPADDQ       576(DX), Z22, Z22
+	VMOVDQU64    576(DX), Z6
+	VMOVDQU64    640(DX), Z7
+	VMOVDQU64    704(DX), Z8
+	VMOVDQU64    192(DX), Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z6, Z9, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z7, Z9, Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z9, Z12
+	VMOVDQU64    576(DX), Z13
+	VMOVDQU64    640(DX), Z14
+	VMOVDQU64    704(DX), Z15
+	VMOVDQU64    384(DX), Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z16, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z14, Z16, Z18
+	VPADDQ       640(DX), Z3, Z3
+	VPADDQ       704(DX), Z4, Z4
+	VPSRAQ       $0x34, Z22, Z5
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52LUQ  Z15, Z16, Z19
+	VPADDQ       Z5, Z3, Z3
+	VPMADD52HUQ  Z6, Z9, Z11
+	VPSRAQ       $0x34, Z3, Z5
+	VPMADD52HUQ  Z7, Z9, Z12
+	VPADDQ       Z5, Z4, Z4
+	VMOVDQU64    Z22, 2304(DX)
+	VMOVDQU64    Z3, 2368(DX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z8, Z9, Z3
+	VMOVDQU64    Z4, 2432(DX)
+	VMOVDQU64    256(DX), Z4
+	VPMADD52HUQ  Z13, Z16, Z18
+	VPMADD52HUQ  Z14, Z16, Z19
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z15, Z16, Z5
+	VPMADD52LUQ  Z6, Z4, Z11
+	VMOVDQU64    448(DX), Z16
+	VMOVDQU64    (CX), Z20
+	VMOVDQU64    64(CX), Z21
+	VMOVDQU64    128(CX), Z22
+	VMOVDQU64    1344(DX), Z23
+	VPXORQ       Z24, Z24, Z24
+	VPMADD52LUQ  Z20, Z23, Z24
+	VPMADD52LUQ  Z7, Z4, Z12
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z21, Z23, Z25
+	VPMADD52LUQ  Z8, Z4, Z3
+	VPMADD52LUQ  Z13, Z16, Z18
+	VPMADD52LUQ  Z14, Z16, Z19
+	VPMADD52LUQ  Z15, Z16, Z5
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52LUQ  Z22, Z23, Z26
+	VMOVDQU64    768(CX), Z27
+	VMOVDQU64    832(CX), Z28
+	VPMADD52HUQ  Z6, Z4, Z12
+	VPMADD52HUQ  Z20, Z23, Z25
+	VPMADD52HUQ  Z7, Z4, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z8, Z4, Z9
+	VMOVDQU64    320(DX), Z4
+	VPMADD52HUQ  Z13, Z16, Z19
+	VPMADD52HUQ  Z14, Z16, Z5
+	VPMADD52HUQ  Z21, Z23, Z26
+	VPMADD52LUQ  Z6, Z4, Z12
+	VPMADD52LUQ  Z7, Z4, Z3
+	VPMADD52LUQ  Z8, Z4, Z9
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPMADD52HUQ  Z7, Z4, Z9
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z10, Z4, Z10
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z11, Z4, Z11
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z12, Z4, Z12
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z3, Z4, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z9, Z4, Z9
+	VMOVDQU64    1536(DX), Z4
+	VMOVDQU64    1600(DX), Z6
+	VMOVDQU64    1664(DX), Z7
+	VMOVDQU64    2112(DX), Z8
+	VPMADD52LUQ  Z4, Z8, Z10
+	VPMADD52LUQ  Z6, Z8, Z11
+	VPMADD52LUQ  Z7, Z8, Z12
+	VPMADD52HUQ  Z4, Z8, Z11
+	VPMADD52HUQ  Z6, Z8, Z12
+	VPMADD52HUQ  Z7, Z8, Z3
+	VMOVDQU64    2176(DX), Z8
+	VPMADD52LUQ  Z4, Z8, Z11
+	VPMADD52LUQ  Z6, Z8, Z12
+	VPMADD52LUQ  Z7, Z8, Z3
+	VPMADD52HUQ  Z4, Z8, Z12
+	VPMADD52HUQ  Z6, Z8, Z3
+	VPMADD52HUQ  Z7, Z8, Z9
+	VMOVDQU64    2240(DX), Z8
+	VPMADD52LUQ  Z4, Z8, Z12
+	VPMADD52LUQ  Z6, Z8, Z3
+	VPMADD52LUQ  Z7, Z8, Z9
+	VPMADD52HUQ  Z4, Z8, Z3
+	VPMADD52HUQ  Z6, Z8, Z9
+	VMOVDQU64    (DX), Z4
+	VMOVDQU64    64(DX), Z6
+	VMOVDQU64    128(DX), Z7
+	VPADDQ       Z7, Z7, Z8
+	VPMADD52LUQ  Z4, Z4, Z10
+	VPMADD52LUQ  Z6, Z4, Z11
+	VPMADD52LUQ  Z8, Z4, Z12
+	VPMADD52HUQ  Z4, Z4, Z11
+	VPMADD52HUQ  Z6, Z4, Z12
+	VPMADD52HUQ  Z8, Z4, Z3
+	VPMADD52LUQ  Z4, Z6, Z11
+	VPMADD52LUQ  Z6, Z6, Z12
+	VPMADD52LUQ  Z8, Z6, Z3
+	VPMADD52HUQ  Z4, Z6, Z12
+	VPMADD52HUQ  Z6, Z6, Z3
+	VPMADD52HUQ  Z8, Z6, Z9
+	VPMADD52LUQ  Z7, Z7, Z9
+	VPSRAQ       $0x34, Z10, Z4
+	VPADDQ       Z4, Z11, Z11
+	VPMADD52LUQ  Z1, Z10, Z11
+	VPMADD52LUQ  Z2, Z10, Z12
+	VPMADD52HUQ  Z1, Z10, Z12
+	VPMADD52HUQ  Z2, Z10, Z3
+	VPSRAQ       $0x34, Z11, Z4
+	VPADDQ       Z4, Z12, Z12
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z3
+	VPMADD52HUQ  Z1, Z11, Z3
+	VPMADD52HUQ  Z2, Z11, Z9
+	VPSRAQ       $0x34, Z12, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPMADD52LUQ  Z1, Z12, Z3
+	VPMADD52LUQ  Z2, Z12, Z9
+	VPMADD52HUQ  Z1, Z12, Z9
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z12, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z6
+	VPADDQ       Z6, Z3, Z3
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z6
+	VPADDQ       Z6, Z9, Z9
+	VPBROADCASTQ word7fffff<>+0(SB), Z6
+	VPADDQ       Z6, Z4, Z4
+	VPSRAQ       $0x34, Z3, Z6
+	VPADDQ       Z6, Z9, Z9
+	VPSRAQ       $0x34, Z9, Z6
+	VPADDQ       Z6, Z4, Z4
+	VMOVDQU64    Z3, 192(DX)
+	VMOVDQU64    Z9, 256(DX)
+	VMOVDQU64    Z4, 320(DX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z15, Z16, Z3
+	VMOVDQU64    512(DX), Z4
+	VPMADD52LUQ  Z13, Z4, Z19
+	VPMADD52LUQ  Z14, Z4, Z5
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z22, Z23, Z6
+	VMOVDQU64    1408(DX), Z7
+	VPMADD52LUQ  Z20, Z7, Z25
+	VPMADD52LUQ  Z21, Z7, Z26
+	VMOVDQU64    896(CX), Z8
+	VMOVDQU64    1344(DX), Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z27, Z9, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z28, Z9, Z11
+	VPMADD52LUQ  Z15, Z4, Z3
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z9, Z12
+	VPMADD52HUQ  Z13, Z4, Z5
+	VPMADD52LUQ  Z22, Z7, Z6
+	KMOVB        1728(DX), K1
+	VMOVDQU64    1536(CX), Z13
+	VMOVDQU64    1600(CX), Z15
+	VPMADD52HUQ  Z20, Z7, Z26
+	VPMADD52HUQ  Z27, Z9, Z11
+	VPMADD52HUQ  Z14, Z4, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z17, Z4, Z17
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z18, Z4, Z18
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z19, Z4, Z19
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z5, Z4, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z21, Z7, Z6
+	VPMADD52HUQ  Z28, Z9, Z12
+	VPSUBQ       Z3, Z4, Z3
+	VMOVDQU64    (DX), Z4
+	VMOVDQU64    64(DX), Z14
+	VMOVDQU64    128(DX), Z16
+	VMOVDQU64    2112(DX), Z23
+	VPMADD52LUQ  Z4, Z23, Z17
+	VPMADD52LUQ  Z14, Z23, Z18
+	VPMADD52LUQ  Z16, Z23, Z19
+	VPMADD52HUQ  Z4, Z23, Z18
+	VPMADD52HUQ  Z14, Z23, Z19
+	VPMADD52HUQ  Z16, Z23, Z5
+	VMOVDQU64    2176(DX), Z23
+	VPMADD52LUQ  Z4, Z23, Z18
+	VPMADD52LUQ  Z14, Z23, Z19
+	VPMADD52LUQ  Z16, Z23, Z5
+	VPMADD52HUQ  Z4, Z23, Z19
+	VPMADD52HUQ  Z14, Z23, Z5
+	VPMADD52HUQ  Z16, Z23, Z3
+	VMOVDQU64    2240(DX), Z23
+	VPMADD52LUQ  Z4, Z23, Z19
+	VPMADD52LUQ  Z14, Z23, Z5
+	VPMADD52LUQ  Z16, Z23, Z3
+	VPMADD52HUQ  Z4, Z23, Z5
+	VPMADD52HUQ  Z14, Z23, Z3
+	VPSRAQ       $0x34, Z17, Z4
+	VPADDQ       Z4, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z19
+	VPMADD52HUQ  Z1, Z17, Z19
+	VPMADD52HUQ  Z2, Z17, Z5
+	VPSRAQ       $0x34, Z18, Z4
+	VPADDQ       Z4, Z19, Z19
+	VPMADD52LUQ  Z1, Z18, Z19
+	VPMADD52LUQ  Z2, Z18, Z5
+	VPMADD52HUQ  Z1, Z18, Z5
+	VPMADD52HUQ  Z2, Z18, Z3
+	VPSRAQ       $0x34, Z19, Z4
+	VPADDQ       Z4, Z5, Z5
+	VPMADD52LUQ  Z1, Z19, Z5
+	VPMADD52LUQ  Z2, Z19, Z3
+	VPMADD52HUQ  Z1, Z19, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z19, Z4
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z14
+	VPADDQ       Z14, Z5, Z5
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z14
+	VPADDQ       Z14, Z3, Z3
+	VPBROADCASTQ word7fffff<>+0(SB), Z14
+	VPADDQ       Z14, Z4, Z4
+	VPSRAQ       $0x34, Z5, Z14
+	VPADDQ       Z14, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z14
+	VPADDQ       Z14, Z4, Z4
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z5, 384(DX)
+	VMOVDQU64    Z3, 448(DX)
+	VMOVDQU64    Z4, 512(DX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z22, Z7, Z3
+	VMOVDQU64    1472(DX), Z4
+	VPMADD52LUQ  Z20, Z4, Z26
+	VPMADD52LUQ  Z21, Z4, Z6
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z8, Z9, Z5
+	VMOVDQU64    1408(DX), Z7
+	VPMADD52LUQ  Z27, Z7, Z11
+	VPMADD52LUQ  Z28, Z7, Z12
+	VMOVDQU64    1664(CX), Z9
+	VMOVDQU64    2304(DX), Z14
+	VPBLENDMQ    Z13, Z14, K1, Z13
+	VMOVDQU64    2368(DX), Z14
+	VPBLENDMQ    Z15, Z14, K1, Z15
+	VPMADD52LUQ  Z22, Z4, Z3
+	VMOVDQU64    2432(DX), Z14
+	VPBLENDMQ    Z9, Z14, K1, Z9
+	VPMADD52HUQ  Z20, Z4, Z6
+	VPMADD52LUQ  Z8, Z7, Z5
+	KMOVB        1728(DX), K1
+	VPBROADCASTQ word0<>+0(SB), Z14
+	VPBROADCASTQ word0<>+0(SB), Z16
+	VPBROADCASTQ word0<>+0(SB), Z17
+	VMOVDQU64    1344(DX), Z18
+	VPBLENDMQ    Z14, Z18, K1, Z14
+	VPMADD52HUQ  Z27, Z7, Z12
+	VMOVDQU64    1408(DX), Z18
+	VPBLENDMQ    Z16, Z18, K1, Z16
+	VMOVDQU64    1472(DX), Z18
+	VPBLENDMQ    Z17, Z18, K1, Z17
+	VPMADD52HUQ  Z21, Z4, Z3
+	VPMADD52LUQ  Z1, Z24, Z25
+	VPMADD52LUQ  Z2, Z24, Z26
+	VPMADD52HUQ  Z28, Z7, Z5
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z8, Z7, Z4
+	VMOVDQU64    1472(DX), Z7
+	VPMADD52LUQ  Z27, Z7, Z12
+	VPMADD52HUQ  Z1, Z24, Z26
+	VPMADD52HUQ  Z2, Z24, Z6
+	VPSRAQ       $0x34, Z25, Z18
+	VPMADD52LUQ  Z28, Z7, Z5
+	VPMADD52LUQ  Z8, Z7, Z4
+	VPADDQ       Z18, Z26, Z26
+	VPMADD52LUQ  Z1, Z25, Z26
+	VPMADD52LUQ  Z2, Z25, Z6
+	VPMADD52HUQ  Z27, Z7, Z5
+	VPMADD52HUQ  Z28, Z7, Z4
+	VMOVDQU64    (CX), Z7
+	VMOVDQU64    64(CX), Z8
+	VMOVDQU64    128(CX), Z18
+	VMOVDQU64    (DX), Z19
+	VPMADD52LUQ  Z7, Z19, Z10
+	VPMADD52LUQ  Z8, Z19, Z11
+	VPMADD52LUQ  Z18, Z19, Z12
+	VPMADD52HUQ  Z1, Z25, Z6
+	VPMADD52HUQ  Z2, Z25, Z3
+	VPSRAQ       $0x34, Z26, Z20
+	VPMADD52HUQ  Z7, Z19, Z11
+	VPMADD52HUQ  Z8, Z19, Z12
+	VPMADD52HUQ  Z18, Z19, Z5
+	VMOVDQU64    64(DX), Z19
+	VPADDQ       Z20, Z6, Z6
+	VPMADD52LUQ  Z1, Z26, Z6
+	VPMADD52LUQ  Z2, Z26, Z3
+	VPMADD52LUQ  Z7, Z19, Z11
+	VPMADD52LUQ  Z8, Z19, Z12
+	VPMADD52LUQ  Z18, Z19, Z5
+	VPMADD52HUQ  Z1, Z26, Z3
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52HUQ  Z2, Z26, Z20
+	VPADDQ       (DX), Z6, Z6
+	VPMADD52HUQ  Z7, Z19, Z12
+	VPMADD52HUQ  Z8, Z19, Z5
+	VPMADD52HUQ  Z18, Z19, Z4
+	VMOVDQU64    128(DX), Z21
+	VPADDQ       64(DX), Z3, Z3
+	VPADDQ       128(DX), Z20, Z20
+	VPSRAQ       $0x34, Z6, Z19
+	VPMADD52LUQ  Z7, Z21, Z12
+	VPADDQ       Z19, Z3, Z3
+	VPMADD52LUQ  Z8, Z21, Z5
+	VPSRAQ       $0x34, Z3, Z19
+	VPMADD52LUQ  Z18, Z21, Z4
+	VPADDQ       Z19, Z20, Z20
+	VMOVDQU64    Z6, 576(DX)
+	VMOVDQU64    Z3, 640(DX)
+	VMOVDQU64    Z20, 704(DX)
+	VMOVDQU64    2304(DX), Z3
+	VMOVDQU64    2368(DX), Z6
+	VMOVDQU64    2432(DX), Z18
+	VMOVDQU64    192(DX), Z19
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52LUQ  Z3, Z19, Z20
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52LUQ  Z6, Z19, Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z18, Z19, Z23
+	VPMADD52HUQ  Z7, Z21, Z5
+	VPMADD52HUQ  Z8, Z21, Z4
+	VPSRAQ       $0x34, Z10, Z7
+	VPADDQ       Z7, Z11, Z11
+	VPMADD52HUQ  Z3, Z19, Z22
+	VPMADD52LUQ  Z1, Z10, Z11
+	VPMADD52LUQ  Z2, Z10, Z12
+	VPMADD52HUQ  Z6, Z19, Z23
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52HUQ  Z18, Z19, Z7
+	VMOVDQU64    256(DX), Z8
+	VPMADD52LUQ  Z3, Z8, Z22
+	VPMADD52HUQ  Z1, Z10, Z12
+	VPMADD52HUQ  Z2, Z10, Z5
+	VPSRAQ       $0x34, Z11, Z10
+	VPMADD52LUQ  Z6, Z8, Z23
+	VPMADD52LUQ  Z18, Z8, Z7
+	VPADDQ       Z10, Z12, Z12
+	VPMADD52LUQ  Z1, Z11, Z12
+	VPMADD52LUQ  Z2, Z11, Z5
+	VPMADD52HUQ  Z3, Z8, Z23
+	VPMADD52HUQ  Z6, Z8, Z7
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z18, Z8, Z10
+	VMOVDQU64    320(DX), Z8
+	VPMADD52HUQ  Z1, Z11, Z5
+	VPMADD52HUQ  Z2, Z11, Z4
+	VPSRAQ       $0x34, Z12, Z11
+	VPMADD52LUQ  Z3, Z8, Z23
+	VPMADD52LUQ  Z6, Z8, Z7
+	VPMADD52LUQ  Z18, Z8, Z10
+	VPADDQ       Z11, Z5, Z5
+	VPMADD52LUQ  Z1, Z12, Z5
+	VPMADD52LUQ  Z2, Z12, Z4
+	VPMADD52HUQ  Z3, Z8, Z7
+	VPMADD52HUQ  Z6, Z8, Z10
+	VPMADD52LUQ  Z1, Z20, Z22
+	VPMADD52LUQ  Z2, Z20, Z23
+	VPMADD52HUQ  Z1, Z12, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z12, Z3
+	VPADDQ       1536(DX), Z5, Z5
+	VPMADD52HUQ  Z1, Z20, Z23
+	VPMADD52HUQ  Z2, Z20, Z7
+	VPSRAQ       $0x34, Z22, Z8
+	VPADDQ       1600(DX), Z4, Z4
+	VPADDQ       1664(DX), Z3, Z3
+	VPSRAQ       $0x34, Z5, Z6
+	VPADDQ       Z6, Z4, Z4
+	VPADDQ       Z8, Z23, Z23
+	VPSRAQ       $0x34, Z4, Z6
+	VPMADD52LUQ  Z1, Z22, Z23
+	VPADDQ       Z6, Z3, Z3
+	KMOVB        1728(DX), K1
+	VMOVDQU64    1920(DX), Z6
+	VMOVDQU64    1984(DX), Z8
+	VMOVDQU64    2048(DX), Z11
+	VPBLENDMQ    Z6, Z5, K1, Z6
+	VPBLENDMQ    Z8, Z4, K1, Z8
+	VPBLENDMQ    Z11, Z3, K1, Z11
+	VMOVDQU64    Z6, (DX)
+	VMOVDQU64    Z8, 64(DX)
+	VPMADD52LUQ  Z2, Z22, Z7
+	VMOVDQU64    Z11, 128(DX)
+	VMOVDQU64    Z13, 1536(DX)
+	VMOVDQU64    Z15, 1600(DX)
+	VMOVDQU64    Z9, 1664(DX)
+	VMOVDQU64    Z14, 1920(DX)
+	VMOVDQU64    Z16, 1984(DX)
+	VMOVDQU64    Z17, 2048(DX)
+	VMOVDQU64    1536(DX), Z3
+	VMOVDQU64    1600(DX), Z4
+	VMOVDQU64    1664(DX), Z5
+	VPADDQ       Z5, Z5, Z6
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52LUQ  Z3, Z3, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52LUQ  Z4, Z3, Z9
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52LUQ  Z6, Z3, Z11
+	VMOVDQU64    1344(DX), Z12
+	VMOVDQU64    1408(DX), Z13
+	VMOVDQU64    1472(DX), Z14
+	VMOVDQU64    384(DX), Z15
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52LUQ  Z12, Z15, Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z13, Z15, Z17
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z14, Z15, Z18
+	VPMADD52HUQ  Z1, Z22, Z7
+	VPMADD52HUQ  Z2, Z22, Z10
+	VPSRAQ       $0x34, Z23, Z19
+	VPMADD52HUQ  Z3, Z3, Z9
+	VPMADD52HUQ  Z4, Z3, Z11
+	VPXORQ       Z20, Z20, Z20
+	VPMADD52HUQ  Z6, Z3, Z20
+	VPMADD52HUQ  Z12, Z15, Z17
+	VPMADD52HUQ  Z13, Z15, Z18
+	VPADDQ       Z19, Z7, Z7
+	VPXORQ       Z19, Z19, Z19
+	VPMADD52HUQ  Z14, Z15, Z19
+	VPMADD52LUQ  Z1, Z23, Z7
+	VPMADD52LUQ  Z2, Z23, Z10
+	VPMADD52LUQ  Z3, Z4, Z9
+	VPMADD52LUQ  Z4, Z4, Z11
+	VPMADD52LUQ  Z6, Z4, Z20
+	VMOVDQU64    448(DX), Z21
+	VPMADD52LUQ  Z12, Z21, Z17
+	VPMADD52LUQ  Z13, Z21, Z18
+	VPMADD52LUQ  Z14, Z21, Z19
+	VMOVDQU64    1536(DX), Z22
+	VPMADD52HUQ  Z1, Z23, Z10
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52HUQ  Z2, Z23, Z15
+	VPSRAQ       $0x34, Z7, Z23
+	VPMADD52HUQ  Z3, Z4, Z11
+	VPMADD52HUQ  Z4, Z4, Z20
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z6, Z4, Z3
+	VPMADD52HUQ  Z12, Z21, Z18
+	VPMADD52HUQ  Z13, Z21, Z19
+	VPADDQ       Z23, Z10, Z10
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z14, Z21, Z4
+	VPSRAQ       $0x34, Z10, Z6
+	VMOVDQU64    512(DX), Z21
+	VMOVDQU64    1600(DX), Z23
+	VPADDQ       Z6, Z15, Z15
+	VPANDQ       Z0, Z7, Z7
+	VPANDQ       Z0, Z10, Z10
+	VMOVDQU64    Z7, 192(DX)
+	VPMADD52LUQ  Z5, Z5, Z3
+	VMOVDQU64    Z10, 256(DX)
+	VMOVDQU64    Z15, 320(DX)
+	VPMADD52LUQ  Z1, Z8, Z9
+	VPMADD52LUQ  Z2, Z8, Z11
+	VPMADD52LUQ  Z12, Z21, Z18
+	VPMADD52LUQ  Z13, Z21, Z19
+	VPMADD52LUQ  Z14, Z21, Z4
+	VMOVDQU64    1664(DX), Z5
+	VMOVDQU64    1152(DX), Z6
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z22, Z6, Z7
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52LUQ  Z23, Z6, Z10
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z5, Z6, Z14
+	VMOVDQU64    768(DX), Z15
+	VMOVDQU64    832(DX), Z24
+	VPMADD52HUQ  Z1, Z8, Z11
+	VPMADD52HUQ  Z2, Z8, Z20
+	VPSRAQ       $0x34, Z9, Z8
+	VPMADD52HUQ  Z12, Z21, Z19
+	VPMADD52HUQ  Z13, Z21, Z4
+	VPXORQ       Z12, Z12, Z12
+	VPSUBQ       Z16, Z12, Z16
+	VPXORQ       Z12, Z12, Z12
+	VPSUBQ       Z17, Z12, Z17
+	VPXORQ       Z12, Z12, Z12
+	VPSUBQ       Z18, Z12, Z18
+	VPADDQ       Z8, Z11, Z11
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z22, Z6, Z10
+	VPMADD52LUQ  Z1, Z9, Z11
+	VPMADD52LUQ  Z2, Z9, Z20
+	VPSUBQ       Z19, Z8, Z19
+	VPXORQ       Z8, Z8, Z8
+	VPSUBQ       Z4, Z8, Z4
+	VMOVDQU64    2304(DX), Z8
+	VMOVDQU64    2368(DX), Z12
+	VMOVDQU64    2432(DX), Z13
+	VPMADD52HUQ  Z23, Z6, Z14
+	VPMADD52HUQ  Z1, Z9, Z20
+	VPMADD52HUQ  Z2, Z9, Z3
+	VPSRAQ       $0x34, Z11, Z9
+	VPADDQ       Z9, Z20, Z20
+	VPMADD52LUQ  Z1, Z11, Z20
+	VPMADD52LUQ  Z2, Z11, Z3
+	VPMADD52HUQ  Z1, Z11, Z3
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z11, Z9
+	VPSRAQ       $0x34, Z20, Z11
+	VPADDQ       Z11, Z3, Z3
+	VPSRAQ       $0x34, Z3, Z11
+	VPADDQ       Z11, Z9, Z9
+	VMOVDQU64    Z20, 2112(DX)
+	VMOVDQU64    Z3, 2176(DX)
+	VMOVDQU64    Z9, 2240(DX)
+	VMOVDQU64    576(DX), Z3
+	VPMADD52LUQ  Z8, Z3, Z16
+	VPMADD52LUQ  Z12, Z3, Z17
+	VPMADD52LUQ  Z13, Z3, Z18
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z5, Z6, Z9
+	VMOVDQU64    1216(DX), Z6
+	VPMADD52LUQ  Z22, Z6, Z10
+	VPMADD52LUQ  Z23, Z6, Z14
+	VMOVDQU64    896(DX), Z11
+	VPADDQ       Z11, Z11, Z20
+	VPXORQ       Z21, Z21, Z21
+	VPMADD52LUQ  Z15, Z15, Z21
+	VPXORQ       Z25, Z25, Z25
+	VPMADD52LUQ  Z24, Z15, Z25
+	VPMADD52HUQ  Z8, Z3, Z17
+	VPMADD52HUQ  Z12, Z3, Z18
+	VPMADD52HUQ  Z13, Z3, Z19
+	VMOVDQU64    640(DX), Z3
+	VPMADD52LUQ  Z5, Z6, Z9
+	VPMADD52HUQ  Z22, Z6, Z14
+	VPXORQ       Z26, Z26, Z26
+	VPMADD52LUQ  Z20, Z15, Z26
+	VPBROADCASTQ wordffffffffffff8<>+0(SB), Z27
+	VPBROADCASTQ wordfffe122847fff<>+0(SB), Z28
+	VPMADD52HUQ  Z15, Z15, Z25
+	VPMADD52LUQ  Z8, Z3, Z17
+	VPMADD52LUQ  Z12, Z3, Z18
+	VPMADD52LUQ  Z13, Z3, Z19
+	VPMADD52HUQ  Z23, Z6, Z9
+	VPMADD52HUQ  Z24, Z15, Z26
+	VPMADD52HUQ  Z8, Z3, Z18
+	VPMADD52HUQ  Z12, Z3, Z19
+	VPMADD52HUQ  Z13, Z3, Z4
+	VMOVDQU64    704(DX), Z3
+	VPMADD52LUQ  Z8, Z3, Z18
+	VPMADD52LUQ  Z12, Z3, Z19
+	VPMADD52LUQ  Z13, Z3, Z4
+	VPMADD52HUQ  Z8, Z3, Z19
+	VPMADD52HUQ  Z12, Z3, Z4
+	VPSRAQ       $0x34, Z16, Z3
+	VPADDQ       Z3, Z17, Z17
+	VPMADD52LUQ  Z1, Z16, Z17
+	VPMADD52LUQ  Z2, Z16, Z18
+	VPMADD52HUQ  Z1, Z16, Z18
+	VPMADD52HUQ  Z2, Z16, Z19
+	VPSRAQ       $0x34, Z17, Z3
+	VPADDQ       Z3, Z18, Z18
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z19
+	VPMADD52HUQ  Z1, Z17, Z19
+	VPMADD52HUQ  Z2, Z17, Z4
+	VPSRAQ       $0x34, Z18, Z3
+	VPADDQ       Z3, Z19, Z19
+	VPMADD52LUQ  Z1, Z18, Z19
+	VPMADD52LUQ  Z2, Z18, Z4
+	VPMADD52HUQ  Z1, Z18, Z4
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z18, Z3
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z8
+	VPADDQ       Z8, Z19, Z19
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z8
+	VPADDQ       Z8, Z4, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z8
+	VPADDQ       Z8, Z3, Z3
+	VPSRAQ       $0x34, Z19, Z8
+	VPADDQ       Z8, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z8
+	VPADDQ       Z8, Z3, Z3
+	KMOVB        1728(DX), K1
+	VPBROADCASTQ word0<>+0(SB), Z8
+	VPBROADCASTQ word0<>+0(SB), Z12
+	VPBROADCASTQ word0<>+0(SB), Z13
+	VPBLENDMQ    Z8, Z19, K1, Z8
+	VPBLENDMQ    Z12, Z4, K1, Z12
+	VPBLENDMQ    Z13, Z3, K1, Z13
+	VMOVDQU64    Z8, 576(DX)
+	VMOVDQU64    Z12, 640(DX)
+	VMOVDQU64    Z13, 704(DX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z5, Z6, Z3
+	VMOVDQU64    1280(DX), Z4
+	VPMADD52LUQ  Z22, Z4, Z14
+	VPMADD52LUQ  Z23, Z4, Z9
+	VPXORQ       Z6, Z6, Z6
+	VPMADD52HUQ  Z20, Z15, Z6
+	VPMADD52LUQ  Z15, Z24, Z25
+	VPMADD52LUQ  Z24, Z24, Z26
+	VPBROADCASTQ word3ffffff<>+0(SB), Z8
+	VMOVDQU64    768(DX), Z12
+	VMOVDQU64    832(DX), Z13
+	VMOVDQU64    896(DX), Z16
+	VPSLLQ       $0x01, Z12, Z12
+	VPSLLQ       $0x01, Z13, Z13
+	VPMADD52LUQ  Z5, Z4, Z3
+	VPSLLQ       $0x01, Z16, Z16
+	VPMADD52HUQ  Z22, Z4, Z9
+	VPMADD52LUQ  Z20, Z24, Z6
+	VPSUBQ       Z12, Z27, Z27
+	VPMADD52HUQ  Z15, Z24, Z26
+	VPSUBQ       Z13, Z28, Z28
+	VPSUBQ       Z16, Z8, Z8
+	VPMADD52HUQ  Z23, Z4, Z3
+	VPMADD52LUQ  Z1, Z7, Z10
+	VPMADD52LUQ  Z2, Z7, Z14
+	VPMADD52HUQ  Z24, Z24, Z6
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z20, Z24, Z4
+	VPSRAQ       $0x34, Z27, Z5
+	VMOVDQU64    3072(CX), Z12
+	VMOVDQU64    3136(CX), Z13
+	VMOVDQU64    3200(CX), Z15
+	VMOVDQU64    1536(DX), Z16
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z12, Z16, Z17
+	VPADDQ       Z5, Z28, Z28
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52LUQ  Z13, Z16, Z18
+	VPSRAQ       $0x34, Z28, Z5
+	VPMADD52HUQ  Z1, Z7, Z14
+	VPMADD52HUQ  Z2, Z7, Z9
+	VPSRAQ       $0x34, Z10, Z7
+	VPMADD52LUQ  Z11, Z11, Z4
+	VPMADD52LUQ  Z1, Z21, Z25
+	VPMADD52LUQ  Z2, Z21, Z26
+	VPADDQ       Z5, Z8, Z8
+	VPANDQ       Z0, Z27, Z27
+	VPADDQ       Z7, Z14, Z14
+	VPANDQ       Z0, Z28, Z28
+	VPMADD52LUQ  Z1, Z10, Z14
+	VPMADD52LUQ  Z2, Z10, Z9
+	KMOVB        1728(DX), K1
+	VMOVDQU64    384(DX), Z5
+	VPBLENDMQ    Z27, Z5, K1, Z27
+	VPMADD52HUQ  Z1, Z21, Z26
+	VPMADD52HUQ  Z2, Z21, Z6
+	VPSRAQ       $0x34, Z25, Z5
+	VMOVDQU64    448(DX), Z7
+	VPBLENDMQ    Z28, Z7, K1, Z28
+	VMOVDQU64    512(DX), Z7
+	VPBLENDMQ    Z8, Z7, K1, Z8
+	VPXORQ       Z7, Z7, Z7
+	VPMADD52LUQ  Z15, Z16, Z7
+	VPMADD52HUQ  Z1, Z10, Z9
+	VPMADD52HUQ  Z2, Z10, Z3
+	VPSRAQ       $0x34, Z14, Z10
+	VPADDQ       Z5, Z26, Z26
+	VPMADD52HUQ  Z12, Z16, Z18
+	VPMADD52LUQ  Z1, Z25, Z26
+	VPMADD52LUQ  Z2, Z25, Z6
+	VPMADD52HUQ  Z13, Z16, Z7
+	VPADDQ       Z10, Z9, Z9
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52HUQ  Z15, Z16, Z5
+	VPMADD52LUQ  Z1, Z14, Z9
+	VPMADD52LUQ  Z2, Z14, Z3
+	VMOVDQU64    1600(DX), Z10
+	VPMADD52LUQ  Z12, Z10, Z18
+	VPMADD52HUQ  Z1, Z25, Z6
+	VPMADD52HUQ  Z2, Z25, Z4
+	VPSRAQ       $0x34, Z26, Z16
+	VPMADD52LUQ  Z13, Z10, Z7
+	VPMADD52LUQ  Z15, Z10, Z5
+	VPMADD52HUQ  Z1, Z14, Z3
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z2, Z14, Z11
+	VPSRAQ       $0x34, Z9, Z14
+	VPADDQ       Z16, Z6, Z6
+	VPMADD52LUQ  Z1, Z26, Z6
+	VPMADD52LUQ  Z2, Z26, Z4
+	VPMADD52HUQ  Z12, Z10, Z7
+	VPADDQ       Z14, Z3, Z3
+	VPMADD52HUQ  Z13, Z10, Z5
+	VPSRAQ       $0x34, Z3, Z14
+	VPXORQ       Z16, Z16, Z16
+	VPMADD52HUQ  Z15, Z10, Z16
+	VPADDQ       Z14, Z11, Z11
+	VMOVDQU64    Z9, 1152(DX)
+	VMOVDQU64    Z3, 1216(DX)
+	VMOVDQU64    1664(DX), Z3
+	VMOVDQU64    Z11, 1280(DX)
+	VPMADD52HUQ  Z1, Z26, Z4
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z2, Z26, Z9
+	VPSRAQ       $0x34, Z6, Z10
+	VPMADD52LUQ  Z12, Z3, Z7
+	VPMADD52LUQ  Z13, Z3, Z5
+	VPMADD52LUQ  Z15, Z3, Z16
+	VPADDQ       Z10, Z4, Z4
+	VPSRAQ       $0x34, Z4, Z10
+	VPADDQ       Z10, Z9, Z9
+	VPANDQ       Z0, Z6, Z6
+	VPANDQ       Z0, Z4, Z4
+	KMOVB        1728(DX), K1
+	VMOVDQU64    192(DX), Z10
+	VPBLENDMQ    Z6, Z10, K1, Z6
+	VMOVDQU64    256(DX), Z10
+	VPBLENDMQ    Z4, Z10, K1, Z4
+	VMOVDQU64    320(DX), Z10
+	VPBLENDMQ    Z9, Z10, K1, Z9
+	VMOVDQU64    Z6, 192(DX)
+	VMOVDQU64    Z4, 256(DX)
+	VPMADD52HUQ  Z12, Z3, Z5
+	VMOVDQU64    Z9, 320(DX)
+	VMOVDQU64    Z27, 384(DX)
+	VMOVDQU64    Z28, 448(DX)
+	VMOVDQU64    Z8, 512(DX)
+	VPMADD52HUQ  Z13, Z3, Z16
+	VPMADD52LUQ  Z1, Z17, Z18
+	VPMADD52LUQ  Z2, Z17, Z7
+	VMOVDQU64    384(DX), Z3
+	VMOVDQU64    448(DX), Z4
+	VMOVDQU64    512(DX), Z6
+	VPSRLQ       $0x17, Z6, Z8
+	VPBROADCASTQ word7fffff<>+0(SB), Z9
+	VPANDQ       Z9, Z6, Z6
+	VPBROADCASTQ word1<>+0(SB), Z9
+	VPMADD52LUQ  Z9, Z8, Z3
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z9
+	VPMADD52LUQ  Z9, Z8, Z4
+	VMOVDQU64    2112(DX), Z8
+	VMOVDQU64    2176(DX), Z9
+	VMOVDQU64    2240(DX), Z10
+	VMOVDQU64    (DX), Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z8, Z11, Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z9, Z11, Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z10, Z11, Z14
+	VPMADD52HUQ  Z1, Z17, Z7
+	VPMADD52HUQ  Z2, Z17, Z5
+	VPSRAQ       $0x34, Z18, Z15
+	VPSRAQ       $0x34, Z3, Z17
+	VMOVDQU64    2112(DX), Z19
+	VMOVDQU64    2176(DX), Z20
+	VMOVDQU64    2240(DX), Z21
+	VMOVDQU64    1152(DX), Z22
+	VPXORQ       Z23, Z23, Z23
+	VPMADD52LUQ  Z19, Z22, Z23
+	VPADDQ       Z17, Z4, Z4
+	VPMADD52HUQ  Z8, Z11, Z13
+	VPSRAQ       $0x34, Z4, Z17
+	VPADDQ       Z15, Z7, Z7
+	VPADDQ       Z17, Z6, Z6
+	VPMADD52LUQ  Z1, Z18, Z7
+	VPMADD52LUQ  Z2, Z18, Z5
+	VPANDQ       Z0, Z3, Z3
+	VPANDQ       Z0, Z4, Z4
+	VPMADD52HUQ  Z9, Z11, Z14
+	VPXORQ       Z15, Z15, Z15
+	VPMADD52HUQ  Z10, Z11, Z15
+	VMOVDQU64    64(DX), Z11
+	VPMADD52LUQ  Z8, Z11, Z13
+	VPXORQ       Z17, Z17, Z17
+	VPMADD52LUQ  Z20, Z22, Z17
+	VPMADD52HUQ  Z1, Z18, Z5
+	VPMADD52HUQ  Z2, Z18, Z16
+	VPSRAQ       $0x34, Z7, Z18
+	VPMADD52LUQ  Z9, Z11, Z14
+	VPMADD52LUQ  Z10, Z11, Z15
+	VPADDQ       Z18, Z5, Z5
+	VPMADD52LUQ  Z1, Z7, Z5
+	VPMADD52LUQ  Z2, Z7, Z16
+	VPMADD52HUQ  Z8, Z11, Z14
+	VPMADD52HUQ  Z9, Z11, Z15
+	VPMADD52HUQ  Z1, Z7, Z16
+	VPXORQ       Z18, Z18, Z18
+	VPMADD52HUQ  Z2, Z7, Z18
+	VPSRAQ       $0x34, Z5, Z7
+	VPADDQ       Z7, Z16, Z16
+	VPSRAQ       $0x34, Z16, Z7
+	VPADDQ       Z7, Z18, Z18
+	VPANDQ       Z0, Z5, Z5
+	VPANDQ       Z0, Z16, Z16
+	VMOVDQU64    Z5, 3072(AX)
+	VMOVDQU64    Z16, 3136(AX)
+	VMOVDQU64    Z18, 3200(AX)
+	VMOVDQU64    Z3, (AX)
+	VMOVDQU64    Z4, 64(AX)
+	VMOVDQU64    Z6, 128(AX)
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z10, Z11, Z3
+	VMOVDQU64    128(DX), Z4
+	VPMADD52LUQ  Z8, Z4, Z14
+	VPMADD52LUQ  Z9, Z4, Z15
+	VPXORQ       Z5, Z5, Z5
+	VPMADD52LUQ  Z21, Z22, Z5
+	VPMADD52HUQ  Z19, Z22, Z17
+	VMOVDQU64    192(DX), Z6
+	VMOVDQU64    256(DX), Z7
+	VMOVDQU64    320(DX), Z11
+	VPMADD52LUQ  Z10, Z4, Z3
+	VPMADD52HUQ  Z8, Z4, Z15
+	VPMADD52HUQ  Z20, Z22, Z5
+	VPXORQ       Z8, Z8, Z8
+	VPMADD52HUQ  Z21, Z22, Z8
+	VMOVDQU64    1216(DX), Z10
+	VPMADD52LUQ  Z19, Z10, Z17
+	VPMADD52HUQ  Z9, Z4, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z12, Z4, Z12
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z13, Z4, Z13
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z14, Z4, Z14
+	VPXORQ       Z4, Z4, Z4
+	VPSUBQ       Z15, Z4, Z15
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52LUQ  Z20, Z10, Z5
+	VPMADD52LUQ  Z21, Z10, Z8
+	VPSUBQ       Z3, Z4, Z3
+	VMOVDQU64    192(DX), Z4
+	VMOVDQU64    256(DX), Z9
+	VMOVDQU64    320(DX), Z16
+	VMOVDQU64    1920(DX), Z18
+	VPMADD52LUQ  Z4, Z18, Z12
+	VPMADD52LUQ  Z9, Z18, Z13
+	VPMADD52LUQ  Z16, Z18, Z14
+	VPMADD52HUQ  Z19, Z10, Z5
+	VPMADD52HUQ  Z20, Z10, Z8
+	VPXORQ       Z22, Z22, Z22
+	VPMADD52HUQ  Z21, Z10, Z22
+	VMOVDQU64    1280(DX), Z10
+	VPMADD52HUQ  Z4, Z18, Z13
+	VPMADD52HUQ  Z9, Z18, Z14
+	VPMADD52HUQ  Z16, Z18, Z15
+	VMOVDQU64    1984(DX), Z18
+	VPMADD52LUQ  Z19, Z10, Z5
+	VPMADD52LUQ  Z20, Z10, Z8
+	VPMADD52LUQ  Z21, Z10, Z22
+	VPMADD52LUQ  Z4, Z18, Z13
+	VPMADD52LUQ  Z9, Z18, Z14
+	VPMADD52LUQ  Z16, Z18, Z15
+	VPMADD52HUQ  Z19, Z10, Z8
+	VPMADD52HUQ  Z20, Z10, Z22
+	VPXORQ       Z10, Z10, Z10
+	VPSUBQ       Z23, Z10, Z23
+	VPXORQ       Z10, Z10, Z10
+	VPSUBQ       Z17, Z10, Z17
+	VPXORQ       Z10, Z10, Z10
+	VPSUBQ       Z5, Z10, Z5
+	VPMADD52HUQ  Z4, Z18, Z14
+	VPMADD52HUQ  Z9, Z18, Z15
+	VPMADD52HUQ  Z16, Z18, Z3
+	VMOVDQU64    2048(DX), Z10
+	VPXORQ       Z18, Z18, Z18
+	VPSUBQ       Z8, Z18, Z8
+	VPXORQ       Z18, Z18, Z18
+	VPSUBQ       Z22, Z18, Z22
+	VMOVDQU64    192(DX), Z18
+	VMOVDQU64    256(DX), Z19
+	VMOVDQU64    320(DX), Z20
+	VMOVDQU64    576(DX), Z21
+	VPMADD52LUQ  Z18, Z21, Z23
+	VPMADD52LUQ  Z19, Z21, Z17
+	VPMADD52LUQ  Z20, Z21, Z5
+	VPMADD52LUQ  Z4, Z10, Z14
+	VPMADD52LUQ  Z9, Z10, Z15
+	VPMADD52LUQ  Z16, Z10, Z3
+	VPMADD52HUQ  Z18, Z21, Z17
+	VPMADD52HUQ  Z19, Z21, Z5
+	VPMADD52HUQ  Z20, Z21, Z8
+	VPMADD52HUQ  Z4, Z10, Z15
+	VPMADD52HUQ  Z9, Z10, Z3
+	VMOVDQU64    576(DX), Z4
+	VMOVDQU64    640(DX), Z9
+	VMOVDQU64    704(DX), Z10
+	VMOVDQU64    384(DX), Z16
+	VPMADD52LUQ  Z4, Z16, Z12
+	VPMADD52LUQ  Z9, Z16, Z13
+	VPMADD52LUQ  Z10, Z16, Z14
+	VMOVDQU64    640(DX), Z21
+	VPMADD52LUQ  Z18, Z21, Z17
+	VPMADD52LUQ  Z19, Z21, Z5
+	VPMADD52LUQ  Z20, Z21, Z8
+	VPMADD52HUQ  Z4, Z16, Z13
+	VPMADD52HUQ  Z9, Z16, Z14
+	VPMADD52HUQ  Z10, Z16, Z15
+	VMOVDQU64    448(DX), Z16
+	VPMADD52HUQ  Z18, Z21, Z5
+	VPMADD52HUQ  Z19, Z21, Z8
+	VPMADD52HUQ  Z20, Z21, Z22
+	VMOVDQU64    704(DX), Z21
+	VPMADD52LUQ  Z4, Z16, Z13
+	VPMADD52LUQ  Z9, Z16, Z14
+	VPMADD52LUQ  Z10, Z16, Z15
+	VPMADD52LUQ  Z18, Z21, Z5
+	VPMADD52LUQ  Z19, Z21, Z8
+	VPMADD52LUQ  Z20, Z21, Z22
+	VPMADD52HUQ  Z4, Z16, Z14
+	VPMADD52HUQ  Z9, Z16, Z15
+	VPMADD52HUQ  Z10, Z16, Z3
+	VMOVDQU64    512(DX), Z16
+	VPMADD52HUQ  Z18, Z21, Z8
+	VPMADD52HUQ  Z19, Z21, Z22
+	VMOVDQU64    960(DX), Z18
+	VMOVDQU64    1024(DX), Z19
+	VMOVDQU64    1088(DX), Z20
+	VMOVDQU64    768(DX), Z21
+	VPMADD52LUQ  Z18, Z21, Z23
+	VPMADD52LUQ  Z19, Z21, Z17
+	VPMADD52LUQ  Z20, Z21, Z5
+	VPMADD52LUQ  Z4, Z16, Z14
+	VPMADD52LUQ  Z9, Z16, Z15
+	VPMADD52LUQ  Z10, Z16, Z3
+	VPMADD52HUQ  Z18, Z21, Z17
+	VPMADD52HUQ  Z19, Z21, Z5
+	VPMADD52HUQ  Z20, Z21, Z8
+	VPMADD52HUQ  Z4, Z16, Z15
+	VPMADD52HUQ  Z9, Z16, Z3
+	VPSRAQ       $0x34, Z12, Z4
+	VMOVDQU64    832(DX), Z9
+	VPADDQ       Z4, Z13, Z13
+	VPMADD52LUQ  Z18, Z9, Z17
+	VPMADD52LUQ  Z1, Z12, Z13
+	VPMADD52LUQ  Z2, Z12, Z14
+	VPMADD52LUQ  Z19, Z9, Z5
+	VPMADD52LUQ  Z20, Z9, Z8
+	VPMADD52HUQ  Z1, Z12, Z14
+	VPMADD52HUQ  Z2, Z12, Z15
+	VPSRAQ       $0x34, Z13, Z4
+	VPMADD52HUQ  Z18, Z9, Z5
+	VPMADD52HUQ  Z19, Z9, Z8
+	VPMADD52HUQ  Z20, Z9, Z22
+	VMOVDQU64    896(DX), Z9
+	VPADDQ       Z4, Z14, Z14
+	VPMADD52LUQ  Z1, Z13, Z14
+	VPMADD52LUQ  Z2, Z13, Z15
+	VPMADD52LUQ  Z18, Z9, Z5
+	VPMADD52LUQ  Z19, Z9, Z8
+	VPMADD52LUQ  Z20, Z9, Z22
+	VPMADD52HUQ  Z1, Z13, Z15
+	VPMADD52HUQ  Z2, Z13, Z3
+	VPSRAQ       $0x34, Z14, Z4
+	VPMADD52HUQ  Z18, Z9, Z8
+	VPMADD52HUQ  Z19, Z9, Z22
+	VPSRAQ       $0x34, Z23, Z9
+	VPADDQ       Z9, Z17, Z17
+	VPADDQ       Z4, Z15, Z15
+	VPMADD52LUQ  Z1, Z23, Z17
+	VPMADD52LUQ  Z1, Z14, Z15
+	VPMADD52LUQ  Z2, Z14, Z3
+	VPMADD52LUQ  Z2, Z23, Z5
+	VPMADD52HUQ  Z1, Z14, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPMADD52HUQ  Z2, Z14, Z4
+	VPBROADCASTQ wordffffffffffffc<>+0(SB), Z9
+	VPADDQ       Z9, Z15, Z15
+	VPBROADCASTQ wordffff091423fff<>+0(SB), Z9
+	VPMADD52HUQ  Z1, Z23, Z5
+	VPMADD52HUQ  Z2, Z23, Z8
+	VPSRAQ       $0x34, Z17, Z10
+	VPADDQ       Z9, Z3, Z3
+	VPBROADCASTQ word1ffffff<>+0(SB), Z9
+	VPADDQ       Z9, Z4, Z4
+	VPSUBQ       960(DX), Z15, Z15
+	VPSUBQ       1024(DX), Z3, Z3
+	VPSUBQ       1088(DX), Z4, Z4
+	VPSRAQ       $0x34, Z15, Z9
+	VPADDQ       Z10, Z5, Z5
+	VPADDQ       Z9, Z3, Z3
+	VPMADD52LUQ  Z1, Z17, Z5
+	VPSRAQ       $0x34, Z3, Z9
+	VPMADD52LUQ  Z2, Z17, Z8
+	VPADDQ       Z9, Z4, Z4
+	VPANDQ       Z0, Z15, Z15
+	VPANDQ       Z0, Z3, Z3
+	VPSRLQ       $0x17, Z4, Z9
+	VPBROADCASTQ word7fffff<>+0(SB), Z10
+	VPANDQ       Z10, Z4, Z4
+	VPBROADCASTQ word1<>+0(SB), Z10
+	VPMADD52LUQ  Z10, Z9, Z15
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z10
+	VPMADD52LUQ  Z10, Z9, Z3
+	VPMADD52HUQ  Z1, Z17, Z8
+	VPMADD52HUQ  Z2, Z17, Z22
+	VPSRAQ       $0x34, Z5, Z10
+	VPSRAQ       $0x34, Z15, Z9
+	VPADDQ       Z9, Z3, Z3
+	VPADDQ       Z10, Z8, Z8
+	VPSRAQ       $0x34, Z3, Z9
+	VPMADD52LUQ  Z1, Z5, Z8
+	VPADDQ       Z9, Z4, Z4
+	VPANDQ       Z0, Z15, Z15
+	VPANDQ       Z0, Z3, Z3
+	VMOVDQU64    Z15, 1536(AX)
+	VPMADD52LUQ  Z2, Z5, Z22
+	VMOVDQU64    Z3, 1600(AX)
+	VMOVDQU64    Z4, 1664(AX)
+	VPMADD52HUQ  Z1, Z5, Z22
+	VPXORQ       Z3, Z3, Z3
+	VPMADD52HUQ  Z2, Z5, Z3
+	VPBROADCASTQ wordfffffffffffff<>+0(SB), Z4
+	VPADDQ       Z4, Z8, Z8
+	VPBROADCASTQ wordffffc24508fff<>+0(SB), Z4
+	VPADDQ       Z4, Z22, Z22
+	VPBROADCASTQ word7fffff<>+0(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z4, Z22, Z22
+	VPSRAQ       $0x34, Z22, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z8, Z8
+	VPANDQ       Z0, Z22, Z22
+	VPSRLQ       $0x17, Z3, Z4
+	VPBROADCASTQ word7fffff<>+0(SB), Z5
+	VPANDQ       Z5, Z3, Z3
+	VPBROADCASTQ word1<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z8
+	VPBROADCASTQ word3dbaf7000<>+0(SB), Z5
+	VPMADD52LUQ  Z5, Z4, Z22
+	VPSRAQ       $0x34, Z8, Z4
+	VPADDQ       Z4, Z22, Z22
+	VPSRAQ       $0x34, Z22, Z4
+	VPADDQ       Z4, Z3, Z3
+	VPANDQ       Z0, Z8, Z8
+	VPANDQ       Z0, Z22, Z22
+	VMOVDQU64    Z8, 2304(AX)
+	VMOVDQU64    Z22, 2368(AX)
+	VMOVDQU64    Z3, 2432(AX)
+	VMOVDQU64    Z6, 768(AX)
+	VMOVDQU64    Z7, 832(AX)
+	VMOVDQU64    Z11, 896(AX)
+	ADDQ         $0x000000c0, AX
+	ADDQ         $0x000000c0, CX
+	DECQ         BX
+	JNE          again6
+
+done6:
+	VZEROUPPER
+	RET
+
+DATA wordffffffffffffc<>+0(SB)/8, $0x000ffffffffffffc
+GLOBL wordffffffffffffc<>(SB), RODATA|NOPTR, $8
+
+DATA wordffff091423fff<>+0(SB)/8, $0x000ffff091423fff
+GLOBL wordffff091423fff<>(SB), RODATA|NOPTR, $8
+
+DATA word1ffffff<>+0(SB)/8, $0x0000000001ffffff
+GLOBL word1ffffff<>(SB), RODATA|NOPTR, $8
+
+DATA word3<>+0(SB)/8, $0x0000000000000003
+GLOBL word3<>(SB), RODATA|NOPTR, $8
+
+DATA wordffffffffffff8<>+0(SB)/8, $0x000ffffffffffff8
+GLOBL wordffffffffffff8<>(SB), RODATA|NOPTR, $8
+
+DATA wordfffe122847fff<>+0(SB)/8, $0x000fffe122847fff
+GLOBL wordfffe122847fff<>(SB), RODATA|NOPTR, $8
+
+DATA word3ffffff<>+0(SB)/8, $0x0000000003ffffff
+GLOBL word3ffffff<>(SB), RODATA|NOPTR, $8
+
+// func compressMULX(out uintptr, p uintptr, inverse uintptr)
+// Requires: BMI2, CMOV
+TEXT ·compressMULX(SB), $96-24
+	MOVQ    p+8(FP), AX
+	MOVQ    80(AX), DX
+	MOVQ    inverse+16(FP), BX
+	MULXQ   (BX), CX, SI
+	MULXQ   8(BX), DI, R8
+	MOVQ    88(AX), DX
+	MULXQ   (BX), R9, R10
+	ADDQ    R9, DI
+	ADCQ    R10, R8
+	MULXQ   8(BX), R9, R10
+	ADDQ    DI, SI
+	ADCQ    R8, R9
+	ADCQ    $+0, R10
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, R9
+	ADCQ    $+0, R10
+	ADDQ    CX, R9
 	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
+	MULXQ   R9, CX, DX
+	ADDQ    R10, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    (BX), DX
+	MULXQ   (SP), CX, SI
+	MULXQ   8(SP), DI, R8
+	MOVQ    8(BX), DX
+	MULXQ   (SP), BX, R9
+	ADDQ    BX, DI
+	ADCQ    R9, R8
+	MULXQ   8(SP), BX, R9
+	ADDQ    DI, SI
+	ADCQ    R8, BX
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, DI
+	ADDQ    CX, SI
+	MULXQ   SI, CX, SI
+	ADCQ    DI, BX
+	ADCQ    $+0, R9
+	ADDQ    CX, BX
+	ADCQ    SI, R9
+	MULXQ   BX, CX, DX
+	ADDQ    R9, CX
 	ADCQ    $+0, DX
 	MOVQ    CX, 16(SP)
 	MOVQ    DX, 24(SP)
-	MOVQ    144(SP), DX
-	MULXQ   176(SP), CX, BX
-	MULXQ   184(SP), SI, DI
-	MOVQ    152(SP), DX
-	MULXQ   176(SP), R8, R9
-	MULXQ   184(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 64(SP)
-	MOVQ    DX, 72(SP)
-	MOVQ    144(SP), DX
-	MULXQ   192(SP), CX, BX
-	MULXQ   200(SP), SI, DI
-	MOVQ    152(SP), DX
-	MULXQ   192(SP), R8, R9
-	MULXQ   200(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 80(SP)
-	MOVQ    DX, 88(SP)
-	MOVQ    48(SP), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    56(SP), DX
-	MULXQ   (SP), R8, R9
-	MULXQ   8(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    40(AX), SI
-	ADDQ    SI, SI
-	MOVQ    32(AX), DX
-	MULXQ   DX, DI, R8
-	MULXQ   SI, SI, R9
-	MOVQ    40(AX), DX
-	MULXQ   DX, DX, R12
-	ADDQ    SI, R8
-	ADCQ    R9, DX
-	ADCQ    $+0, R12
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R12, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    72(SP), CX
+	MOVQ    8(SP), CX
 	ADDQ    CX, CX
-	MOVQ    64(SP), DX
+	MOVQ    (SP), DX
 	MULXQ   DX, BX, SI
 	MULXQ   CX, CX, DI
-	MOVQ    72(SP), DX
+	MOVQ    8(SP), DX
 	MULXQ   DX, R8, R9
 	ADDQ    CX, SI
 	ADCQ    DI, R8
@@ -5311,398 +17531,177 @@ TEXT ·doubleMULX(SB), $272-16
 	MULXQ   R8, CX, DX
 	ADDQ    R9, CX
 	ADCQ    $+0, DX
-	MOVQ    CX, 48(SP)
-	MOVQ    DX, 56(SP)
-	MOVQ    144(SP), CX
-	MOVQ    152(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	ORQ     DX, CX
-	MOVQ    CX, 128(SP)
-	MOVQ    112(SP), DX
-	MULXQ   112(SP), CX, BX
-	MULXQ   120(SP), SI, DI
-	MOVQ    120(SP), DX
-	MULXQ   112(SP), R8, R9
-	MULXQ   120(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 176(SP)
-	MOVQ    DX, 184(SP)
-	MOVQ    32(AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   (SP), R8, R9
-	MULXQ   8(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 224(SP)
-	MOVQ    DX, 232(SP)
-	MOVQ    160(SP), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    168(SP), DX
-	MULXQ   16(SP), R8, R9
-	MULXQ   24(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    (SP), DX
-	MULXQ   112(SP), DI, R8
-	MULXQ   120(SP), R9, R12
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    8(SP), DX
-	MULXQ   112(SP), R13, R14
-	MULXQ   120(SP), DX, R15
-	ADDQ    R13, R8
-	ADCQ    R14, DX
-	ADCQ    $+0, R15
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    $0xfffffffffffffffb, CX
-	MOVQ    $0x7ffffffffecb592c, DX
-	MOVL    $0x00000002, BX
-	SUBQ    112(SP), CX
-	SBBQ    120(SP), DX
-	SBBQ    $+0, BX
-	SUBQ    112(SP), CX
-	SBBQ    120(SP), DX
-	SBBQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, SI
-	ADDQ    BX, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 160(SP)
-	MOVQ    DX, 168(SP)
-	MOVQ    48(AX), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    56(AX), DX
-	MULXQ   16(SP), R8, R9
-	MULXQ   24(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	ADDQ    224(SP), CX
-	ADCQ    232(SP), DX
-	MOVQ    CX, 240(SP)
-	MOVQ    DX, 248(SP)
-	MOVQ    16(SP), DX
-	MULXQ   112(SP), CX, BX
-	MULXQ   120(SP), SI, DI
-	MOVQ    24(SP), DX
-	MULXQ   112(SP), R8, R9
-	MULXQ   120(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVL    $0x00000000, BX
-	SUBQ    224(SP), CX
-	SBBQ    232(SP), DX
-	SBBQ    $+0, BX
-	ADDQ    $-2, CX
-	MOVQ    $0xffffffffff848a11, SI
-	ADCQ    SI, DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, SI
-	ADDQ    BX, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 16(SP)
-	MOVQ    DX, 24(SP)
-	MOVQ    144(SP), DX
-	MULXQ   208(SP), CX, BX
-	MULXQ   216(SP), SI, DI
-	MOVQ    152(SP), DX
-	MULXQ   208(SP), R8, R9
-	MULXQ   216(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    16(AX), DX
-	MULXQ   (SP), DI, R8
-	MULXQ   8(SP), R9, R12
-	MOVQ    24(AX), DX
-	MULXQ   (SP), R13, R14
-	MULXQ   8(SP), DX, R15
-	ADDQ    R13, R9
-	ADCQ    R14, R12
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 144(SP)
-	MOVQ    DX, 152(SP)
-	MOVQ    240(SP), CX
-	MOVQ    248(SP), DX
-	MOVL    $0x00000000, BX
-	ADDQ    240(SP), CX
-	ADCQ    248(SP), DX
-	ADCQ    $+0, BX
-	BTRQ    $0x3f, DX
-	ADCQ    BX, BX
-	IMUL3Q  $0x003dbaf7, BX, SI
-	ADDQ    BX, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 224(SP)
-	MOVQ    DX, 232(SP)
-	MOVQ    240(SP), DX
-	MULXQ   240(SP), CX, BX
-	MULXQ   248(SP), SI, DI
-	MOVQ    248(SP), DX
-	MULXQ   240(SP), R8, R9
-	MULXQ   248(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	ADDQ    48(SP), CX
-	ADCQ    56(SP), DX
-	MOVQ    CX, 256(SP)
-	MOVQ    DX, 264(SP)
-	MOVQ    (SP), DX
-	MULXQ   224(SP), CX, BX
-	MULXQ   232(SP), SI, DI
-	MOVQ    8(SP), DX
-	MULXQ   224(SP), R8, R9
-	MULXQ   232(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    48(SP), DX
-	MULXQ   32(SP), DI, R8
-	MULXQ   40(SP), R9, R12
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    56(SP), DX
-	MULXQ   32(SP), R13, R14
-	MULXQ   40(SP), DX, R15
-	ADDQ    R13, R8
-	ADCQ    R14, DX
-	ADCQ    $+0, R15
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
 	MOVQ    CX, 32(SP)
 	MOVQ    DX, 40(SP)
-	MOVQ    80(SP), DX
-	MULXQ   224(SP), CX, BX
-	MULXQ   232(SP), SI, DI
-	MOVQ    88(SP), DX
-	MULXQ   224(SP), R8, R9
-	MULXQ   232(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
+	MOVQ    (AX), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    8(AX), DX
+	MULXQ   (SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   8(SP), R8, R9
 	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    8(SP), DI
-	ADDQ    DI, DI
-	MOVQ    (SP), DX
-	MULXQ   DX, R8, R9
-	MULXQ   DI, DI, R12
-	MOVQ    8(SP), DX
-	MULXQ   DX, DX, R13
-	ADDQ    DI, R9
-	ADCQ    R12, DX
-	ADCQ    $+0, R13
-	ADDQ    R8, CX
-	ADCQ    R9, BX
-	ADCQ    DX, R10
-	ADCQ    R13, R11
-	ADCQ    $+0, SI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    48(SP), DX
-	MULXQ   96(SP), DI, R8
-	MULXQ   104(SP), R9, R12
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    56(SP), DX
-	MULXQ   96(SP), R13, R14
-	MULXQ   104(SP), DX, R15
-	ADDQ    R13, R8
-	ADCQ    R14, DX
-	ADCQ    $+0, R15
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
+	MULXQ   CX, CX, SI
 	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
 	MOVQ    CX, 48(SP)
 	MOVQ    DX, 56(SP)
-	MOVQ    (AX), DX
-	MULXQ   240(SP), CX, BX
-	MULXQ   248(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   240(SP), R8, R9
-	MULXQ   248(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
+	MOVQ    (SP), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    8(SP), DX
+	MULXQ   16(SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   24(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVQ    32(AX), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    40(AX), DX
+	MULXQ   16(SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   24(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 16(SP)
+	MOVQ    DX, 24(SP)
+	MOVQ    16(AX), DX
+	MULXQ   32(SP), CX, BX
+	MULXQ   40(SP), SI, DI
+	MOVQ    24(AX), DX
+	MULXQ   32(SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   40(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVQ    48(AX), DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVQ    56(AX), DX
+	MULXQ   (SP), AX, R8
+	ADDQ    AX, SI
+	ADCQ    R8, DI
+	MULXQ   8(SP), AX, R8
+	ADDQ    SI, BX
+	ADCQ    DI, AX
+	ADCQ    $+0, R8
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, AX
+	ADCQ    $+0, R8
+	ADDQ    CX, AX
+	ADCQ    BX, R8
+	MULXQ   AX, AX, CX
+	ADDQ    R8, AX
+	ADCQ    $+0, CX
+	MOVQ    AX, (SP)
+	MOVQ    CX, 8(SP)
+	MOVQ    48(SP), CX
+	MOVQ    56(SP), DX
+	MOVQ    CX, AX
+	MOVQ    DX, BX
+	SUBQ    $-1, AX
+	MOVQ    $0x7fffffffffc24508, SI
+	SBBQ    SI, BX
+	CMOVQCC AX, CX
+	CMOVQCC BX, DX
+	MOVQ    out+0(FP), AX
+	MOVQ    CX, (AX)
+	MOVQ    DX, 8(AX)
+	MOVQ    32(SP), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    40(SP), DX
+	MULXQ   16(SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   24(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
+	MOVQ    CX, 64(SP)
+	MOVQ    DX, 72(SP)
+	MOVQ    $-2, DX
+	SUBQ    48(SP), DX
+	MULXQ   16(SP), CX, BX
+	MULXQ   24(SP), SI, DI
+	MOVQ    $-8091119, DX
+	SBBQ    56(SP), DX
+	MULXQ   16(SP), R8, R9
+	MULXQ   24(SP), R10, R11
 	ADDQ    SI, BX
 	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
 	ADCQ    $+0, R11
 	MOVQ    $0x7fffffffffc24509, DX
 	MULXQ   CX, CX, SI
@@ -5717,437 +17716,8 @@ TEXT ·doubleMULX(SB), $272-16
 	ADCQ    $+0, DX
 	ADDQ    (SP), CX
 	ADCQ    8(SP), DX
-	MOVQ    CX, 96(SP)
-	MOVQ    DX, 104(SP)
-	MOVQ    16(AX), DX
-	MULXQ   240(SP), CX, BX
-	MULXQ   248(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   240(SP), R8, R9
-	MULXQ   248(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    (AX), DX
-	MULXQ   (SP), DI, R8
-	MULXQ   8(SP), R9, R12
-	MOVQ    8(AX), DX
-	MULXQ   (SP), R13, R14
-	MULXQ   8(SP), DX, R15
-	ADDQ    R13, R9
-	ADCQ    R14, R12
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	ADDQ    80(SP), CX
-	ADCQ    88(SP), DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    48(SP), DX
-	MULXQ   256(SP), CX, BX
-	MULXQ   264(SP), SI, DI
-	MOVQ    56(SP), DX
-	MULXQ   256(SP), R8, R9
-	MULXQ   264(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
 	MOVQ    CX, 48(SP)
 	MOVQ    DX, 56(SP)
-	MOVQ    256(SP), DX
-	MULXQ   96(SP), CX, BX
-	MULXQ   104(SP), SI, DI
-	MOVQ    264(SP), DX
-	MULXQ   96(SP), R8, R9
-	MULXQ   104(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    32(SP), DX
-	MULXQ   240(SP), DI, R8
-	MULXQ   248(SP), R9, R12
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    40(SP), DX
-	MULXQ   240(SP), R13, R14
-	MULXQ   248(SP), DX, R15
-	ADDQ    R13, R8
-	ADCQ    R14, DX
-	ADCQ    $+0, R15
-	ADDQ    R9, R8
-	ADCQ    R12, DX
-	ADCQ    $+0, R15
-	ADDQ    DI, CX
-	ADCQ    R8, BX
-	ADCQ    DX, R10
-	ADCQ    R15, R11
-	ADCQ    $+0, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 80(SP)
-	MOVQ    DX, 88(SP)
-	MOVQ    32(AX), CX
-	MOVQ    40(AX), DX
-	CMPQ    128(SP), $+0
-	CMOVQNE 256(SP), CX
-	CMOVQNE 264(SP), DX
-	MOVQ    CX, 96(SP)
-	MOVQ    DX, 104(SP)
-	MOVQ    208(SP), CX
-	MOVQ    216(SP), DX
-	CMPQ    128(SP), $+0
-	CMOVQNE 144(SP), CX
-	CMOVQNE 152(SP), DX
-	MOVQ    CX, 144(SP)
-	MOVQ    DX, 152(SP)
-	MOVQ    160(SP), CX
-	MOVQ    168(SP), DX
-	CMPQ    128(SP), $+0
-	CMOVQNE 32(SP), CX
-	CMOVQNE 40(SP), DX
-	MOVQ    CX, 32(SP)
-	MOVQ    DX, 40(SP)
-	MOVQ    176(SP), CX
-	MOVQ    184(SP), DX
-	CMPQ    128(SP), $+0
-	CMOVQNE 48(SP), CX
-	CMOVQNE 56(SP), DX
-	MOVQ    CX, 48(SP)
-	MOVQ    DX, 56(SP)
-	MOVL    $0x00000000, CX
-	MOVL    $0x00000000, DX
-	CMPQ    128(SP), $+0
-	CMOVQNE 240(SP), CX
-	CMOVQNE 248(SP), DX
-	MOVQ    CX, 160(SP)
-	MOVQ    DX, 168(SP)
-	MOVQ    192(SP), CX
-	MOVQ    200(SP), DX
-	CMPQ    128(SP), $+0
-	CMOVQNE (SP), CX
-	CMOVQNE 8(SP), DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    16(SP), CX
-	MOVQ    24(SP), DX
-	MOVL    $0x00000000, BX
-	MOVL    $0x00000000, SI
-	CMPQ    128(SP), $+0
-	CMOVQNE BX, CX
-	CMOVQNE SI, DX
-	MOVQ    CX, 16(SP)
-	MOVQ    DX, 24(SP)
-	MOVQ    $0xfffffffffffffffe, CX
-	MOVQ    $0xffffffffff848a11, DX
-	SUBQ    80(AX), CX
-	SBBQ    88(AX), DX
-	SUBQ    80(AX), CX
-	SBBQ    88(AX), DX
-	MOVQ    CX, 176(SP)
-	MOVQ    DX, 184(SP)
-	MOVQ    96(SP), DX
-	MULXQ   96(SP), CX, BX
-	MULXQ   104(SP), SI, DI
-	MOVQ    104(SP), DX
-	MULXQ   96(SP), R8, R9
-	MULXQ   104(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 192(SP)
-	MOVQ    DX, 200(SP)
-	MOVQ    144(SP), DX
-	MULXQ   96(SP), CX, BX
-	MULXQ   104(SP), SI, DI
-	MOVQ    152(SP), DX
-	MULXQ   96(SP), R8, R9
-	MULXQ   104(SP), R10, R11
-	ADDQ    R8, BX
-	ADCQ    R9, R10
-	ADCQ    $+0, R11
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVL    $0x00000000, SI
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, DI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    DI, CX
-	ADCQ    $+0, BX
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	ADCQ    $+0, SI
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    SI, DX
-	MOVQ    CX, 144(SP)
-	MOVQ    DX, 152(SP)
-	MOVL    $0x00000000, CX
-	MOVL    $0x00000000, DX
-	CMPQ    128(SP), $+0
-	CMOVQNE 80(SP), CX
-	CMOVQNE 88(SP), DX
-	MOVQ    CX, 80(SP)
-	MOVQ    DX, 88(SP)
-	MOVQ    64(AX), DX
-	MULXQ   96(SP), CX, BX
-	MULXQ   104(SP), SI, DI
-	MOVQ    72(AX), DX
-	MULXQ   96(SP), AX, R8
-	MULXQ   104(SP), R9, R10
-	ADDQ    AX, BX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    SI, BX
-	ADCQ    DI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    BX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
-	MOVQ    48(SP), DX
-	MULXQ   160(SP), AX, CX
-	MULXQ   168(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   160(SP), DI, R8
-	MULXQ   168(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    80(SP), DX
-	MULXQ   32(SP), SI, DI
-	MULXQ   40(SP), R8, R11
-	MOVQ    88(SP), DX
-	MULXQ   32(SP), R12, R13
-	MULXQ   40(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    192(SP), DX
-	MULXQ   (SP), SI, DI
-	MULXQ   8(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    200(SP), DX
-	MULXQ   (SP), R12, R13
-	MULXQ   8(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
-	MOVL    $0x00000000, DX
-	SUBQ    16(SP), AX
-	SBBQ    24(SP), CX
-	SBBQ    $+0, DX
-	ADDQ    $-2, AX
-	MOVQ    $0xffffffffff848a11, BX
-	ADCQ    BX, CX
-	ADCQ    $+0, DX
-	BTRQ    $0x3f, CX
-	ADCQ    DX, DX
-	IMUL3Q  $0x003dbaf7, DX, BX
-	ADDQ    DX, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    48(SP), DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
-	MOVQ    56(SP), DX
-	MULXQ   80(SP), DI, R8
-	MULXQ   88(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
-	MOVQ    16(SP), DX
-	MULXQ   112(SP), SI, DI
-	MULXQ   120(SP), R8, R11
-	MOVQ    24(SP), DX
-	MULXQ   112(SP), R12, R13
-	MULXQ   120(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    144(SP), DX
-	MULXQ   192(SP), SI, DI
-	MULXQ   200(SP), R8, R11
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    152(SP), DX
-	MULXQ   192(SP), R12, R13
-	MULXQ   200(SP), DX, R14
-	ADDQ    R12, DI
-	ADCQ    R13, DX
-	ADCQ    $+0, R14
-	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
-	MOVQ    AX, 16(SP)
-	MOVQ    CX, 24(SP)
-	MOVQ    176(SP), AX
-	MOVQ    184(SP), CX
-	CMPQ    128(SP), $+0
-	CMOVQNE 64(SP), AX
-	CMOVQNE 72(SP), CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    32(SP), CX
-	MOVQ    40(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 16(AX)
-	MOVQ    DX, 24(AX)
 	MOVQ    (SP), CX
 	MOVQ    8(SP), DX
 	MOVQ    CX, BX
@@ -6157,362 +17727,125 @@ TEXT ·doubleMULX(SB), $272-16
 	SBBQ    DI, SI
 	CMOVQCC BX, CX
 	CMOVQCC SI, DX
-	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
+	ORQ     DX, CX
+	CMPQ    CX, $+1
+	MOVL    $0x00000000, CX
+	SBBQ    $+0, CX
+	MOVQ    CX, 80(SP)
+	MOVQ    32(SP), CX
+	MOVQ    40(SP), DX
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
+	CMOVQCC BX, CX
+	CMOVQCC SI, DX
+	MOVQ    CX, 16(AX)
+	MOVQ    DX, 24(AX)
 	MOVQ    16(SP), CX
 	MOVQ    24(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 48(AX)
-	MOVQ    DX, 56(AX)
-	MOVQ    96(SP), CX
-	MOVQ    104(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 64(AX)
-	MOVQ    DX, 72(AX)
-	MOVQ    64(SP), CX
-	MOVQ    72(SP), DX
-	MOVL    $0x00000000, SI
-	BTRQ    $0x3f, DX
-	ADCQ    SI, SI
-	IMUL3Q  $0x003dbaf7, SI, BX
-	ADDQ    SI, CX
-	ADCQ    BX, DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 80(AX)
-	MOVQ    DX, 88(AX)
-	RET
-
-// func compressMULX(out uintptr, p uintptr, inverse uintptr)
-// Requires: BMI2, CMOV
-TEXT ·compressMULX(SB), $112-24
-	MOVQ    p+8(FP), AX
-	MOVQ    inverse+16(FP), CX
-	MOVQ    80(AX), DX
-	MULXQ   (CX), BX, SI
-	MULXQ   8(CX), DI, R8
-	MOVQ    88(AX), DX
-	MULXQ   (CX), R9, R10
-	MULXQ   8(CX), R11, R12
-	ADDQ    R9, DI
-	ADCQ    R10, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R11
-	ADCQ    $+0, R12
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, BX, DI
-	ADDQ    BX, SI
-	MULXQ   SI, BX, SI
-	ADCQ    DI, R11
-	ADCQ    $+0, R12
-	ADDQ    BX, R11
-	ADCQ    SI, R12
-	MULXQ   R11, DX, BX
-	ADDQ    R12, DX
-	ADCQ    $+0, BX
-	MOVQ    DX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    (CX), DX
-	MULXQ   (SP), BX, SI
-	MULXQ   8(SP), DI, R8
-	MOVQ    8(CX), DX
-	MULXQ   (SP), CX, R9
-	MULXQ   8(SP), R10, R11
-	ADDQ    CX, DI
-	ADCQ    R9, R8
-	ADDQ    DI, SI
-	ADCQ    R8, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    SI, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 16(SP)
-	MOVQ    DX, 24(SP)
-	MOVQ    8(SP), CX
-	ADDQ    CX, CX
-	MOVQ    (SP), DX
-	MULXQ   DX, BX, SI
-	MULXQ   CX, CX, DI
-	MOVQ    8(SP), DX
-	MULXQ   DX, R8, R9
-	ADDQ    CX, SI
+	CMPQ    80(SP), $+1
+	CMOVQCS (SP), CX
+	CMOVQCS 8(SP), DX
+	MOVQ    CX, 32(SP)
+	MOVQ    DX, 40(SP)
+	MOVL    $0x00000001, DX
+	MULXQ   32(SP), CX, BX
+	MULXQ   40(SP), SI, DI
+	MOVL    $0x00000000, DX
+	MULXQ   32(SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   40(SP), R8, R9
+	ADDQ    SI, BX
 	ADCQ    DI, R8
 	ADCQ    $+0, R9
 	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
 	MULXQ   BX, CX, BX
-	ADDQ    CX, SI
-	MULXQ   SI, CX, SI
-	ADCQ    BX, R8
+	ADCQ    SI, R8
 	ADCQ    $+0, R9
 	ADDQ    CX, R8
-	ADCQ    SI, R9
+	ADCQ    BX, R9
 	MULXQ   R8, CX, DX
 	ADDQ    R9, CX
 	ADCQ    $+0, DX
-	MOVQ    CX, 32(SP)
-	MOVQ    DX, 40(SP)
-	MOVQ    (AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    8(AX), DX
-	MULXQ   (SP), R8, R9
-	MULXQ   8(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 48(SP)
-	MOVQ    DX, 56(SP)
-	MOVQ    (SP), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    8(SP), DX
-	MULXQ   16(SP), R8, R9
-	MULXQ   24(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, (SP)
-	MOVQ    DX, 8(SP)
-	MOVQ    32(AX), DX
-	MULXQ   16(SP), CX, BX
-	MULXQ   24(SP), SI, DI
-	MOVQ    40(AX), DX
-	MULXQ   16(SP), R8, R9
-	MULXQ   24(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 16(SP)
-	MOVQ    DX, 24(SP)
-	MOVQ    16(AX), DX
-	MULXQ   32(SP), CX, BX
-	MULXQ   40(SP), SI, DI
-	MOVQ    24(AX), DX
-	MULXQ   32(SP), R8, R9
-	MULXQ   40(SP), R10, R11
-	ADDQ    R8, SI
-	ADCQ    R9, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R10
-	ADCQ    $+0, R11
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, CX, SI
-	ADDQ    CX, BX
-	MULXQ   BX, CX, BX
-	ADCQ    SI, R10
-	ADCQ    $+0, R11
-	ADDQ    CX, R10
-	ADCQ    BX, R11
-	MULXQ   R10, CX, DX
-	ADDQ    R11, CX
-	ADCQ    $+0, DX
-	MOVQ    CX, 32(SP)
-	MOVQ    DX, 40(SP)
-	MOVQ    48(AX), DX
-	MULXQ   (SP), CX, BX
-	MULXQ   8(SP), SI, DI
-	MOVQ    56(AX), DX
-	MULXQ   (SP), AX, R8
-	MULXQ   8(SP), R9, R10
-	ADDQ    AX, SI
-	ADCQ    R8, DI
-	ADDQ    SI, BX
-	ADCQ    DI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   CX, AX, CX
-	ADDQ    AX, BX
-	MULXQ   BX, AX, BX
-	ADCQ    CX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    BX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    32(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    40(SP), DX
-	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), R9, R10
-	ADDQ    DI, BX
-	ADCQ    R8, SI
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	MOVQ    AX, 64(SP)
-	MOVQ    CX, 72(SP)
-	MOVQ    $0xfffffffffffffffe, DX
-	SUBQ    48(SP), DX
-	MULXQ   16(SP), AX, CX
-	MULXQ   24(SP), BX, SI
-	MOVQ    $0xffffffffff848a11, DX
-	SBBQ    56(SP), DX
-	MULXQ   16(SP), DI, R8
-	MULXQ   24(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, BX
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    BX, R9
-	ADCQ    $+0, R10
-	ADDQ    AX, R9
-	ADCQ    CX, R10
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    $+0, CX
-	ADDQ    (SP), AX
-	ADCQ    8(SP), CX
-	MOVQ    AX, 80(SP)
-	MOVQ    CX, 88(SP)
-	MOVQ    (SP), AX
-	MOVQ    8(SP), CX
-	MOVQ    AX, DX
 	MOVQ    CX, BX
-	SUBQ    $-1, DX
-	MOVQ    $0x7fffffffffc24508, SI
-	SBBQ    SI, BX
-	CMOVQCC DX, AX
+	MOVQ    DX, SI
+	SUBQ    $-1, BX
+	MOVQ    $0x7fffffffffc24508, DI
+	SBBQ    DI, SI
 	CMOVQCC BX, CX
-	ORQ     CX, AX
-	MOVQ    AX, 96(SP)
-	MOVQ    16(SP), AX
-	MOVQ    24(SP), CX
-	CMPQ    96(SP), $+0
-	CMOVQNE (SP), AX
-	CMOVQNE 8(SP), CX
-	MOVQ    AX, 96(SP)
-	MOVQ    CX, 104(SP)
+	CMOVQCC SI, DX
+	ANDQ    $+1, CX
+	NEGQ    CX
+	MOVQ    CX, 40(AX)
 	MOVQ    (SP), DX
-	MULXQ   80(SP), AX, CX
-	MULXQ   88(SP), BX, SI
+	MULXQ   48(SP), CX, BX
+	MULXQ   56(SP), SI, DI
 	MOVQ    8(SP), DX
-	MULXQ   80(SP), DI, R8
-	MULXQ   88(SP), R9, R10
-	ADDQ    DI, CX
-	ADCQ    R8, R9
-	ADCQ    $+0, R10
-	ADDQ    BX, CX
-	ADCQ    SI, R9
-	ADCQ    $+0, R10
-	MOVL    $0x00000000, BX
+	MULXQ   48(SP), R8, R9
+	MULXQ   56(SP), R10, R11
+	ADDQ    SI, BX
+	ADCQ    DI, R10
+	ADCQ    $+0, R11
+	ADDQ    R8, BX
+	ADCQ    R9, R10
+	ADCQ    $+0, R11
 	MOVQ    16(SP), DX
 	MULXQ   64(SP), SI, DI
-	MULXQ   72(SP), R8, R11
+	MULXQ   72(SP), R8, R9
 	MOVQ    24(SP), DX
 	MULXQ   64(SP), R12, R13
-	MULXQ   72(SP), DX, R14
 	ADDQ    R12, R8
-	ADCQ    R13, R11
+	ADCQ    R13, R9
+	MULXQ   72(SP), DX, R12
 	ADDQ    R8, DI
-	ADCQ    R11, DX
-	ADCQ    $+0, R14
-	ADDQ    SI, AX
-	ADCQ    DI, CX
-	ADCQ    DX, R9
-	ADCQ    R14, R10
-	ADCQ    $+0, BX
+	ADCQ    R9, DX
+	ADCQ    $+0, R12
+	ADDQ    SI, CX
+	ADCQ    DI, BX
+	ADCQ    DX, R10
+	ADCQ    R12, R11
 	MOVQ    $0x7fffffffffc24509, DX
-	MULXQ   AX, AX, SI
-	ADDQ    AX, CX
-	MULXQ   CX, AX, CX
-	ADCQ    SI, AX
-	ADCQ    $+0, CX
-	ADDQ    AX, R9
-	ADCQ    CX, R10
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, CX
 	ADCQ    $+0, BX
-	MULXQ   R9, AX, CX
-	ADDQ    R10, AX
-	ADCQ    BX, CX
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    out+0(FP), AX
-	MOVQ    48(SP), CX
-	MOVQ    56(SP), DX
+	MOVL    $0x00000000, SI
+	ADDQ    CX, R10
+	ADCQ    BX, R11
+	ADCQ    $+0, SI
+	MULXQ   R10, CX, DX
+	ADDQ    R11, CX
+	ADCQ    SI, DX
+	MOVQ    CX, (SP)
+	MOVQ    DX, 8(SP)
+	MOVL    $0x00000001, DX
+	MULXQ   (SP), CX, BX
+	MULXQ   8(SP), SI, DI
+	MOVL    $0x00000000, DX
+	MULXQ   (SP), R8, R9
+	ADDQ    R8, SI
+	ADCQ    R9, DI
+	MULXQ   8(SP), R8, R9
+	ADDQ    SI, BX
+	ADCQ    DI, R8
+	ADCQ    $+0, R9
+	MOVQ    $0x7fffffffffc24509, DX
+	MULXQ   CX, CX, SI
+	ADDQ    CX, BX
+	MULXQ   BX, CX, BX
+	ADCQ    SI, R8
+	ADCQ    $+0, R9
+	ADDQ    CX, R8
+	ADCQ    BX, R9
+	MULXQ   R8, CX, DX
+	ADDQ    R9, CX
+	ADCQ    $+0, DX
 	MOVQ    CX, BX
 	MOVQ    DX, SI
 	SUBQ    $-1, BX
@@ -6520,39 +17853,7 @@ TEXT ·compressMULX(SB), $112-24
 	SBBQ    DI, SI
 	CMOVQCC BX, CX
 	CMOVQCC SI, DX
-	MOVQ    CX, (AX)
-	MOVQ    DX, 8(AX)
-	MOVQ    32(SP), CX
-	MOVQ    40(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 16(AX)
-	MOVQ    DX, 24(AX)
-	MOVQ    (SP), CX
-	MOVQ    8(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
+	ANDQ    $+1, CX
+	NEGQ    CX
 	MOVQ    CX, 32(AX)
-	MOVQ    DX, 40(AX)
-	MOVQ    96(SP), CX
-	MOVQ    104(SP), DX
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	SUBQ    $-1, BX
-	MOVQ    $0x7fffffffffc24508, DI
-	SBBQ    DI, SI
-	CMOVQCC BX, CX
-	CMOVQCC SI, DX
-	MOVQ    CX, 48(AX)
-	MOVQ    DX, 56(AX)
 	RET

@@ -4,16 +4,51 @@
 
 package j127
 
-func radicand(out *Element, u *Element) { radicandGo(out, u) }
+import (
+	"example.com/hash2jac/internal/fields/lanes"
+	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/maps"
+)
 
-func start(out *Fibre, u *Element, radicand *Element, r *Element) { startGo(out, u, radicand, r) }
+func radicandMULX(out *Element, u *Element) { panic("unreachable") }
 
-func finish(out *Point, f *Fibre, r *Element) { finishGo(out, f, r) }
+func radicandIFMA(out *lanes.Element, u *lanes.Element) { panic("unreachable") }
 
-func pair(out *Class, p *Point, q *Point) { pairGo(out, p, q) }
+func startMULX(out *maps.Fibre[Element], u *Element, radicand *Element, root *Element) {
+	panic("unreachable")
+}
 
-func add(out *Class, p *Class, q *Class) { addGo(out, p, q) }
+func startIFMA(out *FibreLanes, u *lanes.Element, radicand *lanes.Element, root *lanes.Element) {
+	panic("unreachable")
+}
 
-func double(out *Class, p *Class) { doubleGo(out, p) }
+func finishMULX(out *struct{ X, Y, Z Element }, f *maps.Fibre[Element], root *Element) {
+	panic("unreachable")
+}
 
-func compress(out *Compressed, p *Class, inverse *Element) { compressGo(out, p, inverse) }
+func finishIFMA(out *struct{ X, Y, Z lanes.Element }, f *FibreLanes, root *lanes.Element) {
+	panic("unreachable")
+}
+
+func pairMULX(out *genus2.Class[Element], p *struct{ X, Y, Z Element }, q *struct{ X, Y, Z Element }) {
+	panic("unreachable")
+}
+
+func pairIFMA(out *ClassLanes, p *struct{ X, Y, Z lanes.Element }, q *struct{ X, Y, Z lanes.Element }) {
+	panic("unreachable")
+}
+
+func addMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element]) {
+	panic("unreachable")
+}
+
+func addIFMA(out *ClassLanes, p *ClassLanes, q *ClassLanes) { panic("unreachable") }
+
+func doubleMULX(out *genus2.Class[Element], p *genus2.Class[Element]) { panic("unreachable") }
+
+func doubleIFMA(out *ClassLanes, p *ClassLanes) { panic("unreachable") }
+
+func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element) {
+	panic("unreachable")
+}

@@ -6,6 +6,7 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fields/j127field"
+	"example.com/hash2jac/internal/genus2"
 )
 
 // cubics holds two polynomials M, from the constant term up, for which f + M² is
@@ -35,7 +36,7 @@ var cubics = [2][4][2]uint64{
 // pairing. The value is never 0, because above a root of N the curve has
 // y² = -M², and no rational point. Its normalisation at infinity is in F_p, where
 // everything is a cube.
-func (Group) InSubgroup(p Class) field.Mask {
+func (Group) InSubgroup(p genus2.Affine[Element]) field.Mask {
 	ok := ct.True
 	for _, cubic := range &cubics {
 		var m [4]Element
@@ -51,7 +52,7 @@ func (Group) InSubgroup(p Class) field.Mask {
 		ofSum := p.Norm(p.V1.Add(m1), p.V0.Add(m0))
 		ok &= isCube(ofV.Sub(ofM), ofSum.Sub(ofV).Sub(ofM))
 	}
-	return ok | p.IsIdentity()
+	return ok
 }
 
 // isCube reports whether z = a + ib, which is not 0, is a cube in F_p(i): that

@@ -8,16 +8,16 @@ import (
 	"example.com/hash2jac/internal/fields/gs127field"
 	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/gs127"
 	"example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/internal/maps/search"
 )
 
 // genus2Suite is a suite of J127 or GS127.
-type genus2Suite[E group.Element[E]] struct {
+type genus2Suite[E codec.Element[E]] struct {
 	field    field.Field[E]
-	group    group.Group[E]
+	group    codec.Group[E]
 	expander *expand.Expander
 	size     int // bytes of the expanded message
 	elements int // in u
@@ -60,10 +60,10 @@ func gs127Suite() stages {
 
 func (s genus2Suite[E]) expansion() (*expand.Expander, int) { return s.expander, s.size }
 
-func (s genus2Suite[E]) run(uniform []byte) (u []E, q []genus2.Point[E], p genus2.Class[E], encoding [group.Size]byte) {
+func (s genus2Suite[E]) run(uniform []byte) (u []E, q []genus2.Point[E], p genus2.Class[E], encoding [codec.Size]byte) {
 	u, q = make([]E, s.elements), make([]genus2.Point[E], s.points)
 	s.hash(&p, q, u, uniform)
-	group.Encode(s.group, &encoding, &p)
+	codec.Encode(s.group, &encoding, &p)
 	return u, q, p, encoding
 }
 
@@ -74,7 +74,7 @@ func (s genus2Suite[E]) sum(uniform []byte) ([]byte, error) {
 
 func (s genus2Suite[E]) trace(uniform []byte) (Entry, error) {
 	u, q, p, encoding := s.run(uniform)
-	m := group.ToMumford(s.group, p)
+	m := codec.ToMumford(s.group, p)
 	e := Entry{Encoding: encoding[:]}
 	e.P = Mumford([]Number{m.U[0][:], m.U[1][:], m.U[2][:]}, []Number{m.V[0][:], m.V[1][:]}, e.Encoding)
 	for _, x := range u {

@@ -7,7 +7,7 @@ import (
 
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/ct/hexfmt"
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/codec"
 )
 
 // PointSize is the length of an encoded [Point] in bytes.
@@ -23,18 +23,18 @@ func (v *Point) Bytes() []byte {
 }
 
 //go:noinline
-func (v *Point) encode(b *[PointSize]byte) { group.Encode(curve{}, b, &v.p) }
+func (v *Point) encode(b *[PointSize]byte) { codec.Encode(curve{}, b, &v.p) }
 
 // AppendBatch appends the encodings of points to b, and returns the result. The
 // points share inversions, so each costs a fraction of [Point.Bytes].
 func AppendBatch(b []byte, points []Point) []byte {
-	return group.AppendBatch(curve{}, b, len(points), func(i int) *class { return &points[i].p })
+	return codec.AppendBatch(curve{}, b, len(points), func(i int) *class { return &points[i].p })
 }
 
 // SetBytes sets v to the point that b encodes, and returns v. It accepts exactly
 // what [Point.Bytes] can return, the identity included. Otherwise it returns an
 // error that says what is wrong, and leaves v as it was.
-func (v *Point) SetBytes(b []byte) (*Point, error) { return v.set(group.Decode(curve{}, b)) }
+func (v *Point) SetBytes(b []byte) (*Point, error) { return v.set(codec.Decode(curve{}, b)) }
 
 func (v *Point) set(p class, err error) (*Point, error) {
 	if err != nil {
@@ -53,13 +53,13 @@ type Mumford struct {
 }
 
 // Mumford returns the coordinates of v.
-func (v *Point) Mumford() Mumford { return Mumford(group.ToMumford(curve{}, v.p)) }
+func (v *Point) Mumford() Mumford { return Mumford(codec.ToMumford(curve{}, v.p)) }
 
 // SetMumford sets v to the point with the coordinates m, and returns v. It
 // accepts exactly what [Point.Mumford] can return. Otherwise it returns an error
 // that says what is wrong, and leaves v as it was.
 func (v *Point) SetMumford(m Mumford) (*Point, error) {
-	return v.set(group.FromMumford(curve{}, group.Mumford(m)))
+	return v.set(codec.FromMumford(curve{}, codec.Mumford(m)))
 }
 
 // AppendBinary appends [Point.Bytes] to b. It never fails.
@@ -83,7 +83,7 @@ func (v Point) MarshalText() ([]byte, error) { return v.AppendText(make([]byte, 
 
 // UnmarshalText is [Point.SetBytes] for hexadecimal of either case.
 func (v *Point) UnmarshalText(text []byte) error {
-	b, err := group.FromHex(text)
+	b, err := codec.FromHex(text)
 	if err != nil {
 		return wrap(err)
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/internal/testutil/cantor"
 )
@@ -91,7 +91,7 @@ func TestSetBytesRefusesEachCoset(t *testing.T) {
 		for _, e := range []cantor.Class{d, oracle.Add(d, toCantor(NewGeneratorPoint()))} {
 			_, err := new(Point).SetMumford(fromCantor(e))
 			require.ErrorContains(t, err, "outside the subgroup")
-			outside, err := group.FromMumford(curve{}, group.Mumford(fromCantor(e)))
+			outside, err := codec.FromMumford(curve{}, codec.Mumford(fromCantor(e)))
 			require.ErrorContains(t, err, "outside the subgroup")
 			_, err = new(Point).SetBytes((&Point{p: outside}).Bytes())
 			require.ErrorContains(t, err, "outside the subgroup")

@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/multiply"
 )
 
 // A Point is an element of the group of prime order r. No other element of the
@@ -67,7 +67,7 @@ func (v *Point) ScalarMult(k *Scalar, p *Point) *Point {
 	return v
 }
 
-var base group.Base[element]
+var base multiply.Base[element]
 
 // ScalarBaseMult sets v = k G, where G is the generator, and returns v. The
 // first call fills a table, which takes as long as about four calls to
@@ -93,7 +93,7 @@ func (v *Point) VarTimeMultiScalarMult(scalars []*Scalar, points []*Point) (*Poi
 			return nil, fmt.Errorf(name+": scalar or point %d is nil", i)
 		}
 	}
-	v.p = group.VarTimeSum(curve{}, len(points), func(i int) ([group.Size]byte, class) {
+	v.p = multiply.VarTimeSum(curve{}, len(points), func(i int) ([ScalarSize]byte, class) {
 		return scalars[i].s.Bytes(), points[i].p
 	})
 	return v, nil

@@ -8,7 +8,7 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/ct/hexfmt"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/codec"
 )
 
 // ScalarSize is the length of an encoded [Scalar] in bytes.
@@ -160,7 +160,7 @@ func (s Scalar) MarshalText() ([]byte, error) { return s.AppendText(make([]byte,
 
 // UnmarshalText is [Scalar.SetCanonicalBytes] for hexadecimal of either case.
 func (s *Scalar) UnmarshalText(text []byte) error {
-	b, err := group.FromHex(text)
+	b, err := codec.FromHex(text)
 	if err != nil {
 		return wrap(err)
 	}

@@ -41,7 +41,7 @@ var mayImportBig = []string{
 	"internal/setup", "internal/j127/spec", "field/prime.go", "field/roots.go",
 	"h2c/config.go", "h2c/fifthroot.go", "h2c/find.go", "h2c/paramsjson.go",
 	// Field.Modulus returns a big.Int.
-	"field/field.go", "internal/fields/*/field.go", "internal/fields/narrow",
+	"field/field.go", "internal/fields/*/field.go",
 	// Public numbers, as they are typed, stored or printed.
 	"cmd", "internal/parse", "vectors/mapschain.go",
 	"internal/registry/hex.go", "internal/registry/map.go",

@@ -11,7 +11,7 @@ import (
 
 	"example.com/hash2jac/internal/check/taint"
 	"example.com/hash2jac/internal/expand/sha256x16"
-	"example.com/hash2jac/internal/genus2/group"
+	"example.com/hash2jac/internal/genus2/codec"
 	j127core "example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
@@ -66,8 +66,8 @@ func TestJ127(t *testing.T) {
 		c.NoError(sha256.Init([]byte("a tag that takes a second block"), j127core.RandomOracle))
 		sha256.ExpandInLanes(b.Uniform[:], msgs)
 		b.HashInLanes(j127core.Lanes, j127core.RandomOracle)
-		var encoded [group.Size]byte
-		group.Encode(j127core.Group{}, &encoded, &b.Points[j127core.Lanes-1])
+		var encoded [codec.Size]byte
+		codec.Encode(j127core.Group{}, &encoded, &b.Points[j127core.Lanes-1])
 		c.Output(encoded[:])
 	})
 }

@@ -3,12 +3,12 @@
 package gs127scalar
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"math/big"
 
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fields"
 	"example.com/hash2jac/internal/seal"
 )
 
@@ -18,106 +18,8 @@ const Size = 32
 // modulus is p, big-endian.
 const modulus = "\x03\xff\xff\xff\xff\xff\xff\xff\xfc\xcb\x29\x67\xdf\x38\xad\x6b\x2d\x3d\x80\x36\x06\x5e\xab\x00\xb8\x8c\xf4\xb4\x7b\xf3\xfa\x43"
 
-type sealed = seal.Mark
-
-// An Element is an integer modulo p. The zero value is 0. Its methods take
-// constant time and do not allocate.
-type Element struct {
-	sealed
-	l limbs // x R mod p, below p
-}
-
-// One returns 1.
-func One() Element {
-	return Element{l: limbs{0xdcc2d2e103016f40, 0xb09ff27e68553fd1, 0xcd35a60831d4a534, 0x0}}
-}
-
-// Add returns x + y.
-func (x Element) Add(y Element) Element { add(&x.l, &x.l, &y.l); return x }
-
-// Sub returns x - y.
-func (x Element) Sub(y Element) Element { sub(&x.l, &x.l, &y.l); return x }
-
-// Neg returns -x.
-func (x Element) Neg() Element { sub(&x.l, &limbs{}, &x.l); return x }
-
-// Mul returns x y.
-func (x Element) Mul(y Element) Element { mul(&x.l, &x.l, &y.l); return x }
-
-// Square returns x².
-func (x Element) Square() Element { square(&x.l, &x.l); return x }
-
-// Invert returns 1/x, or 0 if x is 0.
-func (x Element) Invert() Element { return x.follow(inverseChain) }
-
-// IsZero reports whether x is 0.
-func (x Element) IsZero() ct.Mask {
-	return ct.IsZero(x.l[0] | x.l[1] | x.l[2] | x.l[3])
-}
-
-// Select returns x if m holds, and y if it does not.
-func (x Element) Select(y Element, m ct.Mask) Element {
-	for i := range x.l {
-		x.l[i] = ct.Select(x.l[i], y.l[i], m)
-	}
-	return x
-}
-
-// integer returns x out of Montgomery form.
-func (x Element) integer() limbs { mul(&x.l, &x.l, &limbs{1}); return x.l }
-
-// Bytes returns x, big-endian.
-func (x Element) Bytes() [Size]byte {
-	var b block
-	for i, limb := range x.integer() {
-		binary.BigEndian.PutUint64(b[len(b)-8*(i+1):], limb)
-	}
-	return [Size]byte(b[len(b)-Size:])
-}
-
-// A block is a big-endian integer below R.
-type block [8 * 4]byte
-
-// read returns a big-endian integer of at most a block's length.
-func read(b []byte) (x limbs) {
-	var padded block
-	copy(padded[len(padded)-len(b):], b)
-	for i := range x {
-		x[i] = binary.BigEndian.Uint64(padded[len(padded)-8*(i+1):])
-	}
-	return x
-}
-
-// timesR sets any x to x R mod p.
-func timesR(x *limbs) {
-	mul(x, &limbs{0x6ea936641dc27803, 0xf467389d6b323bbc, 0x560f2edd8d54d014, 0xa05fd60eded519}, x)
-}
-
-// FromBytes returns the big-endian integer b modulo p, and whether b is below p.
-func FromBytes(b *[Size]byte) (x Element, canonical ct.Mask) {
-	x.l = read(b[:])
-	canonical = belowP(&x.l)
-	timesR(&x.l)
-	return x, canonical
-}
-
-// Reduce returns a big-endian integer of any length modulo p.
-func Reduce(b []byte) (x Element) {
-	// Horner's rule in base R, with the short block first.
-	n := (len(b)-1)%len(block{}) + 1
-	x.l = read(b[:n])
-	timesR(&x.l)
-	for b = b[n:]; len(b) > 0; b = b[len(block{}):] {
-		next := read(b[:len(block{})])
-		timesR(&next)
-		timesR(&x.l)
-		add(&x.l, &x.l, &next)
-	}
-	return x
-}
-
 // Field is the field.Field of Element.
-type Field struct{ sealed }
+type Field struct{ seal.Mark }
 
 // Modulus returns a copy of p.
 func (Field) Modulus() *big.Int { return new(big.Int).SetBytes([]byte(modulus)) }
@@ -151,115 +53,89 @@ func (Field) Encode(x Element) ([]byte, error) {
 func (Field) Reduce(b []byte) Element { return Reduce(b) }
 
 // IsOdd reports whether x is odd as an integer in [0, p).
-func (Field) IsOdd(x Element) ct.Mask { return ct.FromBit(x.integer()[0]) }
+func (Field) IsOdd(x Element) ct.Mask { return x.IsOdd() }
 
-// Exp raises each of xs, in place, to the public big-endian exponent e. It has
-// an addition chain for p - 2.
+// Exp raises each of xs, in place, to the public big-endian exponent e. The methods
+// for fixed exponents are faster, and do not allocate.
 func (Field) Exp(xs []Element, e []byte) {
-	for i, x := range xs {
-		switch string(e) {
-		case inverseExponent:
-			xs[i] = x.follow(inverseChain)
-		default:
-			xs[i] = x.exp(e)
+	var slots [fields.WindowSlots]powers
+	raise(xs, fields.Windows(e), slots[:])
+}
+
+// raise runs a chain on each of xs, in place, and on as many at a time as the
+// kernels interleave.
+func raise(xs []Element, chain fields.Chain, slots []powers) {
+	for i := range slots[fields.One] {
+		slots[fields.One][i] = One()
+	}
+	for len(xs) > 0 {
+		count := copy(slots[fields.Base][:], xs)
+		result := fields.Follow(chain, slots, func(z, x, y *powers, n int) { squareMul(z, x, y, n, count) })
+		for i := range count {
+			xs[i] = result[i].canonical()
 		}
+		xs = xs[count:]
 	}
 }
 
-// exp returns x^e by four-bit windows.
-func (x Element) exp(e []byte) Element {
-	powers := [16]Element{One()}
-	for i := range 15 {
-		powers[i+1] = powers[i].Mul(x)
-	}
-	z := One()
-	for _, b := range e {
-		for _, window := range [...]byte{b >> 4, b & 15} {
-			for range 4 {
-				square(&z.l, &z.l)
-			}
-			mul(&z.l, &z.l, &powers[window].l)
-		}
-	}
-	return z
+// chainSlots is the most that one of the chains below needs.
+const chainSlots = 15
+
+// Inverses raises each of xs, in place, to the power p - 2, which leaves 0
+// as it is. Each takes 246S + 49M.
+func (Field) Inverses(xs []Element) {
+	var slots [chainSlots]powers
+	raise(xs, inverseChain, slots[:])
 }
 
-// A step of an addition chain squares the power in slot from, multiplies it by
-// the one in slot by unless that is -1, and leaves it in slot to. Slot 0 is the
-// base, and the last step leaves the result.
-type step struct{ to, from, squarings, by int16 }
-
-// follow returns x to the exponent of a chain. Most of a hash's time is
-// spent here, so it works in place, without the copies that the methods make.
-func (x Element) follow(chain []step) Element {
-	slots := [14]limbs{x.l}
-	for _, s := range chain {
-		z := &slots[s.to]
-		if s.to != s.from {
-			*z = slots[s.from]
-		}
-		for range s.squarings {
-			square(z, z)
-		}
-		if s.by >= 0 {
-			mul(z, z, &slots[s.by])
-		}
-	}
-	return Element{l: slots[chain[len(chain)-1].to]}
-}
-
-// inverseExponent is p - 2.
-const inverseExponent = "\x03\xff\xff\xff\xff\xff\xff\xff\xfc\xcb\x29\x67\xdf\x38\xad\x6b\x2d\x3d\x80\x36\x06\x5e\xab\x00\xb8\x8c\xf4\xb4\x7b\xf3\xfa\x41"
-
-// inverseChain costs 247S + 48M.
-var inverseChain = []step{
-	{1, 0, 1, -1},
-	{2, 0, 0, 1},
-	{3, 2, 0, 1},
-	{4, 3, 0, 1},
-	{5, 4, 0, 1},
-	{6, 5, 0, 1},
-	{7, 6, 0, 1},
-	{8, 7, 0, 1},
-	{9, 8, 4, 8},
-	{10, 9, 8, 9},
-	{11, 10, 16, 10},
-	{12, 11, 32, 11},
-	{13, 12, 4, 2},
-	{13, 13, 6, 6},
-	{13, 13, 5, 3},
-	{13, 13, 6, 6},
-	{13, 13, 6, 8},
-	{13, 13, 4, 6},
-	{13, 13, 3, 4},
-	{13, 13, 5, 4},
-	{13, 13, 6, 3},
-	{13, 13, 5, 7},
-	{13, 13, 5, 7},
-	{13, 13, 3, 2},
-	{13, 13, 6, 6},
-	{13, 13, 5, 5},
-	{13, 13, 3, 4},
-	{13, 13, 3, 2},
-	{13, 13, 13, 7},
-	{13, 13, 2, 1},
-	{13, 13, 7, 2},
-	{13, 13, 6, 6},
-	{13, 13, 4, 7},
-	{13, 13, 4, 3},
-	{13, 13, 3, 2},
-	{13, 13, 12, 6},
-	{13, 13, 2, 1},
-	{13, 13, 4, 1},
-	{13, 13, 4, 2},
-	{13, 13, 6, 8},
-	{13, 13, 5, 5},
-	{13, 13, 5, 7},
-	{13, 13, 7, 8},
-	{13, 13, 5, 8},
-	{13, 13, 2, 2},
-	{13, 13, 6, 8},
-	{13, 13, 3, 4},
-	{13, 13, 5, 5},
-	{13, 13, 6, 0},
+var inverseChain = fields.Chain{
+	{To: 2, From: 1, Squarings: 0, By: 1},
+	{To: 3, From: 1, Squarings: 0, By: 2},
+	{To: 4, From: 3, Squarings: 0, By: 2},
+	{To: 5, From: 4, Squarings: 0, By: 2},
+	{To: 6, From: 5, Squarings: 0, By: 2},
+	{To: 7, From: 6, Squarings: 0, By: 2},
+	{To: 8, From: 7, Squarings: 0, By: 2},
+	{To: 9, From: 8, Squarings: 0, By: 2},
+	{To: 10, From: 9, Squarings: 4, By: 9},
+	{To: 11, From: 10, Squarings: 8, By: 10},
+	{To: 12, From: 11, Squarings: 16, By: 11},
+	{To: 13, From: 12, Squarings: 32, By: 12},
+	{To: 14, From: 13, Squarings: 4, By: 3},
+	{To: 14, From: 14, Squarings: 6, By: 7},
+	{To: 14, From: 14, Squarings: 5, By: 4},
+	{To: 14, From: 14, Squarings: 6, By: 7},
+	{To: 14, From: 14, Squarings: 6, By: 9},
+	{To: 14, From: 14, Squarings: 4, By: 7},
+	{To: 14, From: 14, Squarings: 3, By: 5},
+	{To: 14, From: 14, Squarings: 5, By: 5},
+	{To: 14, From: 14, Squarings: 6, By: 4},
+	{To: 14, From: 14, Squarings: 5, By: 8},
+	{To: 14, From: 14, Squarings: 5, By: 8},
+	{To: 14, From: 14, Squarings: 3, By: 3},
+	{To: 14, From: 14, Squarings: 6, By: 7},
+	{To: 14, From: 14, Squarings: 5, By: 6},
+	{To: 14, From: 14, Squarings: 3, By: 5},
+	{To: 14, From: 14, Squarings: 3, By: 3},
+	{To: 14, From: 14, Squarings: 13, By: 8},
+	{To: 14, From: 14, Squarings: 2, By: 2},
+	{To: 14, From: 14, Squarings: 7, By: 3},
+	{To: 14, From: 14, Squarings: 6, By: 7},
+	{To: 14, From: 14, Squarings: 4, By: 8},
+	{To: 14, From: 14, Squarings: 4, By: 4},
+	{To: 14, From: 14, Squarings: 3, By: 3},
+	{To: 14, From: 14, Squarings: 12, By: 7},
+	{To: 14, From: 14, Squarings: 2, By: 2},
+	{To: 14, From: 14, Squarings: 4, By: 2},
+	{To: 14, From: 14, Squarings: 4, By: 3},
+	{To: 14, From: 14, Squarings: 6, By: 9},
+	{To: 14, From: 14, Squarings: 5, By: 6},
+	{To: 14, From: 14, Squarings: 5, By: 8},
+	{To: 14, From: 14, Squarings: 7, By: 9},
+	{To: 14, From: 14, Squarings: 5, By: 9},
+	{To: 14, From: 14, Squarings: 2, By: 3},
+	{To: 14, From: 14, Squarings: 6, By: 9},
+	{To: 14, From: 14, Squarings: 3, By: 5},
+	{To: 14, From: 14, Squarings: 5, By: 6},
+	{To: 14, From: 14, Squarings: 6, By: 1},
 }

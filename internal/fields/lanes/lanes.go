@@ -1,110 +1,53 @@
-// Package lanes computes in J127's field on 32 elements at a time, with AVX-512
-// IFMA.
+// Package lanes has the types in which AVX-512 IFMA works on 32 elements of a 127-bit
+// field at a time. The arithmetic is in each field's package, and in compiled kernels.
 //
-// An integer has three limbs of 52 bits, and stands for itself over R = 2^156
-// modulo p. That leaves 29 spare bits, so nothing is reduced but by the
-// Montgomery step of a product. Callers keep track of bounds; in j127 the
-// generator proves them. The output of a function may alias its inputs, unless
-// it says otherwise.
+// A lane has three limbs of 52 bits. It holds the element x as an integer below 2p that
+// is x 2^156 modulo p. That leaves 28 spare bits, so within a kernel hardly anything is
+// reduced but by the Montgomery steps of a product.
 package lanes
 
-//go:generate go -C ../../_gen run ./cmd/kernels lanes
-
-import (
-	"encoding/binary"
-
-	"example.com/hash2jac/internal/fields/j127field"
-)
+import "example.com/hash2jac/internal/ct"
 
 // Count is the number of lanes.
 const Count = 32
 
 const (
-	limbBits = 52
-	limbMask = 1<<limbBits - 1
+	perVector = 8
+	limbBits  = 52
+	limbMask  = 1<<limbBits - 1
 )
 
 // Limbs is one integer, low limb first.
 type Limbs [3]uint64
 
-// An Element is an integer in each lane: four vectors, each with a register of
-// eight lanes for each limb. It is fastest when aligned to 64 bytes.
-type Element [Count / 8][3][8]uint64
+// An Element is an integer in each lane: four vectors, each with a register of eight
+// lanes for each limb. It is fastest when aligned to 64 bytes.
+type Element [Count / perVector][len(Limbs{})][perVector]uint64
 
-// A Combination is the map from x and y to X x + Y y + Offset. The factors add
-// up to less than 2^10 in size, and the result must be in [0, R).
-type Combination struct {
-	X, Y   int64
-	Offset Limbs
+// Get returns the integer in lane i, in two words.
+func (x *Element) Get(i int) (lo, hi uint64) {
+	v, j := &x[i/perVector], i%perVector
+	return v[0][j] | v[1][j]<<limbBits, v[1][j]>>(64-limbBits) | v[2][j]<<(2*limbBits-64)
 }
 
-// Constants modulo p.
-var (
-	one      = Limbs{0x20000000, 0x5ee0000000000, 0x7b7}         // R
-	rSquared = Limbs{0xdfb03f6d6e5de, 0xd727532404c56, 0x116fe3} // R²
-	shift128 = Limbs{0xed2c56dfb03f, 0xf116e3da3a512, 0x36b72e}  // 2^128 R
-	scalarR  = Limbs{0xf6ebdc, 0x8a89076946000, 0x3b}            // 2^192, the R of package j127field
-)
-
-func (x *Element) lane(i int) Limbs {
-	v := &x[i/8]
-	return Limbs{v[0][i%8], v[1][i%8], v[2][i%8]}
+// Set sets the integer in lane i, from two words.
+func (x *Element) Set(i int, lo, hi uint64) {
+	v, j := &x[i/perVector], i%perVector
+	v[0][j], v[1][j], v[2][j] = lo&limbMask, (lo>>limbBits|hi<<(64-limbBits))&limbMask, hi>>(2*limbBits-64)
 }
 
-func (x *Element) setLane(i int, l Limbs) {
-	v := &x[i/8]
-	v[0][i%8], v[1][i%8], v[2][i%8] = l[0], l[1], l[2]
+// A Mask is a secret condition in each lane, with a bit for each. It is padded to the
+// shape of an Element, so that a kernel steps through both alike.
+type Mask [Count / perVector]struct {
+	bits uint8
+	_    [len(Limbs{})*perVector*8 - 1]byte
 }
 
-// Reduce sets z to x, below 2p. They must not alias.
-func Reduce(z, x *Element) {
-	Fill(z, &one)
-	Mul(z, z, x)
-}
+// Get returns the condition of lane i.
+func (m *Mask) Get(i int) ct.Mask { return ct.FromBit(uint64(m[i/perVector].bits) >> (i % perVector)) }
 
-// Scratch holds the temporaries of the functions below.
-type Scratch [j127field.Slots + 1]Element
-
-// Load sets lane i of z, below 2p, to the 32-byte big-endian integer at
-// b[i*stride:], for each i below n. The other lanes get some value below 2p.
-func (t *Scratch) Load(z *Element, b []byte, stride, n int) {
-	split := func(b []byte) Limbs {
-		hi, lo := binary.BigEndian.Uint64(b), binary.BigEndian.Uint64(b[8:])
-		return Limbs{lo & limbMask, (lo>>limbBits | hi<<(64-limbBits)) & limbMask, hi >> (2*limbBits - 64)}
-	}
-	high, low, factor := &t[0], &t[1], &t[2]
-	*high, *low = Element{}, Element{}
-	for i := range n {
-		wide := b[i*stride:][:32]
-		high.setLane(i, split(wide))
-		low.setLane(i, split(wide[16:]))
-	}
-	Fill(factor, &shift128)
-	Mul(high, high, factor)
-	Combine(z, high, low, &Combination{X: 1, Y: 1})
-	Fill(factor, &rSquared)
-	Mul(z, z, factor)
-}
-
-// Export prepares x for At. It is no use for arithmetic afterwards.
-func (t *Scratch) Export(x *Element) {
-	Fill(&t[0], &scalarR)
-	Mul(x, x, &t[0])
-}
-
-// At returns lane i of an exported x.
-func (x *Element) At(i int) j127field.Element {
-	l := x.lane(i)
-	return j127field.FromLimbs(l[0]|l[1]<<limbBits, l[1]>>(64-limbBits)|l[2]<<(2*limbBits-64))
-}
-
-// InverseCubeRoot sets z to x^(-1/3). Both are below 2p.
-func (t *Scratch) InverseCubeRoot(z, x *Element) {
-	t[0] = *x
-	power := &t[j127field.Slots]
-	for _, s := range &j127field.Chain {
-		Squarings(power, &t[s.From], int(s.Squarings))
-		Mul(&t[s.To], power, &t[s.By])
-	}
-	*z = t[1]
+// Set sets the condition of lane i.
+func (m *Mask) Set(i int, c ct.Mask) {
+	bits, bit := &m[i/perVector].bits, uint8(1)<<(i%perVector)
+	*bits = *bits&^bit | uint8(c)&bit
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/testutil/fieldtest"
 	"example.com/hash2jac/internal/testutil/monttest"
 )
 
@@ -14,7 +15,10 @@ var subject = monttest.Subject[Element]{
 	Limbs:     4,
 	One:       One(),
 	FromBytes: func(b []byte) (Element, field.Mask) { return FromBytes((*[Size]byte)(b)) },
-	Exponents: []string{inverseExponent, inverseSquareRootExponent},
+	Powers: []fieldtest.Power[Element]{
+		{Raise: Field{}.Inverses, Offset: 2, Divisor: 1},
+		{Raise: Field{}.InverseSquareRoots, Offset: 3, Divisor: 4},
+	},
 }
 
 func TestField(t *testing.T) { subject.Test(t) }

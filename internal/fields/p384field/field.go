@@ -3,12 +3,12 @@
 package p384field
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"math/big"
 
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fields"
 	"example.com/hash2jac/internal/seal"
 )
 
@@ -18,104 +18,8 @@ const Size = 48
 // modulus is p, big-endian.
 const modulus = "\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xfe\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff"
 
-type sealed = seal.Mark
-
-// An Element is an integer modulo p. The zero value is 0. Its methods take
-// constant time and do not allocate.
-type Element struct {
-	sealed
-	l limbs // x R mod p, below p
-}
-
-// One returns 1.
-func One() Element { return Element{l: limbs{0xffffffff00000001, 0xffffffff, 0x1, 0x0, 0x0, 0x0}} }
-
-// Add returns x + y.
-func (x Element) Add(y Element) Element { add(&x.l, &x.l, &y.l); return x }
-
-// Sub returns x - y.
-func (x Element) Sub(y Element) Element { sub(&x.l, &x.l, &y.l); return x }
-
-// Neg returns -x.
-func (x Element) Neg() Element { sub(&x.l, &limbs{}, &x.l); return x }
-
-// Mul returns x y.
-func (x Element) Mul(y Element) Element { mul(&x.l, &x.l, &y.l); return x }
-
-// Square returns x².
-func (x Element) Square() Element { square(&x.l, &x.l); return x }
-
-// Invert returns 1/x, or 0 if x is 0.
-func (x Element) Invert() Element { return x.follow(inverseChain) }
-
-// IsZero reports whether x is 0.
-func (x Element) IsZero() ct.Mask {
-	return ct.IsZero(x.l[0] | x.l[1] | x.l[2] | x.l[3] | x.l[4] | x.l[5])
-}
-
-// Select returns x if m holds, and y if it does not.
-func (x Element) Select(y Element, m ct.Mask) Element {
-	for i := range x.l {
-		x.l[i] = ct.Select(x.l[i], y.l[i], m)
-	}
-	return x
-}
-
-// integer returns x out of Montgomery form.
-func (x Element) integer() limbs { mul(&x.l, &x.l, &limbs{1}); return x.l }
-
-// Bytes returns x, big-endian.
-func (x Element) Bytes() [Size]byte {
-	var b block
-	for i, limb := range x.integer() {
-		binary.BigEndian.PutUint64(b[len(b)-8*(i+1):], limb)
-	}
-	return [Size]byte(b[len(b)-Size:])
-}
-
-// A block is a big-endian integer below R.
-type block [8 * 6]byte
-
-// read returns a big-endian integer of at most a block's length.
-func read(b []byte) (x limbs) {
-	var padded block
-	copy(padded[len(padded)-len(b):], b)
-	for i := range x {
-		x[i] = binary.BigEndian.Uint64(padded[len(padded)-8*(i+1):])
-	}
-	return x
-}
-
-// timesR sets any x to x R mod p.
-func timesR(x *limbs) {
-	mul(x, &limbs{0xfffffffe00000001, 0x200000000, 0xfffffffe00000000, 0x200000000, 0x1, 0x0}, x)
-}
-
-// FromBytes returns the big-endian integer b modulo p, and whether b is below p.
-func FromBytes(b *[Size]byte) (x Element, canonical ct.Mask) {
-	x.l = read(b[:])
-	canonical = belowP(&x.l)
-	timesR(&x.l)
-	return x, canonical
-}
-
-// Reduce returns a big-endian integer of any length modulo p.
-func Reduce(b []byte) (x Element) {
-	// Horner's rule in base R, with the short block first.
-	n := (len(b)-1)%len(block{}) + 1
-	x.l = read(b[:n])
-	timesR(&x.l)
-	for b = b[n:]; len(b) > 0; b = b[len(block{}):] {
-		next := read(b[:len(block{})])
-		timesR(&next)
-		timesR(&x.l)
-		add(&x.l, &x.l, &next)
-	}
-	return x
-}
-
 // Field is the field.Field of Element.
-type Field struct{ sealed }
+type Field struct{ seal.Mark }
 
 // Modulus returns a copy of p.
 func (Field) Modulus() *big.Int { return new(big.Int).SetBytes([]byte(modulus)) }
@@ -149,156 +53,132 @@ func (Field) Encode(x Element) ([]byte, error) {
 func (Field) Reduce(b []byte) Element { return Reduce(b) }
 
 // IsOdd reports whether x is odd as an integer in [0, p).
-func (Field) IsOdd(x Element) ct.Mask { return ct.FromBit(x.integer()[0]) }
+func (Field) IsOdd(x Element) ct.Mask { return x.IsOdd() }
 
-// Exp raises each of xs, in place, to the public big-endian exponent e. It has
-// an addition chain for p - 2 and for (p - 3)/4 and for (p - 2)/3.
+// Exp raises each of xs, in place, to the public big-endian exponent e. The methods
+// for fixed exponents are faster, and do not allocate.
 func (Field) Exp(xs []Element, e []byte) {
-	for i, x := range xs {
-		switch string(e) {
-		case inverseExponent:
-			xs[i] = x.follow(inverseChain)
-		case inverseSquareRootExponent:
-			xs[i] = x.follow(inverseSquareRootChain)
-		case inverseCubeRootExponent:
-			xs[i] = x.follow(inverseCubeRootChain)
-		default:
-			xs[i] = x.exp(e)
+	var slots [fields.WindowSlots]powers
+	raise(xs, fields.Windows(e), slots[:])
+}
+
+// raise runs a chain on each of xs, in place, and on as many at a time as the
+// kernels interleave.
+func raise(xs []Element, chain fields.Chain, slots []powers) {
+	for i := range slots[fields.One] {
+		slots[fields.One][i] = One()
+	}
+	for len(xs) > 0 {
+		count := copy(slots[fields.Base][:], xs)
+		result := fields.Follow(chain, slots, func(z, x, y *powers, n int) { squareMul(z, x, y, n, count) })
+		for i := range count {
+			xs[i] = result[i].canonical()
 		}
+		xs = xs[count:]
 	}
 }
 
-// exp returns x^e by four-bit windows.
-func (x Element) exp(e []byte) Element {
-	powers := [16]Element{One()}
-	for i := range 15 {
-		powers[i+1] = powers[i].Mul(x)
-	}
-	z := One()
-	for _, b := range e {
-		for _, window := range [...]byte{b >> 4, b & 15} {
-			for range 4 {
-				square(&z.l, &z.l)
-			}
-			mul(&z.l, &z.l, &powers[window].l)
-		}
-	}
-	return z
+// chainSlots is the most that one of the chains below needs.
+const chainSlots = 22
+
+// Inverses raises each of xs, in place, to the power p - 2, which leaves 0
+// as it is. Each takes 383S + 18M.
+func (Field) Inverses(xs []Element) {
+	var slots [chainSlots]powers
+	raise(xs, inverseChain, slots[:])
 }
 
-// A step of an addition chain squares the power in slot from, multiplies it by
-// the one in slot by unless that is -1, and leaves it in slot to. Slot 0 is the
-// base, and the last step leaves the result.
-type step struct{ to, from, squarings, by int16 }
-
-// follow returns x to the exponent of a chain. Most of a hash's time is
-// spent here, so it works in place, without the copies that the methods make.
-func (x Element) follow(chain []step) Element {
-	slots := [21]limbs{x.l}
-	for _, s := range chain {
-		z := &slots[s.to]
-		if s.to != s.from {
-			*z = slots[s.from]
-		}
-		for range s.squarings {
-			square(z, z)
-		}
-		if s.by >= 0 {
-			mul(z, z, &slots[s.by])
-		}
-	}
-	return Element{l: slots[chain[len(chain)-1].to]}
+var inverseChain = fields.Chain{
+	{To: 2, From: 1, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 4, From: 3, Squarings: 3, By: 3},
+	{To: 5, From: 4, Squarings: 1, By: 1},
+	{To: 6, From: 5, Squarings: 7, By: 5},
+	{To: 7, From: 6, Squarings: 1, By: 1},
+	{To: 8, From: 7, Squarings: 15, By: 7},
+	{To: 9, From: 8, Squarings: 1, By: 1},
+	{To: 10, From: 9, Squarings: 31, By: 9},
+	{To: 11, From: 10, Squarings: 1, By: 1},
+	{To: 12, From: 11, Squarings: 63, By: 11},
+	{To: 13, From: 12, Squarings: 1, By: 1},
+	{To: 14, From: 13, Squarings: 127, By: 13},
+	{To: 15, From: 14, Squarings: 1, By: 1},
+	{To: 16, From: 15, Squarings: 32, By: 9},
+	{To: 16, From: 16, Squarings: 1, By: 1},
+	{To: 16, From: 16, Squarings: 94, By: 8},
+	{To: 16, From: 16, Squarings: 2, By: 1},
 }
 
-// inverseExponent is p - 2.
-const inverseExponent = "\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xfe\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xfd"
-
-// inverseChain costs 383S + 18M.
-var inverseChain = []step{
-	{1, 0, 1, 0},
-	{2, 1, 1, 0},
-	{3, 2, 3, 2},
-	{4, 3, 1, 0},
-	{5, 4, 7, 4},
-	{6, 5, 1, 0},
-	{7, 6, 15, 6},
-	{8, 7, 1, 0},
-	{9, 8, 31, 8},
-	{10, 9, 1, 0},
-	{11, 10, 63, 10},
-	{12, 11, 1, 0},
-	{13, 12, 127, 12},
-	{14, 13, 1, 0},
-	{15, 14, 32, 8},
-	{15, 15, 1, 0},
-	{15, 15, 94, 7},
-	{15, 15, 2, 0},
+// InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
+// as it is. Each takes 381S + 17M.
+func (Field) InverseSquareRoots(xs []Element) {
+	var slots [chainSlots]powers
+	raise(xs, inverseSquareRootChain, slots[:])
 }
 
-// inverseSquareRootExponent is (p - 3)/4.
-const inverseSquareRootExponent = "\x3f\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xbf\xff\xff\xff\xc0\x00\x00\x00\x00\x00\x00\x00\x3f\xff\xff\xff"
-
-// inverseSquareRootChain costs 381S + 17M.
-var inverseSquareRootChain = []step{
-	{1, 0, 1, 0},
-	{2, 1, 1, 0},
-	{3, 2, 3, 2},
-	{4, 3, 1, 0},
-	{5, 4, 7, 4},
-	{6, 5, 1, 0},
-	{7, 6, 15, 6},
-	{8, 7, 1, 0},
-	{9, 8, 31, 8},
-	{10, 9, 1, 0},
-	{11, 10, 63, 10},
-	{12, 11, 1, 0},
-	{13, 12, 127, 12},
-	{14, 13, 1, 0},
-	{15, 14, 32, 8},
-	{15, 15, 1, 0},
-	{15, 15, 94, 7},
+var inverseSquareRootChain = fields.Chain{
+	{To: 2, From: 1, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 4, From: 3, Squarings: 3, By: 3},
+	{To: 5, From: 4, Squarings: 1, By: 1},
+	{To: 6, From: 5, Squarings: 7, By: 5},
+	{To: 7, From: 6, Squarings: 1, By: 1},
+	{To: 8, From: 7, Squarings: 15, By: 7},
+	{To: 9, From: 8, Squarings: 1, By: 1},
+	{To: 10, From: 9, Squarings: 31, By: 9},
+	{To: 11, From: 10, Squarings: 1, By: 1},
+	{To: 12, From: 11, Squarings: 63, By: 11},
+	{To: 13, From: 12, Squarings: 1, By: 1},
+	{To: 14, From: 13, Squarings: 127, By: 13},
+	{To: 15, From: 14, Squarings: 1, By: 1},
+	{To: 16, From: 15, Squarings: 32, By: 9},
+	{To: 16, From: 16, Squarings: 1, By: 1},
+	{To: 16, From: 16, Squarings: 94, By: 8},
 }
 
-// inverseCubeRootExponent is (p - 2)/3.
-const inverseCubeRootExponent = "\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x55\x54\xff\xff\xff\xff\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xff\xff\xff\xff"
+// InverseCubeRoots raises each of xs, in place, to the power (p - 2)/3, which leaves 0
+// as it is. Each takes 380S + 37M.
+func (Field) InverseCubeRoots(xs []Element) {
+	var slots [chainSlots]powers
+	raise(xs, inverseCubeRootChain, slots[:])
+}
 
-// inverseCubeRootChain costs 381S + 36M.
-var inverseCubeRootChain = []step{
-	{1, 0, 1, -1},
-	{2, 0, 0, 1},
-	{3, 2, 0, 1},
-	{4, 3, 0, 1},
-	{5, 4, 0, 1},
-	{6, 5, 0, 1},
-	{7, 6, 0, 1},
-	{8, 7, 0, 1},
-	{9, 3, 2, 0},
-	{10, 9, 6, 9},
-	{11, 10, 2, 0},
-	{12, 11, 14, 11},
-	{13, 12, 2, 0},
-	{14, 13, 30, 13},
-	{15, 14, 2, 0},
-	{16, 15, 62, 15},
-	{17, 16, 2, 0},
-	{18, 17, 126, 17},
-	{19, 18, 2, 0},
-	{20, 19, 6, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 61, 15},
-	{20, 20, 5, 6},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 4, 8},
-	{20, 20, 2, 2},
+var inverseCubeRootChain = fields.Chain{
+	{To: 2, From: 1, Squarings: 0, By: 1},
+	{To: 3, From: 1, Squarings: 0, By: 2},
+	{To: 4, From: 3, Squarings: 0, By: 2},
+	{To: 5, From: 4, Squarings: 0, By: 2},
+	{To: 6, From: 5, Squarings: 0, By: 2},
+	{To: 7, From: 6, Squarings: 0, By: 2},
+	{To: 8, From: 7, Squarings: 0, By: 2},
+	{To: 9, From: 8, Squarings: 0, By: 2},
+	{To: 10, From: 4, Squarings: 2, By: 1},
+	{To: 11, From: 10, Squarings: 6, By: 10},
+	{To: 12, From: 11, Squarings: 2, By: 1},
+	{To: 13, From: 12, Squarings: 14, By: 12},
+	{To: 14, From: 13, Squarings: 2, By: 1},
+	{To: 15, From: 14, Squarings: 30, By: 14},
+	{To: 16, From: 15, Squarings: 2, By: 1},
+	{To: 17, From: 16, Squarings: 62, By: 16},
+	{To: 18, From: 17, Squarings: 2, By: 1},
+	{To: 19, From: 18, Squarings: 126, By: 18},
+	{To: 20, From: 19, Squarings: 2, By: 1},
+	{To: 21, From: 20, Squarings: 6, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 61, By: 16},
+	{To: 21, From: 21, Squarings: 5, By: 7},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 4, By: 9},
+	{To: 21, From: 21, Squarings: 2, By: 3},
 }

@@ -26,7 +26,7 @@ type Subject[E Element[E]] struct {
 	Limbs     uint
 	One       E
 	FromBytes func([]byte) (E, field.Mask)
-	Exponents []string // those that have an addition chain
+	Powers    []fieldtest.Power[E] // those that have an addition chain
 }
 
 // Test checks the Go and the assembly path against the field on bigmod.
@@ -35,7 +35,7 @@ func (s Subject[E]) Test(t *testing.T) {
 		fieldtest.Run(t, s.Field, 64*s.Limbs)
 		c := fieldtest.NewChecker(t, s.Field, 64*s.Limbs)
 		c.Equal(t, field.Int(c.Reference, 1), s.One, "One")
-		s.testChains(t, c)
+		c.Powers(t, append(s.Powers, fieldtest.Inversion[E]())...)
 		s.testFromBytes(t, c)
 	}, &cpu.ADX)
 	s.testPathsAgree(t, fieldtest.NewChecker(t, s.Field, 64*s.Limbs))
@@ -62,28 +62,6 @@ func (s Subject[E]) testPathsAgree(t *testing.T, c fieldtest.Checker[E]) {
 			}
 		}
 	}, &cpu.ADX)
-}
-
-func (s Subject[E]) testChains(t *testing.T, c fieldtest.Checker[E]) {
-	for _, e := range s.Exponents {
-		for n := range 6 {
-			xs, want := make([]E, n), make([]field.Residue, n)
-			for i := range xs {
-				xs[i], want[i] = c.Draw()
-			}
-			s.Field.Exp(xs, []byte(e))
-			c.Reference.Exp(want, []byte(e))
-			for i := range xs {
-				c.Equal(t, want[i], xs[i], "Exp")
-			}
-		}
-	}
-	var zero E
-	require.Equal(t, zero, zero.Invert())
-	for range 10 {
-		x, want := c.Draw()
-		c.Equal(t, field.Invert(c.Reference, want), x.Invert(), "Invert")
-	}
 }
 
 // testFromBytes moves each limb of p up and down, so that each decides the

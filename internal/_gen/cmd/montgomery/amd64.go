@@ -11,20 +11,22 @@ import (
 	. "github.com/mmcloughlin/avo/build"   //nolint:revive // avo code reads as assembly without the prefixes
 	. "github.com/mmcloughlin/avo/operand" //nolint:revive // avo code reads as assembly without the prefixes
 	. "github.com/mmcloughlin/avo/reg"     //nolint:revive // avo code reads as assembly without the prefixes
+
+	"example.com/hash2jac/internal/_gen/output"
 )
 
-// writeAssembly writes mulADX and squareADX to path.
-func (f *field) writeAssembly(path string) {
+// writeAssembly writes mulADX and squareADX, to a file of the main module.
+func (f *field) writeAssembly(name string) {
 	ConstraintExpr("!purego")
 	f.multiply()
 	f.square()
-	check(flag.Set("out", path)) // avo takes its options from the flags
+	output.Check(flag.Set("out", output.Path(name))) // avo takes its options from the flags
 	Generate()
 	// Avo's header quotes the command line. Give the file the common one.
-	text, err := os.ReadFile(path)
-	check(err)
+	text, err := os.ReadFile(output.Path(name))
+	output.Check(err)
 	_, body, _ := bytes.Cut(text, []byte("\n\n"))
-	check(os.WriteFile(path, append([]byte(header), body...), 0o644))
+	output.Text(name, string(body))
 }
 
 // A kernel forms a product of 2N limbs on the stack and then reduces it. It has

@@ -1,0 +1,220 @@
+package ifma
+
+import (
+	"log"
+	"slices"
+
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"example.com/hash2jac/internal/_gen/arith"
+	"example.com/hash2jac/internal/_gen/asm"
+	"example.com/hash2jac/internal/_gen/compiler/bounds"
+	"example.com/hash2jac/internal/_gen/compiler/trace"
+)
+
+// A compiler writes the code for the values of a program, on one vector of each
+// lanes.Element. A lanes.Mask has the same shape, with eight bits where a vector starts.
+type compiler struct {
+	*machine
+	program  *bounds.Program
+	pointees []operand.Mem
+	frame    operand.Mem
+}
+
+// Emit adds a program that was planned for a [Format] to f.
+//
+// The function runs the whole formula on one vector, and then loops over the others.
+// Unrolled, a large formula would not fit in the instruction cache.
+func Emit(f *asm.File, p *bounds.Program) {
+	var names []string
+	for _, param := range p.Params {
+		names = append(names, param.Name)
+	}
+	c := compiler{program: p}
+	for _, param := range f.Begin(p.Name+Suffix, names...) {
+		c.pointees = append(c.pointees, f.Pointee(param))
+	}
+	c.machine = newMachine(f, p.P)
+	// Go aligns a frame to 8 bytes, and a vector is twice as slow across a cache line.
+	c.frame = operand.Mem{Base: f.GP64()}
+	f.LEAQ(f.AllocLocal(vectorSize*p.Slots+64).Offset(56), c.frame.Base)
+	f.ANDQ(operand.I8(-64), c.frame.Base)
+
+	end := f.Loop(f.Copy(operand.U64(vectors)))
+	interleave(f, len(p.Steps), func(i int) { c.step(p.Steps[i]) },
+		func(i, earlier int) bool { return slices.Contains(p.Steps[i].Reads(), p.Steps[earlier]) })
+	for i, param := range p.Params {
+		if param.Rows == nil {
+			f.ADDQ(operand.U32(vectorSize), c.pointees[i].Base)
+		}
+	}
+	end()
+	f.VZEROUPPER()
+	f.RET()
+}
+
+// step computes v, and stores it.
+func (c *compiler) step(v *bounds.Value) {
+	switch {
+	case v.Op == bounds.Output && v.Place.IsMask:
+		c.KMOVB(c.takeMask(v.Operands[0]), c.address(v))
+	case v.Op == bounds.Output:
+		x := c.take(v.Operands[0])
+		arith.RequireAtMost(x.max, c.MaxOutput)
+		c.store(vectorAt(c.address(v), nil), x)
+	case v.Max == nil:
+		c.KMOVB(c.mask(v), c.address(v))
+	default:
+		c.store(c.locate(v), c.compute(v))
+	}
+}
+
+func (c *compiler) address(v *bounds.Value) operand.Mem {
+	if v.Op == trace.Input || v.Op == bounds.Output {
+		return c.pointees[v.Place.Param].Offset(vectors * vectorSize * v.Place.Index)
+	}
+	return c.frame.Offset(vectorSize * v.Slot)
+}
+
+// locate returns v where it is stored.
+func (c *compiler) locate(v *bounds.Value) vector {
+	switch {
+	case v.Op == trace.Constant:
+		return c.constant(v.Max)
+	case v.Op == trace.Input && c.program.Params[v.Place.Param].Rows != nil:
+		return wordsAt(c.pointees[v.Place.Param].Offset(8*Limbs*v.Place.Index), v.Max)
+	}
+	return vectorAt(c.address(v), v.Max)
+}
+
+// read returns v in memory, or in registers if it is inline.
+func (c *compiler) read(v *bounds.Value) vector {
+	if v.Inline {
+		return c.compute(v)
+	}
+	return c.locate(v)
+}
+
+// take returns v in registers that the caller may overwrite.
+func (c *compiler) take(v *bounds.Value) vector { return c.load(c.read(v)) }
+
+func (c *compiler) takeMask(v *bounds.Value) reg.Register {
+	if v.Inline {
+		return c.mask(v)
+	}
+	k := c.K()
+	c.KMOVB(c.address(v), k)
+	return k
+}
+
+// compute returns an element, carried, and masked too if a user needs that.
+func (c *compiler) compute(v *bounds.Value) (x vector) {
+	switch a := v.Operands; v.Op {
+	case trace.Select:
+		x, y := c.read(a[1]), c.read(a[2])
+		return c.choose(c.takeMask(a[0]), x, y)
+	case trace.Sum:
+		x = c.carried(c.sum(v), v.Max)
+	case bounds.Fold:
+		x = c.fold(c.take(a[0]))
+	case bounds.Canonical:
+		x = c.canonical(c.take(a[0]))
+	}
+	if needsMasking(v) {
+		c.masked(x)
+	}
+	return x
+}
+
+// needsMasking reports whether v is used as more than a factor of products.
+func needsMasking(v *bounds.Value) bool {
+	return slices.ContainsFunc(v.Users, func(user *bounds.Value) bool {
+		switch user.Op {
+		case trace.Sum:
+			return slices.ContainsFunc(user.Terms, func(t bounds.Term) bool { return t.X == v })
+		case trace.Select:
+			return needsMasking(user)
+		}
+		return true
+	})
+}
+
+func (c *compiler) mask(v *bounds.Value) reg.Register {
+	a, k := v.Operands, c.K()
+	switch v.Op {
+	case trace.IsZero:
+		return c.isZero(c.take(a[0]))
+	case trace.IsOdd:
+		arith.RequireAtMost(a[0].Max, arith.Sub(c.P, arith.Int(1)))
+		c.VPTESTMQ(c.limb(c.read(a[0]), 0), c.word(1), k)
+	case trace.Not:
+		c.KNOTB(c.takeMask(a[0]), k)
+	case trace.And:
+		c.KANDB(c.takeMask(a[0]), c.takeMask(a[1]), k)
+	case trace.Or:
+		c.KORB(c.takeMask(a[0]), c.takeMask(a[1]), k)
+	case trace.Xor:
+		c.KXORB(c.takeMask(a[0]), c.takeMask(a[1]), k)
+	default:
+		log.Panicf("no code for operation %d", v.Op)
+	}
+	return k
+}
+
+// sum returns the loose limbs of a trace.Sum.
+func (c *compiler) sum(v *bounds.Value) columns {
+	// A product adds less than 2^56 to a column, and a term less than 2^58.
+	if len(v.Products)+4*len(v.Terms) > 100 {
+		log.Panic("a column of a sum could overflow")
+	}
+	t := make(columns, Limbs)
+	if len(v.Products) > 0 {
+		t = c.reduce(c.products(v.Products), len(v.Products) == 1 && v.Products[0].K == 1)
+		if v.Factor > 1 {
+			// This may be slightly negative, which only the sign of the top limb shows.
+			reduced := c.masked(c.carried(t, v.Reduced))
+			t = columns{nil, nil, c.word(uint64(v.Factor))}
+			c.VPMULLQ(reduced.limbs[2], t[2], t[2])
+			c.addRow(t, reduced.limbs[:2], c.word(uint64(v.Factor)), arith.Power2(LimbBits))
+		}
+	}
+	if v.Offset.Sign() > 0 {
+		c.addMultiple(t, 1, c.constant(v.Offset))
+	}
+	for _, term := range v.Terms {
+		c.addMultiple(t, term.K, c.locate(term.X))
+	}
+	return t
+}
+
+// products returns their sum in six columns. IFMA can only add, so this is Horner's rule
+// on their factors: between groups, it doubles or negates what it has so far.
+func (c *compiler) products(products []bounds.Product) columns {
+	t, unit := make(columns, 2*Limbs), 0 // t counts in units of this factor
+	rescale := func(to int) {
+		for _, column := range t {
+			if column != nil && arith.Abs(unit) > arith.Abs(to) {
+				c.VPADDQ(column, column, column)
+			}
+			if column != nil && unit*to < 0 {
+				c.VPSUBQ(column, c.word(0), column)
+			}
+		}
+		unit = to
+	}
+	for _, k := range []int{2, -2, -1, 1} {
+		for _, product := range products {
+			if product.K != k {
+				continue
+			}
+			if rescale(k); product.X == product.Y {
+				c.addSquare(t, c.locate(product.X))
+			} else {
+				c.addProduct(t, c.locate(product.X), c.locate(product.Y))
+			}
+		}
+	}
+	rescale(1)
+	return t
+}
