@@ -144,6 +144,18 @@ func TestSmallFields(t *testing.T) {
 	require.GreaterOrEqual(t, zeroRadicands, len(primes))
 }
 
+// TestCosts holds each map to the cost in docs/nist.md, for two elements.
+func TestCosts(t *testing.T) {
+	type counted = fieldtest.Counted
+	f := fieldtest.CountingField(t, 83)
+	cost := func(apply mapToCurve[counted]) fieldtest.Cost {
+		return fieldtest.Count(func() { apply(make([]Affine[counted], 2), make([]counted, 2)) })
+	}
+	var x counted
+	require.Equal(t, fieldtest.Cost{M: 2 * 17, S: 2 * 5, Exp: 2}, cost(newSSWU(f, x, x, x, power(f, 3, 4))))
+	require.Equal(t, fieldtest.Cost{M: 2 * 14, S: 2 * 7, Exp: 2}, cost(newIcart(f, x, x, power(f, 2, 3))))
+}
+
 // findZ returns a z with which sswu is defined, or nil if the order is even.
 func (c textbook) findZ(all []*big.Int) (z *big.Int) {
 	for _, x := range all {
