@@ -87,6 +87,13 @@ func integer[E field.Element[E]](t *testing.T, f field.Field[E], x E) *big.Int {
 	return new(big.Int).SetBytes(b)
 }
 
+// power returns the function that raises elements to (p - offset)/divisor.
+func power[E field.Element[E]](f field.Field[E], offset, divisor int64) func([]E) {
+	p := f.Modulus()
+	e := p.Div(p.Sub(p, big.NewInt(offset)), big.NewInt(divisor)).Bytes()
+	return func(xs []E) { f.Exp(xs, e) }
+}
+
 // checkMap compares m with want on each of inputs.
 func checkMap[E field.Element[E], P Point[P]](t *testing.T, m *Method[E, P], c textbook, want func(*big.Int) (x, y *big.Int), inputs []*big.Int) {
 	t.Helper()

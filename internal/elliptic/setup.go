@@ -1,7 +1,6 @@
 package elliptic
 
 import (
-	"math/big"
 	"sync"
 
 	"filippo.io/nistec"
@@ -45,28 +44,32 @@ var (
 // P256SSWU returns the Method of RFC 9380, section 8.2.
 func P256SSWU() *P256 {
 	return p256SSWU.get(func() *P256 {
-		return newMethod(p256field.Field{}, nistec.NewP256Point, expand.XMDSHA256).withSSWU(-10)
+		f := p256field.Field{}
+		return newMethod(f, nistec.NewP256Point, expand.XMDSHA256).withSSWU(-10, f.InverseSquareRoots)
 	})
 }
 
 // P384SSWU returns the Method of RFC 9380, section 8.3.
 func P384SSWU() *P384 {
 	return p384SSWU.get(func() *P384 {
-		return newMethod(p384field.Field{}, nistec.NewP384Point, expand.XMDSHA384).withSSWU(-12)
+		f := p384field.Field{}
+		return newMethod(f, nistec.NewP384Point, expand.XMDSHA384).withSSWU(-12, f.InverseSquareRoots)
 	})
 }
 
 // P384Icart returns P384SSWU's Method with Icart's map in place of its own.
 func P384Icart() *P384 {
 	return p384Icart.get(func() *P384 {
-		return newMethod(p384field.Field{}, nistec.NewP384Point, expand.XMDSHA384).withIcart()
+		f := p384field.Field{}
+		return newMethod(f, nistec.NewP384Point, expand.XMDSHA384).withIcart(f.InverseCubeRoots)
 	})
 }
 
 // P521SSWU returns the Method of RFC 9380, section 8.4.
 func P521SSWU() *P521 {
 	return p521SSWU.get(func() *P521 {
-		return newMethod(p521field.Field{}, nistec.NewP521Point, expand.XMDSHA512).withSSWU(-4)
+		f := p521field.Field{}
+		return newMethod(f, nistec.NewP521Point, expand.XMDSHA512).withSSWU(-4, f.InverseSquareRoots)
 	})
 }
 
@@ -75,15 +78,15 @@ func newMethod[E field.Element[E], P Point[P]](f field.Field[E], identity func()
 	return &Method[E, P]{Field: f, Expander: e, length: e.ElementLength(f.Modulus().BitLen()), identity: identity}
 }
 
-func (m *Method[E, P]) withSSWU(z int64) *Method[E, P] {
+func (m *Method[E, P]) withSSWU(z int64, inverseSquareRoots func([]E)) *Method[E, P] {
 	a, b := m.coefficients()
-	m.apply = newSSWU(m.Field, a, b, field.Int(m.Field, z), power(m.Field, 3, 4))
+	m.apply = newSSWU(m.Field, a, b, field.Int(m.Field, z), inverseSquareRoots)
 	return m
 }
 
-func (m *Method[E, P]) withIcart() *Method[E, P] {
+func (m *Method[E, P]) withIcart(inverseCubeRoots func([]E)) *Method[E, P] {
 	a, b := m.coefficients()
-	m.apply = newIcart(m.Field, a, b, power(m.Field, 2, 3))
+	m.apply = newIcart(m.Field, a, b, inverseCubeRoots)
 	return m
 }
 
@@ -96,11 +99,4 @@ func (m *Method[E, P]) coefficients() (a, b E) {
 	x, y := f.Reduce(g[:f.Size()]), f.Reduce(g[f.Size():])
 	a = field.Int(f, -3)
 	return a, y.Square().Sub(x.Square().Add(a).Mul(x))
-}
-
-// power returns the function that raises elements to (p - offset)/divisor.
-func power[E field.Element[E]](f field.Field[E], offset, divisor int64) func([]E) {
-	p := f.Modulus()
-	e := p.Div(p.Sub(p, big.NewInt(offset)), big.NewInt(divisor)).Bytes()
-	return func(xs []E) { f.Exp(xs, e) }
 }
