@@ -1,5 +1,7 @@
 \\ Derives J127 from its equation and the rule that picks its prime, checks what
-\\ docs/j127.md says of it, and prints each constant as "name = value".
+\\ docs/j127.md says of it, and prints each constant as "name = value". The lines
+\\ that start with "go " are the file internal/j127/spec/derived.go. Run it from the root of
+\\ the repository:
 \\
 \\   gp -qf -s 64M scripts/j127.gp </dev/null                   tries the last 20000 values of c
 \\   J127_SEARCH=full gp -qf -s 64M scripts/j127.gp </dev/null  tries every c from 0
@@ -7,10 +9,11 @@
 \\ It shares no code with the library. The last line is "ok" if all is well.
 
 [x, t, z, u, y]; \\ fixes the order of the variables
+read("scripts/cantor.gp");
+read("scripts/j127-endomorphisms.gp");
 
 f = -x^6 + 8*x^4 + 8*x^3 - 8*x^2 - 12*x + 8;
 
-check(holds, claim) = if (!holds, error("false: ", claim));
 show(name, value) = print(name, " = ", lift(value));
 
 \\ The order of the Jacobian
@@ -25,33 +28,6 @@ weil(p) =
 {
   my(a = nfbasistoalg(K4, bnfisprincipal(K4, idealprimedec(K4, p)[1], 3)[2]));
   charpoly(a * nfgaloisapply(K4, turn, a), x);
-}
-
-\\ Cantor's algorithm on Mumford pairs [u, v]. The leading coefficient of F is not
-\\ a square, so one step reduces a sum.
-add(F, P, Q) =
-{
-  my([e1, e2, g1] = gcdext(P[1], Q[1]), [c1, c2, g] = gcdext(g1, P[2] + Q[2]));
-  my(U = P[1] * Q[1] / g^2);
-  my(V = (c1 * (e1 * P[1] * Q[2] + e2 * Q[1] * P[2]) + c2 * (P[2] * Q[2] + F)) / g % U);
-  if (poldegree(U) > 2, U = (F - V^2) / U; V = -V % U);
-  [U / pollead(U), V];
-}
-
-times(F, n, P) =
-{
-  my(R = P);
-  foreach (binary(n)[^1], bit, R = add(F, R, R); if (bit, R = add(F, R, P)));
-  R;
-}
-
-isidentity(P) = poldegree(P[1]) == 0;
-
-randomclass(F) =
-{
-  my(one = pollead(F)^0, X);
-  X = vector(2, i, until (issquare(subst(F, x, X)), X = random(one)); X);
-  [(x - X[1]) * (x - X[2]), polinterpolate(X, [sqrt(subst(F, x, s)) | s <- X], x)];
 }
 
 \\ Of the two candidates, the polynomial whose value at 1 kills a random class.
@@ -235,6 +211,7 @@ main() =
   check(n == last, "the rule gives this prime");
   p = modulus(n);
   constants(p, group(p));
+  endomorphisms(Mod(1, p) * f, subst(frobenius(Mod(1, p) * f, weil(p)), x, 1) / 9);
   specialcases(p);
   branching();
   print("ok");

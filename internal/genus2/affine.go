@@ -21,6 +21,11 @@ func (p Class[E]) Affine(inverse E) Affine[E] {
 // Class returns p as a Class.
 func (p Affine[E]) Class(one E) Class[E] { return Class[E]{p.U1, p.U0, p.V1, p.V0, one, one} }
 
+// Select returns p if m holds, and q if it does not.
+func (p Affine[E]) Select(q Affine[E], m field.Mask) Affine[E] {
+	return Affine[E]{p.U1.Select(q.U1, m), p.U0.Select(q.U0, m), p.V1.Select(q.V1, m), p.V0.Select(q.V0, m)}
+}
+
 // NegateIf returns -p if m holds, and p if it does not.
 func (p Affine[E]) NegateIf(m field.Mask) Affine[E] {
 	p.V1, p.V0 = p.V1.Neg().Select(p.V1, m), p.V0.Neg().Select(p.V0, m)

@@ -1,6 +1,6 @@
 // Package spec holds the constants that define J127, as docs/j127.md prints
-// them, over any representation of its field. The generator compiles them into
-// the kernels, so hashing needs no set-up.
+// them, over any representation of its field, and the formulas that only this curve
+// has. The generator compiles them into the kernels, so nothing needs a set-up.
 package spec
 
 import (
@@ -17,6 +17,12 @@ func P() *big.Int {
 	return p.Sub(p, big.NewInt(1))
 }
 
+// Integer returns the value of a constant of this package, in decimal or after 0x.
+func Integer(text string) *big.Int {
+	n, _ := new(big.Int).SetString(text, 0) // tests use every constant, and would panic on a nil
+	return n
+}
+
 // Curve returns -x⁶ + 8x⁴ + 8x³ - 8x² - 12x + 8, given a way to make constants.
 func Curve[E field.Element[E]](constant func(*big.Int) E) *genus2.Curve[E] {
 	var f genus2.Curve[E]
@@ -28,10 +34,7 @@ func Curve[E field.Element[E]](constant func(*big.Int) E) *genus2.Curve[E] {
 
 // Map returns map_to_curve, given a way to make constants.
 func Map[E field.Element[E]](constant func(*big.Int) E) *maps.Genus2[E] {
-	n := func(decimal string) E {
-		x, _ := new(big.Int).SetString(decimal, 10)
-		return constant(x)
-	}
+	n := func(decimal string) E { return constant(Integer(decimal)) }
 	inverse := func(x int64) E { return constant(new(big.Int).ModInverse(big.NewInt(x), P())) }
 	var (
 		x0    = n("44783216394866584290357131136535816524")
