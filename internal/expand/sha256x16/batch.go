@@ -45,10 +45,7 @@ func (e *Expander) ExpandInLanes(out []byte, msgs [][]byte) (done int) {
 	for len(msgs)-done >= minLanes {
 		chunk := msgs[done:min(done+lanes, len(msgs))]
 		b.absorb(chunk)
-		b.squeeze(e.n)
-		for i := range chunk {
-			copy(out[(done+i)*e.n:], b.buffer[i][:e.n])
-		}
+		b.squeeze(out[done*e.n:][:len(chunk)*e.n], e.n)
 		done += len(chunk)
 	}
 	return done
@@ -119,8 +116,8 @@ func (b *batch) absorbLong(lane int, msg []byte) {
 	}
 }
 
-// squeeze leaves the first n bytes of b_1 || b_2 || ... in each lane's buffer.
-func (b *batch) squeeze(n int) {
+// squeeze fills out with the first n bytes of b_1 || b_2 || ... for each lane in turn.
+func (b *batch) squeeze(out []byte, n int) {
 	var pair block // b_i is pair[(i-1)%2]; at first the other is zero, as b_1 needs
 	for i := range n / sha256.Size {
 		s := &pair[i%2]
@@ -134,7 +131,10 @@ func (b *batch) squeeze(n int) {
 			compressShared(s, &b.tail[j])
 		}
 		if i%2 == 1 { // two digests fill a block of the buffer
-			toLanes(&b.buffer, i/2, &pair)
+			toLanes(&b.buffer, 0, &pair)
+			for lane, at := 0, i/2*blockSize; at < len(out); lane, at = lane+1, at+n {
+				*(*[blockSize]byte)(out[at:]) = [blockSize]byte(b.buffer[lane][:])
+			}
 		}
 	}
 }

@@ -32,11 +32,12 @@ type Expander struct {
 	tag          [maxTag]byte
 }
 
-// Init checks dst and prepares e to expand each message to n bytes, 64 or 128.
+// Init checks dst and prepares e to expand each message to n bytes, a
+// positive multiple of 64.
 // It allocates only to fail, or for a tag of more than 255 bytes.
 func (e *Expander) Init(dst []byte, n int) error {
-	if n != blockSize && n != 2*blockSize {
-		return fmt.Errorf("sha256x16: the output length is %d bytes, want 64 or 128", n)
+	if n <= 0 || n%blockSize != 0 || n > expand.XMDSHA256.MaxLength() {
+		return fmt.Errorf("sha256x16: the output length is %d bytes, want a multiple of 64 from 64 to 8128", n)
 	}
 	if len(dst) == 0 || len(dst) > maxTag {
 		tag, err := expand.XMDSHA256.Prepare(dst)

@@ -50,6 +50,7 @@ func testExpand(t *testing.T) {
 		check(draw(tagLength), 64, msgs)
 		check(draw(tagLength), 128, msgs)
 	}
+	check(draw(40), 8128, [][]byte{7: draw(9), 8: nil})
 	everyLength := make([][]byte, 272/stride)
 	for i := range everyLength {
 		everyLength[i] = draw(i)
@@ -64,7 +65,7 @@ func TestErrors(t *testing.T) {
 	var e Expander
 	require.ErrorContains(t, e.Expand(nil, nil), "no tag")
 	require.ErrorContains(t, e.Init(nil, 64), "empty")
-	require.ErrorContains(t, e.Init([]byte("tag"), 96), "want 64 or 128")
+	require.ErrorContains(t, e.Init([]byte("tag"), 96), "want a multiple of 64")
 	require.NoError(t, e.Init([]byte("tag"), 64))
 	for _, n := range []int{0, 64, 127, 129, 192} {
 		require.ErrorContains(t, e.Expand(make([]byte, n), make([][]byte, 2)), "want 64 for each of 2")
