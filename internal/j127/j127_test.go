@@ -12,7 +12,6 @@ import (
 	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fields/j127field"
-	"example.com/hash2jac/internal/fields/j127scalar"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/j127/spec"
@@ -96,11 +95,12 @@ func eachHash(t *testing.T, uniform [][]byte, check func(t *testing.T, i int, p 
 	}, &cpu.MULX)
 	cpu.EachPath(t, func(t *testing.T) {
 		b := NewBatch()
-		defer b.Release()
+		ForceLanes = true
+		defer func() { ForceLanes = false }()
 		for i, u := range uniform {
 			lane := i * 5 % Lanes
 			copy(b.Uniform[lane*len(u):], u)
-			b.HashInLanes(lane+1, len(u))
+			b.Hash(lane+1, len(u))
 			check(t, i, b.Points[lane])
 		}
 	}, &cpu.IFMA)
@@ -153,29 +153,11 @@ func TestExceptionalInputsInHashes(t *testing.T) {
 		for _, j := range []int{i, 1 + i%2} {
 			v := vectors[j]
 			u = append(u, parse(t, v.U))
-			sum = curve.Add(sum, cantor.Class{U: of(t, parse(t, v.Q.X).Neg(), j127field.One()), V: of(t, parse(t, v.Q.Y)), Infinity: f.Ints()})
+			sum = curve.Add(sum, cantor.Class{U: polynomial(parse(t, v.Q.X).Neg(), j127field.One()), V: polynomial(parse(t, v.Q.Y)), Infinity: f.Ints()})
 		}
 		uniform, want = append(uniform, wide(u...)), append(want, curve.Multiply(big.NewInt(3), sum).String())
 	}
-	eachHash(t, uniform, func(t *testing.T, i int, p Class) { require.Equal(t, want[i], toCantor(t, p).String()) })
-}
-
-func of(t *testing.T, xs ...Element) poly.Poly {
-	t.Helper()
-	a, err := poly.FromElements(k, xs...)
-	require.NoError(t, err)
-	return a
-}
-
-func affine(p Class) genus2.Affine[Element] { return p.Affine(p.Denominator(j127field.One()).Invert()) }
-
-func toCantor(t *testing.T, p Class) cantor.Class {
-	t.Helper()
-	if p.IsIdentity() == ct.True {
-		return cantor.Curve{F: f}.Identity()
-	}
-	a := affine(p)
-	return cantor.Class{U: of(t, a.U0, a.U1, j127field.One()), V: of(t, a.V0, a.V1), Infinity: f.Ints()}
+	eachHash(t, uniform, func(t *testing.T, i int, p Class) { require.Equal(t, want[i], toCantor(p).String()) })
 }
 
 // TestSpecialSums adds all divisors made of a few points: the Weierstrass point,
@@ -203,7 +185,7 @@ func TestSpecialSums(t *testing.T) {
 		Map(q, []Element{field.Int(k, u)})
 		var d, e Class
 		pair(&d, &points[0], &q[0])
-		line := toCantor(t, d)
+		line := toCantor(d)
 		if roots := f.Sub(line.V.Mul(line.V)).Div(line.U).Roots(); len(roots) > 0 {
 			r := Point{X: poly.Element(k, roots[0]), Y: poly.Element(k, line.V.Eval(roots[0]).Neg()), Z: j127field.One()}
 			pair(&e, &points[0], &r)
@@ -214,10 +196,10 @@ func TestSpecialSums(t *testing.T) {
 	curve := cantor.Curve{F: f}
 	cpu.EachPath(t, func(t *testing.T) {
 		for _, a := range classes {
-			x := toCantor(t, a)
-			require.Equal(t, curve.Add(x, x).String(), toCantor(t, Group{}.DoubleTimes(a, 1)).String())
+			x := toCantor(a)
+			require.Equal(t, curve.Add(x, x).String(), toCantor(Group{}.DoubleTimes(a, 1)).String())
 			for _, b := range classes {
-				require.Equal(t, curve.Add(x, toCantor(t, b)).String(), toCantor(t, Group{}.Add(a, b)).String())
+				require.Equal(t, curve.Add(x, toCantor(b)).String(), toCantor(Group{}.Add(a, b)).String())
 			}
 		}
 	}, &cpu.MULX)
@@ -226,21 +208,21 @@ func TestSpecialSums(t *testing.T) {
 func TestSubgroupCheck(t *testing.T) {
 	// The cubics are those of the twist's split 3-torsion.
 	twist := torsion.SplitDecompositions(f.Neg())
-	for i, cubic := range cubics {
+	for i, cubic := range spec.PairingCubics {
 		for j, c := range cubic {
-			require.Equal(t, fmt.Sprintf("%032x", twist[i].M3.Coefficient(j)), fmt.Sprintf("%016x%016x", c[0], c[1]))
+			require.Equal(t, fmt.Sprintf("0x%032x", twist[i].M3.Coefficient(j)), c)
 		}
 	}
 
 	// All nine cosets occur, and the check agrees with multiplying by r.
-	r, cosets := j127scalar.Field{}.Modulus().Bytes(), map[string]bool{}
+	cosets := map[string]bool{}
 	for i := range int64(120) {
 		q := make([]Point, 2)
 		Map(q, []Element{field.Int(k, i), field.Int(k, i*i%50)})
 		var p Class
 		pair(&p, &q[0], &q[1])
-		torsion := Group{}.Multiply(p, r)
-		cosets[toCantor(t, torsion).String()] = true
+		torsion := byWindows(order, p)
+		cosets[toCantor(torsion).String()] = true
 		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(p)))
 		require.Equal(t, ct.False, Group{}.InSubgroup(affine(torsion))&^torsion.IsIdentity())
 	}

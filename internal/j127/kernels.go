@@ -4,12 +4,296 @@ package j127
 
 import (
 	"example.com/hash2jac/internal/cpu"
+	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/j127/spec"
 	"example.com/hash2jac/internal/maps"
 )
+
+// add is genus2.Curve.Add. Cost: 67M + 11S.
+func add(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element]) {
+	if cpu.MULX {
+		addMULX(out, p, q)
+	} else {
+		addGo(out, p, q)
+	}
+}
+
+// ClassLanes holds a genus2.Class in each lane.
+type ClassLanes = struct{ U1, U0, V1, V0, Z, W lanes.Element }
+
+// addLanes is genus2.Curve.Add, in each lane.
+func addLanes(out *ClassLanes, p *ClassLanes, q *ClassLanes) {
+	if cpu.IFMA {
+		addIFMA(out, p, q)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane genus2.Class[Element]
+		var pLane genus2.Class[Element]
+		pLane.U1 = j127field.Lane(&p.U1, i)
+		pLane.U0 = j127field.Lane(&p.U0, i)
+		pLane.V1 = j127field.Lane(&p.V1, i)
+		pLane.V0 = j127field.Lane(&p.V0, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		pLane.W = j127field.Lane(&p.W, i)
+		var qLane genus2.Class[Element]
+		qLane.U1 = j127field.Lane(&q.U1, i)
+		qLane.U0 = j127field.Lane(&q.U0, i)
+		qLane.V1 = j127field.Lane(&q.V1, i)
+		qLane.V0 = j127field.Lane(&q.V0, i)
+		qLane.Z = j127field.Lane(&q.Z, i)
+		qLane.W = j127field.Lane(&q.W, i)
+		addGo(&outLane, &pLane, &qLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Z, i, outLane.Z)
+		j127field.SetLane(&out.W, i, outLane.W)
+	}
+}
+
+// double is genus2.Curve.Double. Cost: 38M + 9S.
+func double(out *genus2.Class[Element], p *genus2.Class[Element]) {
+	if cpu.MULX {
+		doubleMULX(out, p)
+	} else {
+		doubleGo(out, p)
+	}
+}
+
+// doubleLanes is genus2.Curve.Double, in each lane.
+func doubleLanes(out *ClassLanes, p *ClassLanes) {
+	if cpu.IFMA {
+		doubleIFMA(out, p)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane genus2.Class[Element]
+		var pLane genus2.Class[Element]
+		pLane.U1 = j127field.Lane(&p.U1, i)
+		pLane.U0 = j127field.Lane(&p.U0, i)
+		pLane.V1 = j127field.Lane(&p.V1, i)
+		pLane.V0 = j127field.Lane(&p.V0, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		pLane.W = j127field.Lane(&p.W, i)
+		doubleGo(&outLane, &pLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Z, i, outLane.Z)
+		j127field.SetLane(&out.W, i, outLane.W)
+	}
+}
+
+// addSigned is multiply.AddSigned. Cost: 59M + 9S.
+func addSigned(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Affine[Element], negative *ct.Mask, zero *ct.Mask) {
+	if cpu.MULX {
+		addSignedMULX(out, p, q, negative, zero)
+	} else {
+		addSignedGo(out, p, q, negative, zero)
+	}
+}
+
+// toAffine is genus2.Class.Affine. Cost: 7M + 1S.
+func toAffine(out *genus2.Affine[Element], p *genus2.Class[Element], inverse *Element) {
+	if cpu.MULX {
+		toAffineMULX(out, p, inverse)
+	} else {
+		toAffineGo(out, p, inverse)
+	}
+}
+
+// AffineLanes holds a genus2.Affine in each lane.
+type AffineLanes = struct{ U1, U0, V1, V0 lanes.Element }
+
+// toAffineLanes is genus2.Class.Affine, in each lane.
+func toAffineLanes(out *AffineLanes, p *ClassLanes, inverse *lanes.Element) {
+	if cpu.IFMA {
+		toAffineIFMA(out, p, inverse)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane genus2.Affine[Element]
+		var pLane genus2.Class[Element]
+		pLane.U1 = j127field.Lane(&p.U1, i)
+		pLane.U0 = j127field.Lane(&p.U0, i)
+		pLane.V1 = j127field.Lane(&p.V1, i)
+		pLane.V0 = j127field.Lane(&p.V0, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		pLane.W = j127field.Lane(&p.W, i)
+		var inverseLane Element
+		inverseLane = j127field.Lane(inverse, i)
+		toAffineGo(&outLane, &pLane, &inverseLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+	}
+}
+
+// compress is codec.Compress. Cost: 11M + 1S.
+func compress(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element) {
+	if cpu.MULX {
+		compressMULX(out, p, inverse)
+	} else {
+		compressGo(out, p, inverse)
+	}
+}
+
+// CompressedLanes holds a codec.Compressed in each lane.
+type CompressedLanes = struct {
+	U1, U0            lanes.Element
+	OddNorm, Negative lanes.Mask
+}
+
+// compressLanes is codec.Compress, in each lane.
+func compressLanes(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element) {
+	if cpu.IFMA {
+		compressIFMA(out, p, inverse)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane codec.Compressed[Element]
+		var pLane genus2.Class[Element]
+		pLane.U1 = j127field.Lane(&p.U1, i)
+		pLane.U0 = j127field.Lane(&p.U0, i)
+		pLane.V1 = j127field.Lane(&p.V1, i)
+		pLane.V0 = j127field.Lane(&p.V0, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		pLane.W = j127field.Lane(&p.W, i)
+		var inverseLane Element
+		inverseLane = j127field.Lane(inverse, i)
+		compressGo(&outLane, &pLane, &inverseLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		out.OddNorm.Set(i, outLane.OddNorm)
+		out.Negative.Set(i, outLane.Negative)
+	}
+}
+
+// startDecompression is codec.StartDecompression. Cost: 11M + 1S.
+func startDecompression(out *codec.Decompression[Element], in *codec.Compressed[Element]) {
+	if cpu.MULX {
+		startDecompressionMULX(out, in)
+	} else {
+		startDecompressionGo(out, in)
+	}
+}
+
+// DecompressionLanes holds a codec.Decompression in each lane.
+type DecompressionLanes = struct {
+	V1, V0, Radicand lanes.Element
+	BadNorm          lanes.Mask
+}
+
+// startDecompressionLanes is codec.StartDecompression, in each lane.
+func startDecompressionLanes(out *DecompressionLanes, in *CompressedLanes) {
+	if cpu.IFMA {
+		startDecompressionIFMA(out, in)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane codec.Decompression[Element]
+		var inLane codec.Compressed[Element]
+		inLane.U1 = j127field.Lane(&in.U1, i)
+		inLane.U0 = j127field.Lane(&in.U0, i)
+		inLane.OddNorm = in.OddNorm.Get(i)
+		inLane.Negative = in.Negative.Get(i)
+		startDecompressionGo(&outLane, &inLane)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Radicand, i, outLane.Radicand)
+		out.BadNorm.Set(i, outLane.BadNorm)
+	}
+}
+
+// continueDecompression is codec.Decompression.Continue. Cost: 4M + 1S.
+func continueDecompression(out *codec.Decompression[Element], d *codec.Decompression[Element], in *codec.Compressed[Element], root *Element) {
+	if cpu.MULX {
+		continueDecompressionMULX(out, d, in, root)
+	} else {
+		continueDecompressionGo(out, d, in, root)
+	}
+}
+
+// continueDecompressionLanes is codec.Decompression.Continue, in each lane.
+func continueDecompressionLanes(out *DecompressionLanes, d *DecompressionLanes, in *CompressedLanes, root *lanes.Element) {
+	if cpu.IFMA {
+		continueDecompressionIFMA(out, d, in, root)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane codec.Decompression[Element]
+		var dLane codec.Decompression[Element]
+		dLane.V1 = j127field.Lane(&d.V1, i)
+		dLane.V0 = j127field.Lane(&d.V0, i)
+		dLane.Radicand = j127field.Lane(&d.Radicand, i)
+		dLane.BadNorm = d.BadNorm.Get(i)
+		var inLane codec.Compressed[Element]
+		inLane.U1 = j127field.Lane(&in.U1, i)
+		inLane.U0 = j127field.Lane(&in.U0, i)
+		inLane.OddNorm = in.OddNorm.Get(i)
+		inLane.Negative = in.Negative.Get(i)
+		var rootLane Element
+		rootLane = j127field.Lane(root, i)
+		continueDecompressionGo(&outLane, &dLane, &inLane, &rootLane)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Radicand, i, outLane.Radicand)
+		out.BadNorm.Set(i, outLane.BadNorm)
+	}
+}
+
+// finishDecompression is codec.Decompression.Finish. Cost: 12M + 3S.
+func finishDecompression(out *codec.Decompressed[Element], d *codec.Decompression[Element], in *codec.Compressed[Element], root *Element) {
+	if cpu.MULX {
+		finishDecompressionMULX(out, d, in, root)
+	} else {
+		finishDecompressionGo(out, d, in, root)
+	}
+}
+
+// DecompressedLanes holds a codec.Decompressed in each lane.
+type DecompressedLanes = struct {
+	P                  AffineLanes
+	OnCurve, Canonical lanes.Mask
+}
+
+// finishDecompressionLanes is codec.Decompression.Finish, in each lane.
+func finishDecompressionLanes(out *DecompressedLanes, d *DecompressionLanes, in *CompressedLanes, root *lanes.Element) {
+	if cpu.IFMA {
+		finishDecompressionIFMA(out, d, in, root)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane codec.Decompressed[Element]
+		var dLane codec.Decompression[Element]
+		dLane.V1 = j127field.Lane(&d.V1, i)
+		dLane.V0 = j127field.Lane(&d.V0, i)
+		dLane.Radicand = j127field.Lane(&d.Radicand, i)
+		dLane.BadNorm = d.BadNorm.Get(i)
+		var inLane codec.Compressed[Element]
+		inLane.U1 = j127field.Lane(&in.U1, i)
+		inLane.U0 = j127field.Lane(&in.U0, i)
+		inLane.OddNorm = in.OddNorm.Get(i)
+		inLane.Negative = in.Negative.Get(i)
+		var rootLane Element
+		rootLane = j127field.Lane(root, i)
+		finishDecompressionGo(&outLane, &dLane, &inLane, &rootLane)
+		j127field.SetLane(&out.P.U1, i, outLane.P.U1)
+		j127field.SetLane(&out.P.U0, i, outLane.P.U0)
+		j127field.SetLane(&out.P.V1, i, outLane.P.V1)
+		j127field.SetLane(&out.P.V0, i, outLane.P.V0)
+		out.OnCurve.Set(i, outLane.OnCurve)
+		out.Canonical.Set(i, outLane.Canonical)
+	}
+}
 
 // radicand is maps.Icart.Radicand. Cost: 3M + 2S.
 func radicand(out *Element, u *Element) {
@@ -117,9 +401,6 @@ func pair(out *genus2.Class[Element], p *struct{ X, Y, Z Element }, q *struct{ X
 	}
 }
 
-// ClassLanes holds a genus2.Class in each lane.
-type ClassLanes = struct{ U1, U0, V1, V0, Z, W lanes.Element }
-
 // pairLanes is genus2.Curve.Pair, in each lane.
 func pairLanes(out *ClassLanes, p *struct{ X, Y, Z lanes.Element }, q *struct{ X, Y, Z lanes.Element }) {
 	if cpu.IFMA {
@@ -146,19 +427,162 @@ func pairLanes(out *ClassLanes, p *struct{ X, Y, Z lanes.Element }, q *struct{ X
 	}
 }
 
-// add is genus2.Curve.Add. Cost: 67M + 11S.
-func add(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element]) {
+// monomialsOf is spec.NewMonomials. Cost: 77M + 10S.
+func monomialsOf(out *spec.Monomials[Element], p *genus2.Class[Element]) {
 	if cpu.MULX {
-		addMULX(out, p, q)
+		monomialsOfMULX(out, p)
 	} else {
-		addGo(out, p, q)
+		monomialsOfGo(out, p)
 	}
 }
 
-// addLanes is genus2.Curve.Add, in each lane.
-func addLanes(out *ClassLanes, p *ClassLanes, q *ClassLanes) {
+// MovingLanes holds a genus2.Moving in each lane.
+type MovingLanes = struct{ Value, Speed lanes.Element }
+
+// MonomialsLanes holds a spec.Monomials in each lane.
+type MonomialsLanes = struct {
+	Terms [19]MovingLanes
+	ZW    lanes.Element
+}
+
+// monomialsOfLanes is spec.NewMonomials, in each lane.
+func monomialsOfLanes(out *MonomialsLanes, p *ClassLanes) {
 	if cpu.IFMA {
-		addIFMA(out, p, q)
+		monomialsOfIFMA(out, p)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane spec.Monomials[Element]
+		var pLane genus2.Class[Element]
+		pLane.U1 = j127field.Lane(&p.U1, i)
+		pLane.U0 = j127field.Lane(&p.U0, i)
+		pLane.V1 = j127field.Lane(&p.V1, i)
+		pLane.V0 = j127field.Lane(&p.V0, i)
+		pLane.Z = j127field.Lane(&p.Z, i)
+		pLane.W = j127field.Lane(&p.W, i)
+		monomialsOfGo(&outLane, &pLane)
+		j127field.SetLane(&out.Terms[0].Value, i, outLane.Terms[0].Value)
+		j127field.SetLane(&out.Terms[0].Speed, i, outLane.Terms[0].Speed)
+		j127field.SetLane(&out.Terms[1].Value, i, outLane.Terms[1].Value)
+		j127field.SetLane(&out.Terms[1].Speed, i, outLane.Terms[1].Speed)
+		j127field.SetLane(&out.Terms[2].Value, i, outLane.Terms[2].Value)
+		j127field.SetLane(&out.Terms[2].Speed, i, outLane.Terms[2].Speed)
+		j127field.SetLane(&out.Terms[3].Value, i, outLane.Terms[3].Value)
+		j127field.SetLane(&out.Terms[3].Speed, i, outLane.Terms[3].Speed)
+		j127field.SetLane(&out.Terms[4].Value, i, outLane.Terms[4].Value)
+		j127field.SetLane(&out.Terms[4].Speed, i, outLane.Terms[4].Speed)
+		j127field.SetLane(&out.Terms[5].Value, i, outLane.Terms[5].Value)
+		j127field.SetLane(&out.Terms[5].Speed, i, outLane.Terms[5].Speed)
+		j127field.SetLane(&out.Terms[6].Value, i, outLane.Terms[6].Value)
+		j127field.SetLane(&out.Terms[6].Speed, i, outLane.Terms[6].Speed)
+		j127field.SetLane(&out.Terms[7].Value, i, outLane.Terms[7].Value)
+		j127field.SetLane(&out.Terms[7].Speed, i, outLane.Terms[7].Speed)
+		j127field.SetLane(&out.Terms[8].Value, i, outLane.Terms[8].Value)
+		j127field.SetLane(&out.Terms[8].Speed, i, outLane.Terms[8].Speed)
+		j127field.SetLane(&out.Terms[9].Value, i, outLane.Terms[9].Value)
+		j127field.SetLane(&out.Terms[9].Speed, i, outLane.Terms[9].Speed)
+		j127field.SetLane(&out.Terms[10].Value, i, outLane.Terms[10].Value)
+		j127field.SetLane(&out.Terms[10].Speed, i, outLane.Terms[10].Speed)
+		j127field.SetLane(&out.Terms[11].Value, i, outLane.Terms[11].Value)
+		j127field.SetLane(&out.Terms[11].Speed, i, outLane.Terms[11].Speed)
+		j127field.SetLane(&out.Terms[12].Value, i, outLane.Terms[12].Value)
+		j127field.SetLane(&out.Terms[12].Speed, i, outLane.Terms[12].Speed)
+		j127field.SetLane(&out.Terms[13].Value, i, outLane.Terms[13].Value)
+		j127field.SetLane(&out.Terms[13].Speed, i, outLane.Terms[13].Speed)
+		j127field.SetLane(&out.Terms[14].Value, i, outLane.Terms[14].Value)
+		j127field.SetLane(&out.Terms[14].Speed, i, outLane.Terms[14].Speed)
+		j127field.SetLane(&out.Terms[15].Value, i, outLane.Terms[15].Value)
+		j127field.SetLane(&out.Terms[15].Speed, i, outLane.Terms[15].Speed)
+		j127field.SetLane(&out.Terms[16].Value, i, outLane.Terms[16].Value)
+		j127field.SetLane(&out.Terms[16].Speed, i, outLane.Terms[16].Speed)
+		j127field.SetLane(&out.Terms[17].Value, i, outLane.Terms[17].Value)
+		j127field.SetLane(&out.Terms[17].Speed, i, outLane.Terms[17].Speed)
+		j127field.SetLane(&out.Terms[18].Value, i, outLane.Terms[18].Value)
+		j127field.SetLane(&out.Terms[18].Speed, i, outLane.Terms[18].Speed)
+		j127field.SetLane(&out.ZW, i, outLane.ZW)
+	}
+}
+
+// endomorphism is spec.Endomorphism.Apply. Cost: 99M + 0S.
+func endomorphism(out *genus2.Class[Element], e int, terms *spec.Monomials[Element]) {
+	if cpu.MULX {
+		endomorphismMULX(out, &endomorphismERows[e], terms)
+	} else {
+		endomorphismGo(out, &endomorphismERows[e], terms)
+	}
+}
+
+// endomorphismLanes is spec.Endomorphism.Apply, in each lane.
+func endomorphismLanes(out *ClassLanes, e int, terms *MonomialsLanes) {
+	if cpu.IFMA {
+		endomorphismIFMA(out, &endomorphismELaneRows[e], terms)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane genus2.Class[Element]
+		var termsLane spec.Monomials[Element]
+		termsLane.Terms[0].Value = j127field.Lane(&terms.Terms[0].Value, i)
+		termsLane.Terms[0].Speed = j127field.Lane(&terms.Terms[0].Speed, i)
+		termsLane.Terms[1].Value = j127field.Lane(&terms.Terms[1].Value, i)
+		termsLane.Terms[1].Speed = j127field.Lane(&terms.Terms[1].Speed, i)
+		termsLane.Terms[2].Value = j127field.Lane(&terms.Terms[2].Value, i)
+		termsLane.Terms[2].Speed = j127field.Lane(&terms.Terms[2].Speed, i)
+		termsLane.Terms[3].Value = j127field.Lane(&terms.Terms[3].Value, i)
+		termsLane.Terms[3].Speed = j127field.Lane(&terms.Terms[3].Speed, i)
+		termsLane.Terms[4].Value = j127field.Lane(&terms.Terms[4].Value, i)
+		termsLane.Terms[4].Speed = j127field.Lane(&terms.Terms[4].Speed, i)
+		termsLane.Terms[5].Value = j127field.Lane(&terms.Terms[5].Value, i)
+		termsLane.Terms[5].Speed = j127field.Lane(&terms.Terms[5].Speed, i)
+		termsLane.Terms[6].Value = j127field.Lane(&terms.Terms[6].Value, i)
+		termsLane.Terms[6].Speed = j127field.Lane(&terms.Terms[6].Speed, i)
+		termsLane.Terms[7].Value = j127field.Lane(&terms.Terms[7].Value, i)
+		termsLane.Terms[7].Speed = j127field.Lane(&terms.Terms[7].Speed, i)
+		termsLane.Terms[8].Value = j127field.Lane(&terms.Terms[8].Value, i)
+		termsLane.Terms[8].Speed = j127field.Lane(&terms.Terms[8].Speed, i)
+		termsLane.Terms[9].Value = j127field.Lane(&terms.Terms[9].Value, i)
+		termsLane.Terms[9].Speed = j127field.Lane(&terms.Terms[9].Speed, i)
+		termsLane.Terms[10].Value = j127field.Lane(&terms.Terms[10].Value, i)
+		termsLane.Terms[10].Speed = j127field.Lane(&terms.Terms[10].Speed, i)
+		termsLane.Terms[11].Value = j127field.Lane(&terms.Terms[11].Value, i)
+		termsLane.Terms[11].Speed = j127field.Lane(&terms.Terms[11].Speed, i)
+		termsLane.Terms[12].Value = j127field.Lane(&terms.Terms[12].Value, i)
+		termsLane.Terms[12].Speed = j127field.Lane(&terms.Terms[12].Speed, i)
+		termsLane.Terms[13].Value = j127field.Lane(&terms.Terms[13].Value, i)
+		termsLane.Terms[13].Speed = j127field.Lane(&terms.Terms[13].Speed, i)
+		termsLane.Terms[14].Value = j127field.Lane(&terms.Terms[14].Value, i)
+		termsLane.Terms[14].Speed = j127field.Lane(&terms.Terms[14].Speed, i)
+		termsLane.Terms[15].Value = j127field.Lane(&terms.Terms[15].Value, i)
+		termsLane.Terms[15].Speed = j127field.Lane(&terms.Terms[15].Speed, i)
+		termsLane.Terms[16].Value = j127field.Lane(&terms.Terms[16].Value, i)
+		termsLane.Terms[16].Speed = j127field.Lane(&terms.Terms[16].Speed, i)
+		termsLane.Terms[17].Value = j127field.Lane(&terms.Terms[17].Value, i)
+		termsLane.Terms[17].Speed = j127field.Lane(&terms.Terms[17].Speed, i)
+		termsLane.Terms[18].Value = j127field.Lane(&terms.Terms[18].Value, i)
+		termsLane.Terms[18].Speed = j127field.Lane(&terms.Terms[18].Speed, i)
+		termsLane.ZW = j127field.Lane(&terms.ZW, i)
+		endomorphismGo(&outLane, &endomorphismERows[e], &termsLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+		j127field.SetLane(&out.Z, i, outLane.Z)
+		j127field.SetLane(&out.W, i, outLane.W)
+	}
+}
+
+// addOrSubtract is multiply.AddSigned, for a digit that is not 0. Cost: 59M + 9S.
+func addOrSubtract(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Affine[Element], negative *ct.Mask) {
+	if cpu.MULX {
+		addOrSubtractMULX(out, p, q, negative)
+	} else {
+		addOrSubtractGo(out, p, q, negative)
+	}
+}
+
+// addOrSubtractLanes is multiply.AddSigned, for a digit that is not 0, in each lane.
+func addOrSubtractLanes(out *ClassLanes, p *ClassLanes, q *AffineLanes, negative *lanes.Mask) {
+	if cpu.IFMA {
+		addOrSubtractIFMA(out, p, q, negative)
 		return
 	}
 	for i := range lanes.Count {
@@ -170,14 +594,14 @@ func addLanes(out *ClassLanes, p *ClassLanes, q *ClassLanes) {
 		pLane.V0 = j127field.Lane(&p.V0, i)
 		pLane.Z = j127field.Lane(&p.Z, i)
 		pLane.W = j127field.Lane(&p.W, i)
-		var qLane genus2.Class[Element]
+		var qLane genus2.Affine[Element]
 		qLane.U1 = j127field.Lane(&q.U1, i)
 		qLane.U0 = j127field.Lane(&q.U0, i)
 		qLane.V1 = j127field.Lane(&q.V1, i)
 		qLane.V0 = j127field.Lane(&q.V0, i)
-		qLane.Z = j127field.Lane(&q.Z, i)
-		qLane.W = j127field.Lane(&q.W, i)
-		addGo(&outLane, &pLane, &qLane)
+		var negativeLane ct.Mask
+		negativeLane = negative.Get(i)
+		addOrSubtractGo(&outLane, &pLane, &qLane, &negativeLane)
 		j127field.SetLane(&out.U1, i, outLane.U1)
 		j127field.SetLane(&out.U0, i, outLane.U0)
 		j127field.SetLane(&out.V1, i, outLane.V1)
@@ -187,45 +611,209 @@ func addLanes(out *ClassLanes, p *ClassLanes, q *ClassLanes) {
 	}
 }
 
-// double is genus2.Curve.Double. Cost: 38M + 9S.
-func double(out *genus2.Class[Element], p *genus2.Class[Element]) {
-	if cpu.MULX {
-		doubleMULX(out, p)
-	} else {
-		doubleGo(out, p)
-	}
-}
-
-// doubleLanes is genus2.Curve.Double, in each lane.
-func doubleLanes(out *ClassLanes, p *ClassLanes) {
+// pickLanes is spec.Pick, in each lane.
+func pickLanes(out *AffineLanes, table *[8]AffineLanes, index *[3]lanes.Mask) {
 	if cpu.IFMA {
-		doubleIFMA(out, p)
+		pickIFMA(out, table, index)
 		return
 	}
 	for i := range lanes.Count {
-		var outLane genus2.Class[Element]
-		var pLane genus2.Class[Element]
+		var outLane genus2.Affine[Element]
+		var tableLane [8]genus2.Affine[Element]
+		tableLane[0].U1 = j127field.Lane(&table[0].U1, i)
+		tableLane[0].U0 = j127field.Lane(&table[0].U0, i)
+		tableLane[0].V1 = j127field.Lane(&table[0].V1, i)
+		tableLane[0].V0 = j127field.Lane(&table[0].V0, i)
+		tableLane[1].U1 = j127field.Lane(&table[1].U1, i)
+		tableLane[1].U0 = j127field.Lane(&table[1].U0, i)
+		tableLane[1].V1 = j127field.Lane(&table[1].V1, i)
+		tableLane[1].V0 = j127field.Lane(&table[1].V0, i)
+		tableLane[2].U1 = j127field.Lane(&table[2].U1, i)
+		tableLane[2].U0 = j127field.Lane(&table[2].U0, i)
+		tableLane[2].V1 = j127field.Lane(&table[2].V1, i)
+		tableLane[2].V0 = j127field.Lane(&table[2].V0, i)
+		tableLane[3].U1 = j127field.Lane(&table[3].U1, i)
+		tableLane[3].U0 = j127field.Lane(&table[3].U0, i)
+		tableLane[3].V1 = j127field.Lane(&table[3].V1, i)
+		tableLane[3].V0 = j127field.Lane(&table[3].V0, i)
+		tableLane[4].U1 = j127field.Lane(&table[4].U1, i)
+		tableLane[4].U0 = j127field.Lane(&table[4].U0, i)
+		tableLane[4].V1 = j127field.Lane(&table[4].V1, i)
+		tableLane[4].V0 = j127field.Lane(&table[4].V0, i)
+		tableLane[5].U1 = j127field.Lane(&table[5].U1, i)
+		tableLane[5].U0 = j127field.Lane(&table[5].U0, i)
+		tableLane[5].V1 = j127field.Lane(&table[5].V1, i)
+		tableLane[5].V0 = j127field.Lane(&table[5].V0, i)
+		tableLane[6].U1 = j127field.Lane(&table[6].U1, i)
+		tableLane[6].U0 = j127field.Lane(&table[6].U0, i)
+		tableLane[6].V1 = j127field.Lane(&table[6].V1, i)
+		tableLane[6].V0 = j127field.Lane(&table[6].V0, i)
+		tableLane[7].U1 = j127field.Lane(&table[7].U1, i)
+		tableLane[7].U0 = j127field.Lane(&table[7].U0, i)
+		tableLane[7].V1 = j127field.Lane(&table[7].V1, i)
+		tableLane[7].V0 = j127field.Lane(&table[7].V0, i)
+		var indexLane [3]ct.Mask
+		indexLane[0] = index[0].Get(i)
+		indexLane[1] = index[1].Get(i)
+		indexLane[2] = index[2].Get(i)
+		pickGo(&outLane, &tableLane, &indexLane)
+		j127field.SetLane(&out.U1, i, outLane.U1)
+		j127field.SetLane(&out.U0, i, outLane.U0)
+		j127field.SetLane(&out.V1, i, outLane.V1)
+		j127field.SetLane(&out.V0, i, outLane.V0)
+	}
+}
+
+// firstTraces is spec.FirstTraces. Cost: 31M + 4S.
+func firstTraces(out *spec.Fractions[Element], p *genus2.Affine[Element]) {
+	if cpu.MULX {
+		firstTracesMULX(out, p)
+	} else {
+		firstTracesGo(out, p)
+	}
+}
+
+// TracesLanes holds a spec.Traces in each lane.
+type TracesLanes = struct{ V [2]lanes.Element }
+
+// FractionsLanes holds a spec.Fractions in each lane.
+type FractionsLanes = struct {
+	Numerators  TracesLanes
+	Denominator lanes.Element
+}
+
+// firstTracesLanes is spec.FirstTraces, in each lane.
+func firstTracesLanes(out *FractionsLanes, p *AffineLanes) {
+	if cpu.IFMA {
+		firstTracesIFMA(out, p)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane spec.Fractions[Element]
+		var pLane genus2.Affine[Element]
 		pLane.U1 = j127field.Lane(&p.U1, i)
 		pLane.U0 = j127field.Lane(&p.U0, i)
 		pLane.V1 = j127field.Lane(&p.V1, i)
 		pLane.V0 = j127field.Lane(&p.V0, i)
-		pLane.Z = j127field.Lane(&p.Z, i)
-		pLane.W = j127field.Lane(&p.W, i)
-		doubleGo(&outLane, &pLane)
-		j127field.SetLane(&out.U1, i, outLane.U1)
-		j127field.SetLane(&out.U0, i, outLane.U0)
-		j127field.SetLane(&out.V1, i, outLane.V1)
-		j127field.SetLane(&out.V0, i, outLane.V0)
-		j127field.SetLane(&out.Z, i, outLane.Z)
-		j127field.SetLane(&out.W, i, outLane.W)
+		firstTracesGo(&outLane, &pLane)
+		j127field.SetLane(&out.Numerators.V[0], i, outLane.Numerators.V[0])
+		j127field.SetLane(&out.Numerators.V[1], i, outLane.Numerators.V[1])
+		j127field.SetLane(&out.Denominator, i, outLane.Denominator)
 	}
 }
 
-// compress is codec.Compress. Cost: 11M + 1S.
-func compress(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element) {
+// scaleTraces is spec.Traces.Times. Cost: 2M + 0S.
+func scaleTraces(out *spec.Traces[Element], t *spec.Traces[Element], factor *Element) {
 	if cpu.MULX {
-		compressMULX(out, p, inverse)
+		scaleTracesMULX(out, t, factor)
 	} else {
-		compressGo(out, p, inverse)
+		scaleTracesGo(out, t, factor)
+	}
+}
+
+// scaleTracesLanes is spec.Traces.Times, in each lane.
+func scaleTracesLanes(out *TracesLanes, t *TracesLanes, factor *lanes.Element) {
+	if cpu.IFMA {
+		scaleTracesIFMA(out, t, factor)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane spec.Traces[Element]
+		var tLane spec.Traces[Element]
+		tLane.V[0] = j127field.Lane(&t.V[0], i)
+		tLane.V[1] = j127field.Lane(&t.V[1], i)
+		var factorLane Element
+		factorLane = j127field.Lane(factor, i)
+		scaleTracesGo(&outLane, &tLane, &factorLane)
+		j127field.SetLane(&out.V[0], i, outLane.V[0])
+		j127field.SetLane(&out.V[1], i, outLane.V[1])
+	}
+}
+
+// lucasStep is spec.LucasStep. Cost: 2M + 2S.
+func lucasStep(out *spec.Neighbours[Element], doubled *spec.Traces[Element], other *spec.Traces[Element], first *spec.Traces[Element]) {
+	if cpu.MULX {
+		lucasStepMULX(out, doubled, other, first)
+	} else {
+		lucasStepGo(out, doubled, other, first)
+	}
+}
+
+// NeighboursLanes holds a spec.Neighbours in each lane.
+type NeighboursLanes = struct{ Even, Odd TracesLanes }
+
+// lucasStepLanes is spec.LucasStep, in each lane.
+func lucasStepLanes(out *NeighboursLanes, doubled *TracesLanes, other *TracesLanes, first *TracesLanes) {
+	if cpu.IFMA {
+		lucasStepIFMA(out, doubled, other, first)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane spec.Neighbours[Element]
+		var doubledLane spec.Traces[Element]
+		doubledLane.V[0] = j127field.Lane(&doubled.V[0], i)
+		doubledLane.V[1] = j127field.Lane(&doubled.V[1], i)
+		var otherLane spec.Traces[Element]
+		otherLane.V[0] = j127field.Lane(&other.V[0], i)
+		otherLane.V[1] = j127field.Lane(&other.V[1], i)
+		var firstLane spec.Traces[Element]
+		firstLane.V[0] = j127field.Lane(&first.V[0], i)
+		firstLane.V[1] = j127field.Lane(&first.V[1], i)
+		lucasStepGo(&outLane, &doubledLane, &otherLane, &firstLane)
+		j127field.SetLane(&out.Even.V[0], i, outLane.Even.V[0])
+		j127field.SetLane(&out.Even.V[1], i, outLane.Even.V[1])
+		j127field.SetLane(&out.Odd.V[0], i, outLane.Odd.V[0])
+		j127field.SetLane(&out.Odd.V[1], i, outLane.Odd.V[1])
+	}
+}
+
+// doubleTraces is spec.Traces.Doubled, spec.DoublingsAtOnce times. Cost: 0M + 16S.
+func doubleTraces(out *spec.Traces[Element], t *spec.Traces[Element]) {
+	if cpu.MULX {
+		doubleTracesMULX(out, t)
+	} else {
+		doubleTracesGo(out, t)
+	}
+}
+
+// doubleTracesLanes is spec.Traces.Doubled, spec.DoublingsAtOnce times, in each lane.
+func doubleTracesLanes(out *TracesLanes, t *TracesLanes) {
+	if cpu.IFMA {
+		doubleTracesIFMA(out, t)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane spec.Traces[Element]
+		var tLane spec.Traces[Element]
+		tLane.V[0] = j127field.Lane(&t.V[0], i)
+		tLane.V[1] = j127field.Lane(&t.V[1], i)
+		doubleTracesGo(&outLane, &tLane)
+		j127field.SetLane(&out.V[0], i, outLane.V[0])
+		j127field.SetLane(&out.V[1], i, outLane.V[1])
+	}
+}
+
+// areTwo is spec.Traces.AreTwo. Cost: 0M + 0S.
+func areTwo(out *ct.Mask, t *spec.Traces[Element]) {
+	if cpu.MULX {
+		areTwoMULX(out, t)
+	} else {
+		areTwoGo(out, t)
+	}
+}
+
+// areTwoLanes is spec.Traces.AreTwo, in each lane.
+func areTwoLanes(out *lanes.Mask, t *TracesLanes) {
+	if cpu.IFMA {
+		areTwoIFMA(out, t)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane ct.Mask
+		var tLane spec.Traces[Element]
+		tLane.V[0] = j127field.Lane(&t.V[0], i)
+		tLane.V[1] = j127field.Lane(&t.V[1], i)
+		areTwoGo(&outLane, &tLane)
+		out.Set(i, outLane)
 	}
 }

@@ -5,11 +5,61 @@
 package j127
 
 import (
+	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/j127/spec"
 	"example.com/hash2jac/internal/maps"
 )
+
+//go:noescape
+func addMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element])
+
+//go:noescape
+func addIFMA(out *ClassLanes, p *ClassLanes, q *ClassLanes)
+
+//go:noescape
+func doubleMULX(out *genus2.Class[Element], p *genus2.Class[Element])
+
+//go:noescape
+func doubleIFMA(out *ClassLanes, p *ClassLanes)
+
+//go:noescape
+func addSignedMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Affine[Element], negative *ct.Mask, zero *ct.Mask)
+
+//go:noescape
+func toAffineMULX(out *genus2.Affine[Element], p *genus2.Class[Element], inverse *Element)
+
+//go:noescape
+func toAffineIFMA(out *AffineLanes, p *ClassLanes, inverse *lanes.Element)
+
+//go:noescape
+func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element)
+
+//go:noescape
+func compressIFMA(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element)
+
+//go:noescape
+func startDecompressionMULX(out *codec.Decompression[Element], in *codec.Compressed[Element])
+
+//go:noescape
+func startDecompressionIFMA(out *DecompressionLanes, in *CompressedLanes)
+
+//go:noescape
+func continueDecompressionMULX(out *codec.Decompression[Element], d *codec.Decompression[Element], in *codec.Compressed[Element], root *Element)
+
+//go:noescape
+func continueDecompressionIFMA(out *DecompressionLanes, d *DecompressionLanes, in *CompressedLanes, root *lanes.Element)
+
+//go:noescape
+func finishDecompressionMULX(out *codec.Decompressed[Element], d *codec.Decompression[Element], in *codec.Compressed[Element], root *Element)
+
+//go:noescape
+func finishDecompressionIFMA(out *DecompressedLanes, d *DecompressionLanes, in *CompressedLanes, root *lanes.Element)
+
+//go:noescape
+func lookupAVX2(out, table *Affine, n int, index *uint64)
 
 //go:noescape
 func radicandMULX(out *Element, u *Element)
@@ -36,16 +86,52 @@ func pairMULX(out *genus2.Class[Element], p *struct{ X, Y, Z Element }, q *struc
 func pairIFMA(out *ClassLanes, p *struct{ X, Y, Z lanes.Element }, q *struct{ X, Y, Z lanes.Element })
 
 //go:noescape
-func addMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element])
+func monomialsOfMULX(out *spec.Monomials[Element], p *genus2.Class[Element])
 
 //go:noescape
-func addIFMA(out *ClassLanes, p *ClassLanes, q *ClassLanes)
+func monomialsOfIFMA(out *MonomialsLanes, p *ClassLanes)
 
 //go:noescape
-func doubleMULX(out *genus2.Class[Element], p *genus2.Class[Element])
+func endomorphismMULX(out *genus2.Class[Element], e *[47]Element, terms *spec.Monomials[Element])
 
 //go:noescape
-func doubleIFMA(out *ClassLanes, p *ClassLanes)
+func endomorphismIFMA(out *ClassLanes, e *[47]lanes.Limbs, terms *MonomialsLanes)
 
 //go:noescape
-func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element)
+func addOrSubtractMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Affine[Element], negative *ct.Mask)
+
+//go:noescape
+func addOrSubtractIFMA(out *ClassLanes, p *ClassLanes, q *AffineLanes, negative *lanes.Mask)
+
+//go:noescape
+func pickIFMA(out *AffineLanes, table *[8]AffineLanes, index *[3]lanes.Mask)
+
+//go:noescape
+func firstTracesMULX(out *spec.Fractions[Element], p *genus2.Affine[Element])
+
+//go:noescape
+func firstTracesIFMA(out *FractionsLanes, p *AffineLanes)
+
+//go:noescape
+func scaleTracesMULX(out *spec.Traces[Element], t *spec.Traces[Element], factor *Element)
+
+//go:noescape
+func scaleTracesIFMA(out *TracesLanes, t *TracesLanes, factor *lanes.Element)
+
+//go:noescape
+func lucasStepMULX(out *spec.Neighbours[Element], doubled *spec.Traces[Element], other *spec.Traces[Element], first *spec.Traces[Element])
+
+//go:noescape
+func lucasStepIFMA(out *NeighboursLanes, doubled *TracesLanes, other *TracesLanes, first *TracesLanes)
+
+//go:noescape
+func doubleTracesMULX(out *spec.Traces[Element], t *spec.Traces[Element])
+
+//go:noescape
+func doubleTracesIFMA(out *TracesLanes, t *TracesLanes)
+
+//go:noescape
+func areTwoMULX(out *ct.Mask, t *spec.Traces[Element])
+
+//go:noescape
+func areTwoIFMA(out *lanes.Mask, t *TracesLanes)

@@ -5,11 +5,63 @@
 package j127
 
 import (
+	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/j127/spec"
 	"example.com/hash2jac/internal/maps"
 )
+
+func addMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element]) {
+	panic("unreachable")
+}
+
+func addIFMA(out *ClassLanes, p *ClassLanes, q *ClassLanes) { panic("unreachable") }
+
+func doubleMULX(out *genus2.Class[Element], p *genus2.Class[Element]) { panic("unreachable") }
+
+func doubleIFMA(out *ClassLanes, p *ClassLanes) { panic("unreachable") }
+
+func addSignedMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Affine[Element], negative *ct.Mask, zero *ct.Mask) {
+	panic("unreachable")
+}
+
+func toAffineMULX(out *genus2.Affine[Element], p *genus2.Class[Element], inverse *Element) {
+	panic("unreachable")
+}
+
+func toAffineIFMA(out *AffineLanes, p *ClassLanes, inverse *lanes.Element) { panic("unreachable") }
+
+func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element) {
+	panic("unreachable")
+}
+
+func compressIFMA(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element) { panic("unreachable") }
+
+func startDecompressionMULX(out *codec.Decompression[Element], in *codec.Compressed[Element]) {
+	panic("unreachable")
+}
+
+func startDecompressionIFMA(out *DecompressionLanes, in *CompressedLanes) { panic("unreachable") }
+
+func continueDecompressionMULX(out *codec.Decompression[Element], d *codec.Decompression[Element], in *codec.Compressed[Element], root *Element) {
+	panic("unreachable")
+}
+
+func continueDecompressionIFMA(out *DecompressionLanes, d *DecompressionLanes, in *CompressedLanes, root *lanes.Element) {
+	panic("unreachable")
+}
+
+func finishDecompressionMULX(out *codec.Decompressed[Element], d *codec.Decompression[Element], in *codec.Compressed[Element], root *Element) {
+	panic("unreachable")
+}
+
+func finishDecompressionIFMA(out *DecompressedLanes, d *DecompressionLanes, in *CompressedLanes, root *lanes.Element) {
+	panic("unreachable")
+}
+
+func lookupAVX2(out, table *Affine, n int, index *uint64) { panic("unreachable") }
 
 func radicandMULX(out *Element, u *Element) { panic("unreachable") }
 
@@ -39,16 +91,50 @@ func pairIFMA(out *ClassLanes, p *struct{ X, Y, Z lanes.Element }, q *struct{ X,
 	panic("unreachable")
 }
 
-func addMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Class[Element]) {
+func monomialsOfMULX(out *spec.Monomials[Element], p *genus2.Class[Element]) { panic("unreachable") }
+
+func monomialsOfIFMA(out *MonomialsLanes, p *ClassLanes) { panic("unreachable") }
+
+func endomorphismMULX(out *genus2.Class[Element], e *[47]Element, terms *spec.Monomials[Element]) {
 	panic("unreachable")
 }
 
-func addIFMA(out *ClassLanes, p *ClassLanes, q *ClassLanes) { panic("unreachable") }
-
-func doubleMULX(out *genus2.Class[Element], p *genus2.Class[Element]) { panic("unreachable") }
-
-func doubleIFMA(out *ClassLanes, p *ClassLanes) { panic("unreachable") }
-
-func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element) {
+func endomorphismIFMA(out *ClassLanes, e *[47]lanes.Limbs, terms *MonomialsLanes) {
 	panic("unreachable")
 }
+
+func addOrSubtractMULX(out *genus2.Class[Element], p *genus2.Class[Element], q *genus2.Affine[Element], negative *ct.Mask) {
+	panic("unreachable")
+}
+
+func addOrSubtractIFMA(out *ClassLanes, p *ClassLanes, q *AffineLanes, negative *lanes.Mask) {
+	panic("unreachable")
+}
+
+func pickIFMA(out *AffineLanes, table *[8]AffineLanes, index *[3]lanes.Mask) { panic("unreachable") }
+
+func firstTracesMULX(out *spec.Fractions[Element], p *genus2.Affine[Element]) { panic("unreachable") }
+
+func firstTracesIFMA(out *FractionsLanes, p *AffineLanes) { panic("unreachable") }
+
+func scaleTracesMULX(out *spec.Traces[Element], t *spec.Traces[Element], factor *Element) {
+	panic("unreachable")
+}
+
+func scaleTracesIFMA(out *TracesLanes, t *TracesLanes, factor *lanes.Element) { panic("unreachable") }
+
+func lucasStepMULX(out *spec.Neighbours[Element], doubled *spec.Traces[Element], other *spec.Traces[Element], first *spec.Traces[Element]) {
+	panic("unreachable")
+}
+
+func lucasStepIFMA(out *NeighboursLanes, doubled *TracesLanes, other *TracesLanes, first *TracesLanes) {
+	panic("unreachable")
+}
+
+func doubleTracesMULX(out *spec.Traces[Element], t *spec.Traces[Element]) { panic("unreachable") }
+
+func doubleTracesIFMA(out *TracesLanes, t *TracesLanes) { panic("unreachable") }
+
+func areTwoMULX(out *ct.Mask, t *spec.Traces[Element]) { panic("unreachable") }
+
+func areTwoIFMA(out *lanes.Mask, t *TracesLanes) { panic("unreachable") }

@@ -1,64 +1,51 @@
 package j127
 
 import (
+	"maps"
+	"math/big"
 	"testing"
 
-	"example.com/hash2jac/internal/fields/j127field"
-	"example.com/hash2jac/internal/genus2/codec"
+	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/genus2/multiply"
 	"example.com/hash2jac/internal/j127/spec"
-	"example.com/hash2jac/internal/maps"
 	"example.com/hash2jac/internal/testutil/kerneltest"
 )
 
+const rBits = 192
+
 func TestKernels(t *testing.T) {
-	f := kerneltest.Field[Element]{Field: j127field.Field{}, RBits: 192, Lane: j127field.Lane, SetLane: j127field.SetLane}
-	curve, m := spec.Curve(f.Constant), spec.Map(f.Constant)
-	kerneltest.Check(t, f, map[string]kerneltest.Kernel{
+	type (
+		element   = kerneltest.Element
+		class     = genus2.Class[element]
+		affine    = genus2.Affine[element]
+		traces    = spec.Traces[element]
+		monomials = spec.Monomials[element]
+	)
+	constant := testField.Constant
+	f, m, endomorphisms := spec.Curve(constant), spec.Map(constant), spec.Endomorphisms(constant)
+	one, two := constant(big.NewInt(1)), constant(big.NewInt(2))
+	apply := kerneltest.Of(func(i int, m monomials) class { return endomorphisms[i].Apply(m) }, endomorphism, endomorphismLanes)
+	apply.Rows = len(endomorphisms)
+	kernels := map[string]kerneltest.Kernel{
 		"radicand": kerneltest.Of(m.Icart.Radicand, radicand, radicandLanes),
 		"start":    kerneltest.Of(m.Start, start, startLanes),
 		"finish":   kerneltest.Of(m.Finish, finish, finishLanes),
-		"pair":     kerneltest.Of(curve.Pair, pair, pairLanes),
-		"add":      kerneltest.Of(curve.Add, add, addLanes),
-		"double":   kerneltest.Of(curve.Double, double, doubleLanes),
-		"compress": kerneltest.Of(codec.Compress[kerneltest.Element], compress, kerneltest.None),
-	})
-}
+		"pair":     kerneltest.Of(f.Pair, pair, pairLanes),
 
-func BenchmarkKernels(b *testing.B) {
-	var (
-		u [4]Element
-		q [4]Point
-		f maps.Fibre[Element]
-		p Class
-	)
-	b.Run("map", func(b *testing.B) {
-		for b.Loop() {
-			for i := range u {
-				radicand(&u[i], &u[i])
-				start(&f, &u[i], &u[i], &u[i])
-				finish(&q[i], &f, &u[i])
-			}
-		}
-	})
-	b.Run("sum", func(b *testing.B) {
-		for b.Loop() {
-			Sum(&p, q[:])
-		}
-	})
-	b.Run("add", func(b *testing.B) {
-		for b.Loop() {
-			add(&p, &p, &p)
-		}
-	})
-	b.Run("double", func(b *testing.B) {
-		for b.Loop() {
-			double(&p, &p)
-		}
-	})
-	b.Run("lanes", func(b *testing.B) {
-		batch := NewBatch()
-		for b.Loop() {
-			batch.Hash(Lanes, RandomOracle)
-		}
-	})
+		"monomials":    kerneltest.Of(func(p class) monomials { return spec.NewMonomials(f, p) }, monomialsOf, monomialsOfLanes),
+		"endomorphism": apply,
+		"addOrSubtract": kerneltest.Of(func(p class, q affine, negative ct.Mask) class {
+			return multiply.AddSigned(f, one, p, q, negative, ct.False)
+		}, addOrSubtract, addOrSubtractLanes),
+		"pick": kerneltest.Of(spec.Pick[element], kerneltest.None, pickLanes),
+
+		"firstTraces":  kerneltest.Of(func(p affine) spec.Fractions[element] { return spec.FirstTraces(constant, p) }, firstTraces, firstTracesLanes),
+		"scaleTraces":  kerneltest.Of(traces.Times, scaleTraces, scaleTracesLanes),
+		"lucasStep":    kerneltest.Of(func(n, m, first traces) spec.Neighbours[element] { return spec.LucasStep(two, n, m, first) }, lucasStep, lucasStepLanes),
+		"doubleTraces": kerneltest.Of(func(v traces) traces { return v.Doubled(two, spec.DoublingsAtOnce) }, doubleTraces, doubleTracesLanes),
+		"areTwo":       kerneltest.Of(func(v traces) ct.Mask { return v.AreTwo(two) }, areTwo, areTwoLanes),
+	}
+	maps.Copy(kernels, commonKernels(f))
+	kerneltest.Check(t, testField, kernels)
 }

@@ -20,10 +20,10 @@ import (
 // Suites lists every suite, the default first. It must not be modified. The
 // set-up of a suite runs on its first use.
 var Suites = []Suite{
-	{"J127_XMD:SHA-256_CARDAN_RO_", j127Suite(expand.XMDSHA256, j127.RandomOracle)},
-	{"J127_XMD:SHA-256_CARDAN_NU_", j127Suite(expand.XMDSHA256, j127.NonUniform)},
-	{"J127_XOF:SHAKE128_CARDAN_RO_", j127Suite(expand.XOFSHAKE128, j127.RandomOracle)},
-	{"J127_XOF:SHAKE128_CARDAN_NU_", j127Suite(expand.XOFSHAKE128, j127.NonUniform)},
+	{"J127_XMD:SHA-256_CARDAN_RO_", j127Suite(expand.XMDSHA256, j127.RandomOracleSize)},
+	{"J127_XMD:SHA-256_CARDAN_NU_", j127Suite(expand.XMDSHA256, j127.NonUniformSize)},
+	{"J127_XOF:SHAKE128_CARDAN_RO_", j127Suite(expand.XOFSHAKE128, j127.RandomOracleSize)},
+	{"J127_XOF:SHAKE128_CARDAN_NU_", j127Suite(expand.XOFSHAKE128, j127.NonUniformSize)},
 	{"GS127_XMD:SHA-256_SEARCH_RO_", gs127Suite()},
 	{"P256_XMD:SHA-256_SSWU_RO_", nist(elliptic.P256SSWU, elliptic.RandomOracleElements)},
 	{"P256_XMD:SHA-256_SSWU_NU_", nist(elliptic.P256SSWU, elliptic.NonUniformElements)},

@@ -25,12 +25,6 @@ func (v *Point) Bytes() []byte {
 //go:noinline
 func (v *Point) encode(b *[PointSize]byte) { codec.Encode(curve{}, b, &v.p) }
 
-// AppendBatch appends the encodings of points to b, and returns the result. The
-// points share inversions, so each costs a fraction of [Point.Bytes].
-func AppendBatch(b []byte, points []Point) []byte {
-	return codec.AppendBatch(curve{}, b, len(points), func(i int) *class { return &points[i].p })
-}
-
 // SetBytes sets v to the point that b encodes, and returns v. It accepts exactly
 // what [Point.Bytes] can return, the identity included. Otherwise it returns an
 // error that says what is wrong, and leaves v as it was.

@@ -52,6 +52,7 @@ const (
 	name         = "gs127"
 	generatorTag = "GS127-V01-generator"
 	uniformSize  = gs127.Inputs * gs127.L
+	batchSize    = gs127.Lanes
 )
 
 type (
@@ -59,8 +60,15 @@ type (
 	scalar  = gs127scalar.Element
 	class   = gs127.Class
 	curve   = gs127.Group
+	batch   = gs127.Batch
 )
 
-func fromUniform(p *class, uniform []byte)               { gs127.FromUniform(p, uniform) }
-func reduceScalar(b []byte) scalar                       { return gs127scalar.Reduce(b) }
-func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return gs127scalar.FromBytes(b) }
+func fromUniform(p *class, uniform []byte)                 { gs127.FromUniform(p, uniform) }
+func reduceScalar(b []byte) scalar                         { return gs127scalar.Reduce(b) }
+func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask)   { return gs127scalar.FromBytes(b) }
+func newBatch() *batch                                     { return gs127.NewBatch() }
+func scalarMult(out *class, k *[ScalarSize]byte, p *class) { gs127.Multiply(out, k, p) }
+
+func varTimeSum(n int, multiple func(int) ([ScalarSize]byte, class)) class {
+	return gs127.VarTimeSum(n, multiple)
+}

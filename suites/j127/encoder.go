@@ -34,7 +34,7 @@ func NewEncoder(id EncodeSuite, dst []byte) (*Encoder, error) {
 	default:
 		return nil, fmt.Errorf(name+": %s is not a non-uniform suite of this group", quote.Text(id))
 	}
-	s, err := newSuite(expander, dst, j127.NonUniform)
+	s, err := newSuite(expander, dst, j127.NonUniformSize)
 	if err != nil {
 		return nil, err
 	}
@@ -57,3 +57,8 @@ func (e *Encoder) encode(v *Point, msg []byte) (*Point, error) { return v.hashWi
 // Stream returns a stream whose point is [Encoder.Encode] of what is written to
 // it.
 func (e *Encoder) Stream() *Stream { return &Stream{s: e.suite().Stream()} }
+
+// EncodeBatch is [HashBatch] with the suite and the tag of e.
+func (e *Encoder) EncodeBatch(points []Point, msgs [][]byte) error {
+	return hashBatchWith(e.suite(), points, msgs)
+}

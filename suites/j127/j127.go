@@ -45,13 +45,14 @@ func (id HashSuite) expander() *expand.Expander {
 	return nil
 }
 
-// point.go, scalar.go, encoding.go and hasher.go know the group only by the names
-// below. Package gs127 is generated from them, and so are its tests from theirs.
+// All other files but encoder.go know the group only by the names below. Package
+// gs127 is generated from them, and so are most of its tests from theirs.
 
 const (
 	name         = "j127"
 	generatorTag = "J127-V01-generator"
-	uniformSize  = j127.RandomOracle
+	uniformSize  = j127.RandomOracleSize
+	batchSize    = j127.Lanes
 )
 
 type (
@@ -59,8 +60,15 @@ type (
 	scalar  = j127scalar.Element
 	class   = j127.Class
 	curve   = j127.Group
+	batch   = j127.Batch
 )
 
-func fromUniform(p *class, uniform []byte)               { j127.FromUniform(p, uniform) }
-func reduceScalar(b []byte) scalar                       { return j127scalar.Reduce(b) }
-func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask) { return j127scalar.FromBytes(b) }
+func fromUniform(p *class, uniform []byte)                 { j127.FromUniform(p, uniform) }
+func reduceScalar(b []byte) scalar                         { return j127scalar.Reduce(b) }
+func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask)   { return j127scalar.FromBytes(b) }
+func newBatch() *batch                                     { return j127.NewBatch() }
+func scalarMult(out *class, k *[ScalarSize]byte, p *class) { j127.Multiply(out, k, p) }
+
+func varTimeSum(n int, multiple func(int) ([ScalarSize]byte, class)) class {
+	return j127.VarTimeSum(n, multiple)
+}

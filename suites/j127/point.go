@@ -61,14 +61,14 @@ func (v *Point) Equal(p *Point) int { return v.p.Equal(p.p).Bit() }
 // ScalarMult sets v = k p, and returns v.
 func (v *Point) ScalarMult(k *Scalar, p *Point) *Point {
 	b := k.s.Bytes()
-	v.p = curve{}.Multiply(p.p, b[:])
+	scalarMult(&v.p, &b, &p.p)
 	return v
 }
 
 var base multiply.Base[element]
 
 // ScalarBaseMult sets v = k G, where G is the generator, and returns v. The
-// first call fills a table, which takes as long as about four calls to
+// first call fills a table, which takes as long as about fifteen calls to
 // [Point.ScalarMult].
 func (v *Point) ScalarBaseMult(k *Scalar) *Point {
 	b := k.s.Bytes()
@@ -91,7 +91,7 @@ func (v *Point) VarTimeMultiScalarMult(scalars []*Scalar, points []*Point) (*Poi
 			return nil, fmt.Errorf(name+": scalar or point %d is nil", i)
 		}
 	}
-	v.p = multiply.VarTimeSum(curve{}, len(points), func(i int) ([ScalarSize]byte, class) {
+	v.p = varTimeSum(len(points), func(i int) ([ScalarSize]byte, class) {
 		return scalars[i].s.Bytes(), points[i].p
 	})
 	return v, nil

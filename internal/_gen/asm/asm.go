@@ -79,6 +79,14 @@ func (f *File) Copy(x operand.Op) reg.GPVirtual {
 	return r
 }
 
+// Zero returns a new vector register of zeros.
+func (f *File) Zero() operand.Op {
+	// Spelled out, or avo would take r for an input too.
+	r := f.ZMM()
+	f.Instruction(&ir.Instruction{Opcode: "VPXORQ", Operands: []operand.Op{r, r, r}, Outputs: []operand.Op{r}})
+	return r
+}
+
 // Pointee returns the memory that a parameter points to.
 func (f *File) Pointee(param operand.Mem) operand.Mem { return operand.Mem{Base: f.Copy(param)} }
 

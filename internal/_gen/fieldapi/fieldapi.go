@@ -38,7 +38,7 @@ func (w Power) Exponent() string {
 	if w.Divisor == 1 {
 		return fmt.Sprint("p - ", w.Offset)
 	}
-	return fmt.Sprintf("(p - %d)/%d", w.Offset, w.Divisor)
+	return strings.Replace(fmt.Sprintf("(p - %d)/%d", w.Offset, w.Divisor), "- -", "+ ", 1)
 }
 
 // Cost returns the squarings and multiplications of the chain.

@@ -38,7 +38,7 @@ const maxInternal = 18
 // variable time, as patterns of path.Match. So may any file named setup.go.
 var mayImportBig = []string{
 	// Set-up on public data.
-	"internal/setup", "internal/j127/spec", "field/prime.go", "field/roots.go",
+	"internal/setup", "internal/j127/spec", "internal/gs127/spec", "field/prime.go", "field/roots.go",
 	"h2c/config.go", "h2c/fifthroot.go", "h2c/find.go", "h2c/paramsjson.go",
 	// Field.Modulus returns a big.Int.
 	"field/field.go", "internal/fields/*/field.go",

@@ -10,8 +10,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/internal/check/taint"
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/expand/sha256x16"
-	"example.com/hash2jac/internal/genus2/codec"
+	gs127core "example.com/hash2jac/internal/gs127"
 	j127core "example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
@@ -21,6 +22,9 @@ var groupTag = []byte("taint")
 
 func TestJ127(t *testing.T) {
 	checkGroup(t, j127.Hash, j127.HashToScalar, j127.RandomScalar, j127.AppendBatch)
+	batches[j127.Point, j127.Scalar]{
+		&j127core.ForceLanes, j127.HashToScalar, j127.HashBatch, j127.InvertBatch, j127.ScalarMultBatch, j127.AppendBatch, j127.DecodeBatch,
+	}.check(t)
 
 	type variant struct {
 		one    func([]byte) (*j127.Point, error)
@@ -51,32 +55,78 @@ func TestJ127(t *testing.T) {
 			batch(c, v.many)
 		})
 	}
-	taint.Check(t, "HashBatch", func(c *taint.Case) {
-		batch(c, func(points []j127.Point, msgs [][]byte) error { return j127.HashBatch(points, msgs, groupTag) })
-	})
-
-	// Valgrind has no AVX-512, so HashBatch does not come here by itself. This
-	// runs all the Go code around the AVX-512 kernels, on their twins.
-	taint.Check(t, "lanes", func(c *taint.Case) {
-		b, msgs := j127core.NewBatch(), make([][]byte, j127core.Lanes)
-		for i := range msgs {
-			msgs[i] = c.Random(1 + 10*i) // the last few are too long for the kernels
-		}
-		var sha256 sha256x16.Expander
-		c.NoError(sha256.Init([]byte("a tag that takes a second block"), j127core.RandomOracle))
-		sha256.ExpandInLanes(b.Uniform[:], msgs)
-		b.HashInLanes(j127core.Lanes, j127core.RandomOracle)
-		var encoded [codec.Size]byte
-		codec.Encode(j127core.Group{}, &encoded, &b.Points[j127core.Lanes-1])
-		c.Output(encoded[:])
-	})
 }
 
 func TestGS127(t *testing.T) {
 	checkGroup(t, gs127.Hash, gs127.HashToScalar, gs127.RandomScalar, gs127.AppendBatch)
 	h, err := gs127.NewHasher(gs127.SHA256RO, groupTag)
 	require.NoError(t, err)
-	taint.Check(t, "Hasher", func(c *taint.Case) { checkHasher(c, h.Hash, h.Stream()) })
+	taint.Check(t, "Hasher", func(c *taint.Case) {
+		checkHasher(c, h.Hash, h.Stream())
+		points := make([]gs127.Point, 1)
+		c.NoError(h.HashBatch(points, [][]byte{c.Random(32)}))
+		c.Output(points[0].Bytes())
+	})
+	batches[gs127.Point, gs127.Scalar]{
+		&gs127core.ForceLanes, gs127.HashToScalar, gs127.HashBatch, gs127.InvertBatch, gs127.ScalarMultBatch, gs127.AppendBatch, gs127.DecodeBatch,
+	}.check(t)
+}
+
+// TestSHA256Lanes runs all the Go code around the AVX-512 kernels, on their twins.
+func TestSHA256Lanes(t *testing.T) {
+	taint.Check(t, "lanes", func(c *taint.Case) {
+		msgs, out := make([][]byte, 32), make([]byte, 32*128)
+		for i := range msgs {
+			msgs[i] = c.Random(1 + 10*i) // the last few are too long for the kernels
+		}
+		var sha256 sha256x16.Expander
+		c.NoError(sha256.Init([]byte("a tag that takes a second block"), 128))
+		sha256.ExpandInLanes(out, msgs)
+		c.Output(out)
+	})
+}
+
+// batches holds the batch functions of a group.
+type batches[Point j127.Point | gs127.Point, Scalar j127.Scalar | gs127.Scalar] struct {
+	forceLanes   *bool
+	hashToScalar func(msg, dst []byte) (*Scalar, error)
+	hash         func([]Point, [][]byte, []byte) error
+	invert       func(out, scalars []Scalar) error
+	multiply     func([]Point, []Scalar, []Point) error
+	encode       func([]byte, []Point) []byte
+	decode       func([]Point, []byte) error
+}
+
+// check runs them one element at a time and in lanes. Valgrind has no AVX-512, so lanes must be
+// forced, and then all the Go code around the IFMA kernels runs on their twins. Those are slow
+// and the same on every path, so one path does.
+func (b batches[Point, Scalar]) check(t *testing.T) {
+	run := func(c *taint.Case) {
+		points, scalars := make([]Point, 2), make([]Scalar, 2)
+		for i := range scalars {
+			k, err := b.hashToScalar(c.Random(32), groupTag)
+			c.NoError(err)
+			scalars[i] = *k
+		}
+		c.NoError(b.hash(points, [][]byte{c.Random(32), c.Random(70)}, groupTag))
+		c.NoError(b.invert(scalars, scalars))
+		c.NoError(b.multiply(points, scalars, points))
+		if !*b.forceLanes {
+			c.NoError(b.multiply(points, scalars[:1], points))
+		}
+		encoded := b.encode(nil, points)
+		c.NoError(b.decode(points, encoded))
+		c.Output(b.encode(nil, points))
+		c.Refused(b.decode(points, append(encoded[:32], c.Secret(bytes.Repeat([]byte{0xf1}, 32))...)))
+	}
+	taint.Check(t, "batches", func(c *taint.Case) {
+		run(c)
+		if !cpu.MULX {
+			*b.forceLanes = true
+			defer func() { *b.forceLanes = false }()
+			run(c)
+		}
+	})
 }
 
 func checkHasher[P interface{ Bytes() []byte }, S stream[P, S]](c *taint.Case, hash func([]byte) (P, error), stream S) {

@@ -76,7 +76,7 @@ func targets() []target {
 			copy(buffer[:j127.PointSize], must(j127.Hash(msg, dst)).Bytes())
 		})},
 		// No known message hashes to an exceptional input, so these start after the expander.
-		{name: "j127 map and sum: exceptional/ordinary", size: j127core.RandomOracle, draw: exceptionalElements(),
+		{name: "j127 map and sum: exceptional/ordinary", size: j127core.RandomOracleSize, draw: exceptionalElements(),
 			prepare: direct(func(uniform []byte) { j127core.FromUniform(&sum, uniform) })},
 		{name: "j127.HashBatch, AppendBatch: fixed/random", size: 32 * len(msgs), draw: zeros, prepare: direct(func(input []byte) {
 			for i := range msgs {
@@ -87,7 +87,7 @@ func targets() []target {
 		{name: "j127 batch map and sum: exceptional/ordinary", size: len(lanes.Uniform), draw: exceptionalElements(),
 			prepare: direct(func(uniform []byte) {
 				copy(lanes.Uniform[:], uniform)
-				lanes.Hash(j127core.Lanes, j127core.RandomOracle)
+				lanes.Hash(j127core.Lanes, j127core.RandomOracleSize)
 			})},
 		{name: "j127.Add: exceptional/ordinary", size: 3, draw: drawSum, prepare: func(input []byte) func() {
 			pair := addends(pool, input)

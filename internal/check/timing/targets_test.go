@@ -42,7 +42,7 @@ func TestExceptionalElements(t *testing.T) {
 	f := custom.Target().Field()
 	for class, wantDistinct := range []int{len(exceptional), 20} {
 		distinct := map[string]bool{}
-		for _, input := range inputs(5, j127core.RandomOracle, exceptionalElements(), class) {
+		for _, input := range inputs(5, j127core.RandomOracleSize, exceptionalElements(), class) {
 			for ; len(input) > 0; input = input[j127core.L:] {
 				u := input[:j127core.L]
 				distinct[string(u)] = true

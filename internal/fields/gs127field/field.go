@@ -123,3 +123,14 @@ var inverseSquareRootChain = fields.Chain{
 	{To: 11, From: 10, Squarings: 62, By: 10},
 	{To: 12, From: 11, Squarings: 1, By: 1},
 }
+
+// SquareRoots raises each of xs, in place, to the power (p + 1)/4, which leaves 0
+// as it is. Each takes 125S + 1M.
+func (Field) SquareRoots(xs []Element) {
+	var slots [chainSlots]powers
+	raise(xs, squareRootChain, slots[:])
+}
+
+var squareRootChain = fields.Chain{
+	{To: 2, From: 1, Squarings: 125, By: 0},
+}

@@ -21,6 +21,7 @@ func TestField(t *testing.T) {
 		fieldtest.NewChecker(t, Field{}, rBits).Powers(t, fieldtest.Inversion[Element](),
 			fieldtest.Power[Element]{Raise: Field{}.Inverses, Offset: 2, Divisor: 1},
 			fieldtest.Power[Element]{Raise: Field{}.InverseSquareRoots, Offset: 3, Divisor: 4},
+			fieldtest.Power[Element]{Raise: Field{}.SquareRoots, Offset: -1, Divisor: 4},
 		)
 	}, &cpu.MULX)
 }
@@ -94,6 +95,7 @@ func TestLanes(t *testing.T) {
 		c.Powers(t,
 			fieldtest.Power[Element]{Raise: inLanes(f.Inverse), Offset: 2, Divisor: 1},
 			fieldtest.Power[Element]{Raise: inLanes(f.InverseSquareRoot), Offset: 3, Divisor: 4},
+			fieldtest.Power[Element]{Raise: inLanes(f.SquareRoot), Offset: -1, Divisor: 4},
 		)
 		for round := range 200 {
 			const stride = 2*Size + 3

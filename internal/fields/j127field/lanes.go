@@ -94,17 +94,23 @@ func squareMulLanes(z, x, y *lanes.Element, n int) {
 	}
 }
 
-// raise sets z to the result of a chain on x. No chain here uses the slot fields.One.
+// raise sets z to the result of a chain on x.
 func (f *Lanes) raise(z, x *lanes.Element, chain fields.Chain) {
 	f.slots[fields.Base] = *x
 	*z = *fields.Follow(chain, f.slots[:], squareMulLanes)
 }
 
 // Inverse sets z to x to the power p - 2, as [Field.Inverses] does.
-func (f *Lanes) Inverse(z, x *lanes.Element) { f.raise(z, x, inverseChain) }
+func (f *Lanes) Inverse(z, x *lanes.Element) {
+	f.raise(z, x, inverseChain)
+}
 
 // InverseSquareRoot sets z to x to the power (p - 3)/4, as [Field.InverseSquareRoots] does.
-func (f *Lanes) InverseSquareRoot(z, x *lanes.Element) { f.raise(z, x, inverseSquareRootChain) }
+func (f *Lanes) InverseSquareRoot(z, x *lanes.Element) {
+	f.raise(z, x, inverseSquareRootChain)
+}
 
 // InverseCubeRoot sets z to x to the power (p - 2)/3, as [Field.InverseCubeRoots] does.
-func (f *Lanes) InverseCubeRoot(z, x *lanes.Element) { f.raise(z, x, inverseCubeRootChain) }
+func (f *Lanes) InverseCubeRoot(z, x *lanes.Element) {
+	f.raise(z, x, inverseCubeRootChain)
+}

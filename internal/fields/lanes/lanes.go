@@ -6,7 +6,11 @@
 // reduced but by the Montgomery steps of a product.
 package lanes
 
-import "example.com/hash2jac/internal/ct"
+import (
+	"slices"
+
+	"example.com/hash2jac/internal/ct"
+)
 
 // Count is the number of lanes.
 const Count = 32
@@ -36,6 +40,14 @@ func (x *Element) Set(i int, lo, hi uint64) {
 	v[0][j], v[1][j], v[2][j] = lo&limbMask, (lo>>limbBits|hi<<(64-limbBits))&limbMask, hi>>(2*limbBits-64)
 }
 
+// Fill sets the integer in each lane to n.
+func (x *Element) Fill(n Limbs) {
+	for i, limb := range n {
+		x[0][i] = [perVector]uint64{limb, limb, limb, limb, limb, limb, limb, limb}
+	}
+	x[1], x[2], x[3] = x[0], x[0], x[0]
+}
+
 // A Mask is a secret condition in each lane, with a bit for each. It is padded to the
 // shape of an Element, so that a kernel steps through both alike.
 type Mask [Count / perVector]struct {
@@ -45,6 +57,17 @@ type Mask [Count / perVector]struct {
 
 // Get returns the condition of lane i.
 func (m *Mask) Get(i int) ct.Mask { return ct.FromBit(uint64(m[i/perVector].bits) >> (i % perVector)) }
+
+// SetToBit sets the condition of each lane to one bit of its word.
+func (m *Mask) SetToBit(words *[Count]uint64, bit int) {
+	for v := range m {
+		var bits uint64
+		for _, w := range slices.Backward(words[v*perVector:][:perVector]) {
+			bits = 2*bits + w>>(bit&63)&1
+		}
+		m[v].bits = uint8(bits)
+	}
+}
 
 // Set sets the condition of lane i.
 func (m *Mask) Set(i int, c ct.Mask) {

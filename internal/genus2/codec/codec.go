@@ -33,9 +33,9 @@ type Group[E Element[E]] interface {
 	Element(b [ElementSize]byte) (E, field.Mask)
 	// Compress is the function of that name.
 	Compress(p genus2.Class[E], inverse E) Compressed[E]
-	// InverseSquareRoot returns x^((p-3)/4).
-	InverseSquareRoot(x E) E
-	// InSubgroup reports whether p has the prime order of the group.
+	// Decompress takes c through a Decompression.
+	Decompress(c Compressed[E]) Decompressed[E]
+	// InSubgroup reports whether p has the prime order of the group, if p is on the curve.
 	InSubgroup(p genus2.Affine[E]) field.Mask
 }
 

@@ -53,8 +53,13 @@ type whole struct {
 
 func (g *whole) Model() *genus2.Model[tiny]              { return &g.model }
 func (*whole) One() tiny                                 { return of(1) }
-func (*whole) InverseSquareRoot(x tiny) tiny             { return x.pow((p - 3) / 4) }
 func (*whole) InSubgroup(genus2.Affine[tiny]) field.Mask { return ct.True }
+
+func (g *whole) Decompress(c codec.Compressed[tiny]) codec.Decompressed[tiny] {
+	d := codec.StartDecompression(g.Curve, c)
+	d = d.Continue(c, d.Radicand.pow((p-3)/4))
+	return d.Finish(g.Curve, c, d.Radicand.pow((p-3)/4))
+}
 
 func (*whole) Compress(p genus2.Class[tiny], inverse tiny) codec.Compressed[tiny] {
 	return codec.Compress(p, inverse)

@@ -12,18 +12,18 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fields"
 	"example.com/hash2jac/internal/genus2"
 )
 
 var errSubgroup = errors.New("the point is outside the subgroup of prime order")
 
-// encode sets b to the encoding of p, given the inverse of its denominator.
-func encode[E Element[E]](g Group[E], b *[Size]byte, p *genus2.Class[E], inverse E) {
-	c, identity := g.Compress(*p, inverse), uint64(p.Z.IsZero())
+// Write sets b to the encoding of c, or to that of the identity if identity holds.
+func Write[E Element[E]](b *[Size]byte, c Compressed[E], identity field.Mask) {
 	half := func(b []byte, x E, flag field.Mask) {
 		words := x.Bytes()
-		binary.BigEndian.PutUint64(b, binary.BigEndian.Uint64(words[:])|uint64(flag)<<63|identity)
-		binary.BigEndian.PutUint64(b[8:], binary.BigEndian.Uint64(words[8:])|identity)
+		binary.BigEndian.PutUint64(b, binary.BigEndian.Uint64(words[:])|uint64(flag<<63|identity))
+		binary.BigEndian.PutUint64(b[8:], binary.BigEndian.Uint64(words[8:])|uint64(identity))
 	}
 	half(b[:], c.U1, c.OddNorm)
 	half(b[ElementSize:], c.U0, c.Negative)
@@ -31,31 +31,71 @@ func encode[E Element[E]](g Group[E], b *[Size]byte, p *genus2.Class[E], inverse
 
 // Encode sets b to the encoding of p.
 func Encode[E Element[E]](g Group[E], b *[Size]byte, p *genus2.Class[E]) {
-	encode(g, b, p, p.Denominator(g.One()).Invert())
+	Write(b, g.Compress(*p, p.Denominator(g.One()).Invert()), p.IsIdentity())
 }
 
 // sharing is the number of points that share an inversion.
 const sharing = 128
 
-// AppendBatch appends the encodings of the n points that at returns. It shares
-// inversions by Montgomery's trick, which costs 3M for each point.
+// AppendBatch appends the encodings of the n points that at returns.
 func AppendBatch[E Element[E]](g Group[E], b []byte, n int, at func(int) *genus2.Class[E]) []byte {
 	b, one := slices.Grow(b, n*Size), g.One()
+	var inverses, scratch [sharing]E
 	for first := 0; first < n; first += sharing {
-		var denominators, before [sharing]E // before[i] is the product of denominators[:i]
-		count, product := min(sharing, n-first), one
+		count := min(sharing, n-first)
 		for i := range count {
-			before[i], denominators[i] = product, at(first+i).Denominator(one)
-			product = product.Mul(denominators[i])
+			inverses[i] = at(first + i).Denominator(one)
 		}
-		inverse, out := product.Invert(), b[len(b):len(b)+count*Size]
-		for i := count - 1; i >= 0; i-- {
-			encode(g, (*[Size]byte)(out[i*Size:]), at(first+i), inverse.Mul(before[i]))
-			inverse = inverse.Mul(denominators[i])
+		fields.InvertAll(inverses[:count], scratch[:])
+		for i := range count {
+			p := at(first + i)
+			b = b[:len(b)+Size]
+			Write((*[Size]byte)(b[len(b)-Size:]), g.Compress(*p, inverses[i]), p.IsIdentity())
 		}
-		b = b[:len(b)+len(out)]
 	}
 	return b
+}
+
+// An Input is an encoding that has been taken apart, but not checked.
+type Input[E Element[E]] struct {
+	Compressed[E]
+	reduced, identity field.Mask
+}
+
+// Read takes b apart.
+func Read[E Element[E]](g Group[E], b *[Size]byte) (in Input[E]) {
+	in.reduced = ct.True
+	half := func(b [ElementSize]byte) (E, field.Mask) {
+		flag := ct.FromBit(uint64(b[0] >> 7))
+		b[0] &= 0x7f
+		x, reduced := g.Element(b)
+		in.reduced &= reduced
+		return x, flag
+	}
+	in.U1, in.OddNorm = half([ElementSize]byte(b[:]))
+	in.U0, in.Negative = half([ElementSize]byte(b[ElementSize:]))
+	var zeros uint64
+	for i := 0; i < Size; i += 8 {
+		zeros |= ^binary.BigEndian.Uint64(b[i:])
+	}
+	in.identity = ct.IsZero(zeros)
+	return in
+}
+
+// Accept returns the class that in encodes, given what Decompress and InSubgroup made of it.
+// It refuses whatever Encode cannot return.
+func (in Input[E]) Accept(one E, d Decompressed[E], inSubgroup field.Mask) (none genus2.Class[E], err error) {
+	switch {
+	case refused(in.reduced | in.identity):
+		return none, errors.New("a coordinate is not below p, and the identity's only encoding is 32 bytes of 0xff")
+	case refused(d.OnCurve | in.identity):
+		return none, errors.New("no v exists for this u and this parity of the norm")
+	case refused(d.Canonical | in.identity):
+		return none, errors.New("the encoding is not canonical: it has a parity bit set for a value of 0")
+	case refused(inSubgroup | in.identity):
+		return none, errSubgroup
+	}
+	return none.Select(d.P.Class(one), in.identity), nil
 }
 
 // Decode undoes Encode, and refuses whatever that cannot return.
@@ -63,36 +103,9 @@ func Decode[E Element[E]](g Group[E], b []byte) (genus2.Class[E], error) {
 	if len(b) != Size {
 		return genus2.Class[E]{}, fmt.Errorf("a point has %d bytes, got %d", Size, len(b))
 	}
-	half := func(b [ElementSize]byte) (x E, reduced, flag field.Mask) {
-		flag = ct.FromBit(uint64(b[0] >> 7))
-		b[0] &= 0x7f
-		x, reduced = g.Element(b)
-		return x, reduced, flag
-	}
-	u1, reduced1, oddNorm := half([ElementSize]byte(b))
-	u0, reduced0, negative := half([ElementSize]byte(b[ElementSize:]))
-	allOnes := byte(0xff)
-	for _, c := range b {
-		allOnes &= c
-	}
-	identity := ct.IsZero(uint64(^allOnes))
-
-	f, c := &g.Model().Inert, Compressed[E]{u1, u0, oddNorm, negative}
-	halfway := StartDecompression(f, c)
-	halfway = halfway.Continue(c, g.InverseSquareRoot(halfway.Radicand))
-	d := halfway.Finish(f, c, g.InverseSquareRoot(halfway.Radicand))
-	p := genus2.Class[E]{}.Select(d.P.Class(g.One()), identity)
-	switch {
-	case refused(reduced1&reduced0 | identity):
-		return p, errors.New("a coordinate is not below p, and the identity's only encoding is 32 bytes of 0xff")
-	case refused(d.OnCurve | identity):
-		return p, errors.New("no v exists for this u and this parity of the norm")
-	case refused(d.Canonical | identity):
-		return p, errors.New("the encoding is not canonical: it has a parity bit set for a value of 0")
-	case refused(g.InSubgroup(d.P) | identity):
-		return p, errSubgroup
-	}
-	return p, nil
+	in := Read(g, (*[Size]byte)(b))
+	d := g.Decompress(in.Compressed)
+	return in.Accept(g.One(), d, g.InSubgroup(d.P))
 }
 
 // FromHex returns the bytes of a point or a scalar in its text form.

@@ -4,7 +4,8 @@
 //	base.go     one public class, by a secret scalar;
 //	vartime.go  a sum of many, with nothing secret.
 //
-// Scalars are big-endian.
+// Scalars are big-endian. J127 and GS127 each have a faster way than the first, beside their
+// curves.
 package multiply
 
 import (
@@ -25,10 +26,8 @@ type Law[E field.Element[E]] interface {
 // window is the number of bits in a digit of a scalar.
 const window = 5
 
-// multiples holds p, 2p, ..., 16p.
-type multiples[E field.Element[E]] [1 << (window - 1)]genus2.Class[E]
-
-func (t *multiples[E]) fill(g Law[E], p genus2.Class[E]) {
+// fillMultiples sets t to p, 2p, 3p and so on.
+func fillMultiples[E field.Element[E]](g Law[E], t []genus2.Class[E], p genus2.Class[E]) {
 	t[0] = p
 	for n := 2; n <= len(t); n++ {
 		if n%2 == 0 {
@@ -39,43 +38,24 @@ func (t *multiples[E]) fill(g Law[E], p genus2.Class[E]) {
 	}
 }
 
-// times returns digit i of the secret k times p. It reads every entry.
-func (t *multiples[E]) times(k []byte, i int) (p genus2.Class[E]) {
-	size, negative := boothDigit(k, i)
-	for j := range t {
-		p = t[j].Select(p, ct.IsZero(size^uint64(j+1)))
-	}
-	p.W = p.W.Neg().Select(p.W, negative)
-	return p
-}
-
-// digitCount returns how many digits a scalar of the given number of bits has.
-func digitCount(bits int) int { return bits/window + 1 }
-
-// boothDigit returns the size, from 0 to 16, and the sign of digit i of k. In Booth's
-// recoding a digit borrows from the next when its top bit is set, so it depends on six
-// bits of k and on no carry.
-func boothDigit(k []byte, i int) (size uint64, negative field.Mask) {
-	var w uint64 // the bits of the digit, with the top bit of the one before below them
-	for j := range window + 1 {
-		if bit := window*i + j - 1; bit >= 0 && bit>>3 < len(k) {
-			w |= uint64(k[len(k)-1-bit>>3]>>(bit&7)&1) << j
-		}
-	}
-	negative = ct.FromBit(w >> window)
-	w = (w ^ uint64(negative)) & (1<<window - 1)
-	return (w + 1) >> 1, negative
-}
-
-// ByWindows returns k p, for a k below 2^bits. It costs about one doubling for each bit,
+// ByWindows returns k p, for a k below 2^length. It costs about one doubling for each bit,
 // and one addition for each five.
-func ByWindows[E field.Element[E]](g Law[E], p genus2.Class[E], k []byte, bits int) genus2.Class[E] {
-	var t multiples[E]
-	t.fill(g, p)
-	top := digitCount(bits) - 1
-	sum := t.times(k, top)
+func ByWindows[E field.Element[E]](g Law[E], p genus2.Class[E], k []byte, length int) genus2.Class[E] {
+	var multiples [1 << (window - 1)]genus2.Class[E]
+	fillMultiples(g, multiples[:], p)
+	// term returns digit i times p. The digit is secret, so it reads every multiple.
+	term := func(i int) (q genus2.Class[E]) {
+		size, negative := boothDigit(k, window, i)
+		for j := range multiples {
+			q = multiples[j].Select(q, ct.IsZero(size^uint64(j+1)))
+		}
+		q.W = q.W.Neg().Select(q.W, negative)
+		return q
+	}
+	top := digitCount(length, window) - 1
+	sum := term(top)
 	for i := top - 1; i >= 0; i-- {
-		sum = g.Add(g.DoubleTimes(sum, window), t.times(k, i))
+		sum = g.Add(g.DoubleTimes(sum, window), term(i))
 	}
 	return sum
 }

@@ -15,20 +15,21 @@ type Element struct {
 	n, p *big.Int // nil in the zero value
 }
 
-// Constant returns n modulo the prime of f.
-func (f Field[E]) Constant(n *big.Int) Element {
-	p := f.Modulus()
-	return Element{n: new(big.Int).Mod(n, p), p: p}
-}
+// NewElement returns n modulo p.
+func NewElement(n, p *big.Int) Element { return Element{n: new(big.Int).Mod(n, p), p: p} }
 
-func (x Element) integer() *big.Int { return cmp.Or(x.n, new(big.Int)) }
+// Constant returns n modulo the prime of f.
+func (f Field[E]) Constant(n *big.Int) Element { return NewElement(n, f.Modulus()) }
+
+// Int returns x as an integer, which must not be modified.
+func (x Element) Int() *big.Int { return cmp.Or(x.n, new(big.Int)) }
 
 func (x Element) apply(op func(z, x, y *big.Int) *big.Int, y Element) Element {
 	p := cmp.Or(x.p, y.p)
 	if p == nil {
 		return Element{}
 	}
-	n := op(new(big.Int), x.integer(), y.integer())
+	n := op(new(big.Int), x.Int(), y.Int())
 	return Element{n: n.Mod(n, p), p: p}
 }
 
@@ -48,10 +49,10 @@ func (x Element) Neg() Element { return Element{}.Sub(x) }
 func (x Element) Square() Element { return x.Mul(x) }
 
 // IsZero reports whether x is 0.
-func (x Element) IsZero() field.Mask { return ct.IsZero(uint64(x.integer().Sign())) }
+func (x Element) IsZero() field.Mask { return ct.IsZero(uint64(x.Int().Sign())) }
 
 // IsOdd reports whether x is odd.
-func (x Element) IsOdd() field.Mask { return ct.FromBit(uint64(x.integer().Bit(0))) }
+func (x Element) IsOdd() field.Mask { return ct.FromBit(uint64(x.Int().Bit(0))) }
 
 // Select returns x if m holds, and y if it does not.
 func (x Element) Select(y Element, m field.Mask) Element { return [...]Element{y, x}[m.Bit()] }

@@ -106,7 +106,7 @@ func (c *checker[E]) get(leaf reflect.Value, lane int) *big.Int {
 	var err error
 	switch x := leaf.Interface().(type) {
 	case *Element:
-		return x.integer()
+		return x.Int()
 	case *E:
 		b, err = c.Field.Encode(*x)
 		require.Equal(c.t, c.Field.Reduce(b), *x, "the result is not reduced")

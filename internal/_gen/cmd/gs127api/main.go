@@ -11,8 +11,8 @@ import (
 
 func main() {
 	for _, name := range []string{
-		"encoding.go", "hasher.go", "point.go", "scalar.go",
-		"encoding_test.go", "hasher_test.go", "point_test.go", "scalar_test.go",
+		"batch.go", "encoding.go", "hashbatch.go", "hasher.go", "point.go", "scalar.go",
+		"batch_test.go", "encoding_test.go", "hasher_test.go", "point_test.go", "scalar_test.go",
 	} {
 		source, err := os.ReadFile("../../suites/j127/" + name)
 		if err != nil {

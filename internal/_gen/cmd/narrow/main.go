@@ -13,6 +13,7 @@ import (
 	"math/big"
 	"os"
 	"path"
+	"slices"
 	"text/template"
 
 	"example.com/hash2jac/internal/_gen/arith"
@@ -51,9 +52,13 @@ func main() {
 	if !ok {
 		log.Fatal("usage: narrow j127field|gs127field")
 	}
-	cubeRoot := fieldapi.InverseCubeRoot
-	cubeRoot.Chain = j127CubeRoot // GS127's field has no such power
-	data := field{Field: f, Powers: fieldapi.Write(f.Dir, f.P, fieldapi.Inverse, fieldapi.InverseSquareRoot, cubeRoot)}
+	// J127 hashes by cube roots, and GS127 by square roots, which for its prime are all squarings.
+	forHash := fieldapi.Power{Name: "SquareRoot", Offset: -1, Divisor: 4}
+	if f == compiler.J127 {
+		forHash = fieldapi.InverseCubeRoot
+		forHash.Chain = j127CubeRoot
+	}
+	data := field{Field: f, Powers: fieldapi.Write(f.Dir, f.P, fieldapi.Inverse, fieldapi.InverseSquareRoot, forHash)}
 	all := template.Must(template.ParseFS(templates, "*.tmpl"))
 	for _, file := range []string{"narrow.go", "lanes.go", "field_test.go"} {
 		output.Template(f.Dir+"/"+file, all.Lookup(file+".tmpl"), data)
@@ -119,6 +124,11 @@ func (f field) PowerLimit() string { return twoWords(words.PowerLimit(f.P)) }
 func (f field) Limbs(exponents ...int) string {
 	x := f.power(exponents)
 	return fmt.Sprintf("lanes.Limbs{%#x, %#x, %#x}", arith.Limb(x, 0, ifma.LimbBits), arith.Limb(x, 1, ifma.LimbBits), arith.Limb(x, 2, ifma.LimbBits))
+}
+
+// UsesOne reports whether a chain reads the slot fields.One.
+func (field) UsesOne(c fields.Chain) bool {
+	return slices.ContainsFunc(c, func(s fields.Step) bool { return s.By == fields.One })
 }
 
 // MinusRBits is -RBits, since templates cannot negate.

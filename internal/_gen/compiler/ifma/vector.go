@@ -12,7 +12,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
@@ -105,13 +104,11 @@ func newMachine(f *asm.File, p *big.Int) *machine {
 
 // word returns a new register with c in each lane.
 func (m *machine) word(c uint64) operand.Op {
-	r := m.ZMM()
 	if c == 0 {
-		// Spelled out, or avo would take r for an input too.
-		m.Instruction(&ir.Instruction{Opcode: "VPXORQ", Operands: []operand.Op{r, r, r}, Outputs: []operand.Op{r}})
-	} else {
-		m.VPBROADCASTQ(m.Constant(c), r)
+		return m.Zero()
 	}
+	r := m.ZMM()
+	m.VPBROADCASTQ(m.Constant(c), r)
 	return r
 }
 

@@ -35,8 +35,8 @@ func (r *Recorder) Constant(c *big.Int) Symbol {
 	return Symbol{r: r, k: 1, n: r.record(Node{Op: Constant, Value: c})}
 }
 
-// known returns the value of x, or nil if it depends on an input.
-func (x Symbol) known() *big.Int {
+// Known returns the value of x, or nil if it depends on an input.
+func (x Symbol) Known() *big.Int {
 	switch {
 	case x.n == nil || x.k == 0:
 		return arith.Int(x.k)
@@ -49,8 +49,8 @@ func (x Symbol) known() *big.Int {
 // node returns a node with the value of x, factor included.
 func (r *Recorder) node(x Symbol) *Node {
 	switch {
-	case x.known() != nil:
-		return r.record(Node{Op: Constant, Value: arith.Mod(x.known(), r.p)})
+	case x.Known() != nil:
+		return r.record(Node{Op: Constant, Value: arith.Mod(x.Known(), r.p)})
 	case x.k == 1:
 		return x.n
 	}
@@ -65,13 +65,13 @@ func (x Symbol) Add(y Symbol) Symbol {
 		return Symbol{r: r, k: y.k, n: y.n}
 	case y.k == 0:
 		return x
-	case x.known() != nil && y.known() != nil:
-		return r.Constant(arith.Add(x.known(), y.known()))
+	case x.Known() != nil && y.Known() != nil:
+		return r.Constant(arith.Add(x.Known(), y.Known()))
 	case x.n == y.n:
 		return Symbol{r: r, k: x.k + y.k, n: x.n}
 	}
 	for _, term := range []*Symbol{&x, &y} {
-		if term.known() != nil {
+		if term.Known() != nil {
 			term.k, term.n = 1, r.node(*term)
 		}
 	}
@@ -92,12 +92,12 @@ func (x Symbol) Mul(y Symbol) Symbol {
 	if x.k == 0 || y.k == 0 {
 		return Symbol{r: r}
 	}
-	if y.known() != nil {
+	if y.Known() != nil {
 		x, y = y, x
 	}
-	switch c := x.known(); {
-	case y.known() != nil:
-		return r.Constant(arith.Mul(c, y.known()))
+	switch c := x.Known(); {
+	case y.Known() != nil:
+		return r.Constant(arith.Mul(c, y.Known()))
 	case c != nil:
 		// The constant takes in the factor of y.
 		if x, y.k = r.Constant(arith.Scale(y.k, c)), 1; x.n == nil {
@@ -133,7 +133,7 @@ func (x Symbol) IsZero() field.Mask {
 	if x.r == nil {
 		return ct.True
 	}
-	if c := x.known(); c != nil {
+	if c := x.Known(); c != nil {
 		return x.r.newMask(condition{negated: c.Sign() == 0})
 	}
 	return x.r.test(Node{Op: IsZero, Args: []*Node{x.n}}) // the factor is not 0

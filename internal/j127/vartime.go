@@ -1,0 +1,37 @@
+package j127
+
+// This file takes variable time, and is for public points and scalars only.
+
+import (
+	"encoding/binary"
+
+	"example.com/hash2jac/internal/genus2/multiply"
+	"example.com/hash2jac/internal/j127/spec"
+)
+
+// VarTimeSum returns the sum of n multiples, and takes variable time. Each becomes four terms,
+// with the parts of its scalar.
+func VarTimeSum(n int, multiple func(int) (Scalar, Class)) Class {
+	var (
+		a     [4]uint64
+		terms spec.Monomials[Element]
+	)
+	return multiply.VarTimeSum(Group{}, 4*n, 64, func(i int) (t multiply.Term[Element]) {
+		j := i % 4
+		if j == 0 {
+			var k Scalar
+			k, t.P = multiple(i / 4)
+			a = split(&k)
+			monomialsOf(&terms, &t.P)
+		} else {
+			endomorphism(&t.P, j-1, &terms)
+		}
+		// A part can pass 2^63 in size, but its distance from a0/2 cannot, and that gives its sign.
+		size, half := a[j], int64(a[0])>>1
+		if distance := int64(size) - half; distance < -half {
+			size, t.P = -size, t.P.Neg()
+		}
+		binary.BigEndian.PutUint64(t.K[len(t.K)-8:], size)
+		return t
+	})
+}
