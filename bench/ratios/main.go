@@ -7,9 +7,13 @@
 // peer's. A ratio is the median, over the rounds, of the peer's time over ours.
 // Each runs twice and the second run counts, or a library that allocates would pay
 // for the first touch of its heap.
+//
+// The rounds take turns among several copies of the binary. Where a file lands in
+// memory can cause conflicts in the instruction cache, which last for its lifetime.
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"log"
@@ -28,20 +32,37 @@ type row struct {
 	tags, godebug          string
 }
 
+const noAVX512 = "cpu.avx512f=off"
+
 var rows = []row{
+	{label: "J127 OPRF round", benchmark: "J127/OPRF", peer: "voi"},
+	{label: "the same, purego", benchmark: "J127/OPRF", peer: "voi", tags: "purego"},
+	{label: "J127 intersection, in batches", benchmark: "J127/Intersection", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "J127/Intersection", peer: "voi", godebug: noAVX512},
 	{label: "J127 Hash + Bytes", benchmark: "HashBytes", peer: "voi"},
-	{label: "the same, 46-byte tag", benchmark: "HashBytesLongTag", peer: "voi"},
+	{label: "the same, 18-byte tag", benchmark: "HashBytesShortTag", peer: "voi"},
 	{label: "the same, purego", benchmark: "HashBytes", peer: "voi", tags: "purego"},
 	{label: "J127 Hash + Bytes", benchmark: "HashBytes", peer: "circl"},
 	{label: "J127 Hash + Bytes", benchmark: "HashBytes", peer: "gnark"},
 	{label: "J127 Hash", benchmark: "Hash", peer: "voi"},
-	{label: "J127 HashBatch + AppendBatch", benchmark: "Batch", peer: "voi"},
-	{label: "the same, no AVX-512", benchmark: "Batch", peer: "voi", godebug: "cpu.avx512f=off"},
-	{label: "J127 ScalarMult", benchmark: "ScalarMult", peer: "voi"},
-	{label: "J127 ScalarBaseMult", benchmark: "ScalarBaseMult", peer: "voi"},
-	{label: "J127 Add", benchmark: "Add", peer: "voi"},
-	{label: "J127 SetBytes", benchmark: "SetBytes", peer: "voi"},
+	{label: "J127 HashBatch + AppendBatch", benchmark: "J127/Batch", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "J127/Batch", peer: "voi", godebug: noAVX512},
+	{label: "J127 ScalarMult", benchmark: "J127/ScalarMult", peer: "voi"},
+	{label: "J127 ScalarBaseMult", benchmark: "J127/ScalarBaseMult", peer: "voi"},
+	{label: "J127 SetBytes", benchmark: "J127/SetBytes", peer: "voi"},
+	{label: "J127 Add", benchmark: "J127/Add", peer: "voi"},
+	{label: "GS127 OPRF round", benchmark: "GS127/OPRF", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "GS127/OPRF", peer: "voi", godebug: noAVX512},
+	{label: "GS127 intersection, in batches", benchmark: "GS127/Intersection", peer: "voi"},
 	{label: "GS127 Hash + Bytes", benchmark: "GS127HashBytes", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "GS127HashBytes", peer: "voi", godebug: noAVX512},
+	{label: "GS127 ScalarMult", benchmark: "GS127/ScalarMult", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "GS127/ScalarMult", peer: "voi", godebug: noAVX512},
+	{label: "GS127 ScalarMult", benchmark: "GS127/ScalarMult", peer: "fourq"},
+	{label: "GS127 ScalarMult", benchmark: "GS127/ScalarMult", peer: "x25519"},
+	{label: "GS127 ScalarBaseMult", benchmark: "GS127/ScalarBaseMult", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "GS127/ScalarBaseMult", peer: "voi", godebug: noAVX512},
+	{label: "GS127 SetBytes", benchmark: "GS127/SetBytes", peer: "voi"},
 	{label: "P-256 hash", benchmark: "P256Hash", peer: "circl"},
 	{label: "P-384 hash", benchmark: "P384Hash", peer: "circl"},
 	{label: "P-521 hash", benchmark: "P521Hash", peer: "circl"},
@@ -92,35 +113,59 @@ func quartile(xs []float64, n int) float64 {
 
 var timing = regexp.MustCompile(`(?m)^Benchmark\S+\s+\d+\s+([\d.]+) ns/op`)
 
-func measure(results []*result, rounds int) error {
+// copies is the number of files that each binary is written to.
+const copies = 5
+
+// build returns copies of the benchmarks' binary in dir.
+func build(dir, tags string) (paths []string, err error) {
+	original := filepath.Join(dir, tags+"bench.exe")
+	if out, err := exec.Command("go", "test", "-c", "-tags", tags, "-o", original).CombinedOutput(); err != nil {
+		return nil, fmt.Errorf("building the benchmarks: %w\n%s", err, out)
+	}
+	binary, err := os.ReadFile(original)
+	for i := 0; i < copies && err == nil; i++ {
+		paths = append(paths, filepath.Join(dir, fmt.Sprint(tags, i, "bench.exe")))
+		err = os.WriteFile(paths[i], binary, 0o700)
+	}
+	return paths, err
+}
+
+func measure(results []*result, rounds int) (err error) {
 	dir, err := os.MkdirTemp("", "ratios")
 	if err != nil {
 		return err
 	}
-	defer func() { _ = os.RemoveAll(dir) }()
-	binaries := map[string]string{}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	binaries := map[string][]string{}
 	for _, r := range results {
-		if binaries[r.tags] == "" {
-			binaries[r.tags] = filepath.Join(dir, r.tags+"bench.exe")
-			if out, err := exec.Command("go", "test", "-c", "-tags", r.tags, "-o", binaries[r.tags]).CombinedOutput(); err != nil {
-				return fmt.Errorf("building the benchmarks: %w\n%s", err, out)
+		if binaries[r.tags] == nil {
+			if binaries[r.tags], err = build(dir, r.tags); err != nil {
+				return err
 			}
 		}
 	}
-	for range rounds {
+	for round := range rounds {
 		for _, r := range results {
-			cmd := exec.Command(binaries[r.tags], "-test.run=^$", "-test.cpu=1", "-test.count=2", "-test.benchtime=20ms",
-				fmt.Sprintf("-test.bench=^Benchmark%s$/^(hash2jac|%s)$", r.benchmark, r.peer))
-			cmd.Env = append(os.Environ(), "GODEBUG="+r.godebug)
-			out, err := cmd.CombinedOutput()
-			found := timing.FindAllSubmatch(out, -1)
-			if err != nil || len(found) != 4 {
-				return fmt.Errorf("benchmark %s did not give four times:\n%s", r.benchmark, out)
+			if err := r.runOnce(binaries[r.tags][round%copies]); err != nil {
+				return err
 			}
-			ours, _ := strconv.ParseFloat(string(found[1][1]), 64)
-			theirs, _ := strconv.ParseFloat(string(found[3][1]), 64)
-			r.ours, r.theirs, r.ratios = append(r.ours, ours), append(r.theirs, theirs), append(r.ratios, theirs/ours)
 		}
 	}
 	return nil
+}
+
+// runOnce adds a round to r.
+func (r *result) runOnce(binary string) error {
+	pattern := fmt.Sprintf("^Benchmark%s$/^(hash2jac|%s)$", strings.ReplaceAll(r.benchmark, "/", "$/^"), r.peer)
+	cmd := exec.Command(binary, "-test.run=^$", "-test.cpu=1", "-test.count=2", "-test.benchtime=20ms", "-test.bench="+pattern)
+	cmd.Env = append(os.Environ(), "GODEBUG="+r.godebug)
+	out, err := cmd.CombinedOutput()
+	found := timing.FindAllSubmatch(out, -1)
+	if err != nil || len(found) != 4 {
+		return errors.Join(err, fmt.Errorf("benchmark %s did not give four times:\n%s", r.benchmark, out))
+	}
+	ours, errOurs := strconv.ParseFloat(string(found[1][1]), 64)
+	theirs, errTheirs := strconv.ParseFloat(string(found[3][1]), 64)
+	r.ours, r.theirs, r.ratios = append(r.ours, ours), append(r.theirs, theirs), append(r.ratios, theirs/ours)
+	return errors.Join(errOurs, errTheirs)
 }
