@@ -20,5 +20,6 @@
 //
 // The two 127-bit fields have an element.go that is written by hand, since each prime has
 // a cheap reduction of its own. They also export Lanes, and the limbs Lo and Hi for the
-// compiled kernels. The wider fields are generated whole, from their prime alone.
+// compiled kernels. The wider fields are generated whole, from their prime alone, and
+// share the tests in this folder. bls12381field adds a quadratic extension to that.
 package fields

@@ -31,6 +31,9 @@ var (
 	Inverse           = Power{Name: "Inverse", Offset: 2, Divisor: 1}
 	InverseSquareRoot = Power{Name: "InverseSquareRoot", Offset: 3, Divisor: 4}
 	InverseCubeRoot   = Power{Name: "InverseCubeRoot", Offset: 2, Divisor: 3}
+
+	// For p = 5 mod 8, this gives the inverse square root up to a fourth root of 1.
+	InverseSquareRoot5Mod8 = Power{Name: "InverseSquareRoot", Offset: 5, Divisor: 8}
 )
 
 // Exponent returns the exponent as a formula.

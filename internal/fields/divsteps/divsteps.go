@@ -1,5 +1,5 @@
 // Package divsteps divides modulo a prime p = 2^64 q - 1 of 127 bits, in constant time
-// and in a third of the time of an exponentiation.
+// and in a third of the time of an exponentiation. [DivideWide] takes wider primes.
 //
 // It is the binary GCD of Bernstein and Yang, "Fast constant-time gcd computation and
 // modular inversion" (2019), started at delta = 1/2. A divstep is

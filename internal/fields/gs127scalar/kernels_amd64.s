@@ -6,8 +6,16 @@
 
 // func mulADX(z *[4]uint64, x *[4]uint64, y *[4]uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·mulADX(SB), NOSPLIT, $72-24
-	MOVQ $0x00000000, 64(SP)
+TEXT ·mulADX(SB), NOSPLIT, $104-24
+	MOVQ $0x00000000, (SP)
+	MOVQ $0xb88cf4b47bf3fa43, AX
+	MOVQ AX, 72(SP)
+	MOVQ $0x2d3d8036065eab00, AX
+	MOVQ AX, 80(SP)
+	MOVQ $0xfccb2967df38ad6b, AX
+	MOVQ AX, 88(SP)
+	MOVQ $0x03ffffffffffffff, AX
+	MOVQ AX, 96(SP)
 	MOVQ x+8(FP), AX
 
 	// Add x y[0].
@@ -22,8 +30,25 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	ADCXQ DI, SI
 	MULXQ 24(AX), DI, R9
 	ADCXQ R8, DI
-	ADCXQ 64(SP), R9
-	MOVQ  BX, (SP)
+	ADCXQ (SP), R9
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  $0xa1aca87325c75d95, DX
+	IMULQ BX, DX
+	XORQ  R8, R8
+	MULXQ 72(SP), R8, R10
+	ADOXQ R8, BX
+	ADCXQ R10, CX
+	MULXQ 80(SP), BX, R8
+	ADOXQ BX, CX
+	ADCXQ R8, SI
+	MULXQ 88(SP), BX, R8
+	ADOXQ BX, SI
+	ADCXQ R8, DI
+	MULXQ 96(SP), DX, BX
+	ADOXQ DX, DI
+	ADCXQ BX, R9
+	ADOXQ (SP), R9
 
 	// Add x y[1].
 	MOVQ  y+16(FP), DX
@@ -41,8 +66,25 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	MULXQ 24(AX), DX, R8
 	ADOXQ DX, R9
 	ADCXQ R8, BX
-	ADOXQ 64(SP), BX
-	MOVQ  CX, 8(SP)
+	ADOXQ (SP), BX
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  $0xa1aca87325c75d95, DX
+	IMULQ CX, DX
+	XORQ  R8, R8
+	MULXQ 72(SP), R8, R10
+	ADOXQ R8, CX
+	ADCXQ R10, SI
+	MULXQ 80(SP), CX, R8
+	ADOXQ CX, SI
+	ADCXQ R8, DI
+	MULXQ 88(SP), CX, R8
+	ADOXQ CX, DI
+	ADCXQ R8, R9
+	MULXQ 96(SP), CX, DX
+	ADOXQ CX, R9
+	ADCXQ DX, BX
+	ADOXQ (SP), BX
 
 	// Add x y[2].
 	MOVQ  y+16(FP), DX
@@ -60,8 +102,25 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	MULXQ 24(AX), DX, R8
 	ADOXQ DX, BX
 	ADCXQ R8, CX
-	ADOXQ 64(SP), CX
-	MOVQ  SI, 16(SP)
+	ADOXQ (SP), CX
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  $0xa1aca87325c75d95, DX
+	IMULQ SI, DX
+	XORQ  R8, R8
+	MULXQ 72(SP), R8, R10
+	ADOXQ R8, SI
+	ADCXQ R10, DI
+	MULXQ 80(SP), SI, R8
+	ADOXQ SI, DI
+	ADCXQ R8, R9
+	MULXQ 88(SP), SI, R8
+	ADOXQ SI, R9
+	ADCXQ R8, BX
+	MULXQ 96(SP), DX, SI
+	ADOXQ DX, BX
+	ADCXQ SI, CX
+	ADOXQ (SP), CX
 
 	// Add x y[3].
 	MOVQ  y+16(FP), DX
@@ -79,142 +138,62 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	MULXQ 24(AX), AX, DX
 	ADOXQ AX, CX
 	ADCXQ DX, SI
-	ADOXQ 64(SP), SI
-	MOVQ  DI, 24(SP)
-	MOVQ  R9, 32(SP)
-	MOVQ  BX, 40(SP)
-	MOVQ  CX, 48(SP)
-	MOVQ  SI, 56(SP)
-	MOVQ  (SP), AX
-	MOVQ  8(SP), CX
-	MOVQ  16(SP), BX
-	MOVQ  24(SP), SI
+	ADOXQ (SP), SI
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0xa1aca87325c75d95, DX
-	IMULQ AX, DX
-	XORQ  DI, DI
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
-	ADOXQ R8, AX
-	ADCXQ R9, CX
-	MOVQ  $0x2d3d8036065eab00, AX
-	MULXQ AX, AX, R8
-	ADOXQ AX, CX
-	ADCXQ R8, BX
-	MOVQ  $0xfccb2967df38ad6b, AX
-	MULXQ AX, AX, R8
-	ADOXQ AX, BX
-	ADCXQ R8, SI
-	MOVQ  $0x03ffffffffffffff, AX
-	MULXQ AX, AX, DX
-	ADOXQ AX, SI
-	ADCXQ DX, DI
-	ADOXQ 64(SP), DI
-
-	// Cancel limb 1 with a multiple of p.
-	MOVQ  $0xa1aca87325c75d95, DX
-	IMULQ CX, DX
+	IMULQ DI, DX
 	XORQ  AX, AX
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
-	ADOXQ R8, CX
-	ADCXQ R9, BX
-	MOVQ  $0x2d3d8036065eab00, CX
-	MULXQ CX, CX, R8
-	ADOXQ CX, BX
-	ADCXQ R8, SI
-	MOVQ  $0xfccb2967df38ad6b, CX
-	MULXQ CX, CX, R8
-	ADOXQ CX, SI
-	ADCXQ R8, DI
-	MOVQ  $0x03ffffffffffffff, CX
-	MULXQ CX, CX, DX
-	ADOXQ CX, DI
-	ADCXQ DX, AX
-	ADOXQ 64(SP), AX
-
-	// Cancel limb 2 with a multiple of p.
-	MOVQ  $0xa1aca87325c75d95, DX
-	IMULQ BX, DX
-	XORQ  CX, CX
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
-	ADOXQ R8, BX
-	ADCXQ R9, SI
-	MOVQ  $0x2d3d8036065eab00, BX
-	MULXQ BX, BX, R8
-	ADOXQ BX, SI
-	ADCXQ R8, DI
-	MOVQ  $0xfccb2967df38ad6b, BX
-	MULXQ BX, BX, R8
-	ADOXQ BX, DI
-	ADCXQ R8, AX
-	MOVQ  $0x03ffffffffffffff, BX
-	MULXQ BX, DX, BX
-	ADOXQ DX, AX
-	ADCXQ BX, CX
-	ADOXQ 64(SP), CX
-
-	// Cancel limb 3 with a multiple of p.
-	MOVQ  $0xa1aca87325c75d95, DX
-	IMULQ SI, DX
-	XORQ  BX, BX
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
-	ADOXQ R8, SI
-	ADCXQ R9, DI
-	MOVQ  $0x2d3d8036065eab00, SI
-	MULXQ SI, SI, R8
-	ADOXQ SI, DI
-	ADCXQ R8, AX
-	MOVQ  $0xfccb2967df38ad6b, SI
-	MULXQ SI, SI, R8
-	ADOXQ SI, AX
-	ADCXQ R8, CX
-	MOVQ  $0x03ffffffffffffff, SI
-	MULXQ SI, DX, SI
-	ADOXQ DX, CX
-	ADCXQ SI, BX
-	ADOXQ 64(SP), BX
-
-	// Add the high half. The sum is below 2p.
-	XORQ DX, DX
-	ADCQ 32(SP), DI
-	ADCQ 40(SP), AX
-	ADCQ 48(SP), CX
-	ADCQ 56(SP), BX
-	ADCQ $0x00, DX
+	MULXQ 72(SP), AX, R8
+	ADOXQ AX, DI
+	ADCXQ R8, R9
+	MULXQ 80(SP), AX, DI
+	ADOXQ AX, R9
+	ADCXQ DI, BX
+	MULXQ 88(SP), AX, DI
+	ADOXQ AX, BX
+	ADCXQ DI, CX
+	MULXQ 96(SP), AX, DX
+	ADOXQ AX, CX
+	ADCXQ DX, SI
+	ADOXQ (SP), SI
 
 	// Subtract p, unless that borrows.
-	MOVQ    DI, (SP)
-	MOVQ    AX, 8(SP)
-	MOVQ    CX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    $0xb88cf4b47bf3fa43, SI
-	SUBQ    SI, DI
-	MOVQ    $0x2d3d8036065eab00, SI
-	SBBQ    SI, AX
-	MOVQ    $0xfccb2967df38ad6b, SI
-	SBBQ    SI, CX
-	MOVQ    $0x03ffffffffffffff, SI
-	SBBQ    SI, BX
-	SBBQ    $0x00, DX
-	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), DI
-	MOVQ    DI, (DX)
-	CMOVQCS 8(SP), AX
-	MOVQ    AX, 8(DX)
-	CMOVQCS 16(SP), CX
-	MOVQ    CX, 16(DX)
-	CMOVQCS 24(SP), BX
-	MOVQ    BX, 24(DX)
+	MOVQ    R9, AX
+	MOVQ    BX, DX
+	MOVQ    CX, DI
+	MOVQ    SI, R8
+	MOVQ    $0xb88cf4b47bf3fa43, R10
+	SUBQ    R10, R9
+	MOVQ    $0x2d3d8036065eab00, R10
+	SBBQ    R10, BX
+	MOVQ    $0xfccb2967df38ad6b, R10
+	SBBQ    R10, CX
+	MOVQ    $0x03ffffffffffffff, R10
+	SBBQ    R10, SI
+	MOVQ    z+0(FP), R10
+	CMOVQCS AX, R9
+	MOVQ    R9, (R10)
+	CMOVQCS DX, BX
+	MOVQ    BX, 8(R10)
+	CMOVQCS DI, CX
+	MOVQ    CX, 16(R10)
+	CMOVQCS R8, SI
+	MOVQ    SI, 24(R10)
 	RET
 
 // func squareADX(z *[4]uint64, x *[4]uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·squareADX(SB), NOSPLIT, $72-16
-	MOVQ $0x00000000, 64(SP)
+TEXT ·squareADX(SB), NOSPLIT, $104-16
+	MOVQ $0x00000000, (SP)
+	MOVQ $0xb88cf4b47bf3fa43, AX
+	MOVQ AX, 72(SP)
+	MOVQ $0x2d3d8036065eab00, AX
+	MOVQ AX, 80(SP)
+	MOVQ $0xfccb2967df38ad6b, AX
+	MOVQ AX, 88(SP)
+	MOVQ $0x03ffffffffffffff, AX
+	MOVQ AX, 96(SP)
 	MOVQ x+8(FP), AX
 
 	// Add x[0] x[1:].
@@ -226,9 +205,9 @@ TEXT ·squareADX(SB), NOSPLIT, $72-16
 	ADCXQ SI, CX
 	MULXQ 24(AX), SI, R8
 	ADCXQ DI, SI
-	ADCXQ 64(SP), R8
-	MOVQ  BX, 8(SP)
-	MOVQ  CX, 16(SP)
+	ADCXQ (SP), R8
+	MOVQ  BX, 16(SP)
+	MOVQ  CX, 24(SP)
 
 	// Add x[1] x[2:].
 	MOVQ  8(AX), DX
@@ -239,9 +218,9 @@ TEXT ·squareADX(SB), NOSPLIT, $72-16
 	MULXQ 24(AX), DX, BX
 	ADOXQ DX, R8
 	ADCXQ BX, CX
-	ADOXQ 64(SP), CX
-	MOVQ  SI, 24(SP)
-	MOVQ  R8, 32(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 32(SP)
+	MOVQ  R8, 40(SP)
 
 	// Add x[2] x[3:].
 	MOVQ  16(AX), DX
@@ -249,166 +228,144 @@ TEXT ·squareADX(SB), NOSPLIT, $72-16
 	MULXQ 24(AX), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 64(SP), BX
-	MOVQ  CX, 40(SP)
-	MOVQ  BX, 48(SP)
+	ADOXQ (SP), BX
+	MOVQ  CX, 48(SP)
+	MOVQ  BX, 56(SP)
 
 	// Double on the chain of CF, and add each x[i]² on that of OF.
 	XORQ  CX, CX
 	MOVQ  (AX), DX
-	MULXQ DX, BX, DX
-	MOVQ  64(SP), CX
-	ADCXQ CX, CX
-	ADOXQ BX, CX
-	MOVQ  8(SP), BX
+	MULXQ DX, CX, DX
+	MOVQ  16(SP), BX
 	ADCXQ BX, BX
 	ADOXQ DX, BX
 	MOVQ  8(AX), DX
 	MULXQ DX, DI, DX
-	MOVQ  16(SP), SI
+	MOVQ  24(SP), SI
 	ADCXQ SI, SI
 	ADOXQ DI, SI
-	MOVQ  24(SP), DI
+	MOVQ  32(SP), DI
 	ADCXQ DI, DI
 	ADOXQ DX, DI
 	MOVQ  16(AX), DX
 	MULXQ DX, DX, R8
-	MOVQ  32(SP), R9
+	MOVQ  40(SP), R9
 	ADCXQ R9, R9
 	ADOXQ DX, R9
-	MOVQ  R9, 32(SP)
-	MOVQ  40(SP), DX
+	MOVQ  R9, 40(SP)
+	MOVQ  48(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R8, DX
-	MOVQ  DX, 40(SP)
+	MOVQ  DX, 48(SP)
 	MOVQ  24(AX), DX
 	MULXQ DX, AX, DX
-	MOVQ  48(SP), R8
+	MOVQ  56(SP), R8
 	ADCXQ R8, R8
 	ADOXQ AX, R8
-	MOVQ  R8, 48(SP)
-	MOVQ  64(SP), AX
-	ADCXQ AX, AX
-	ADOXQ DX, AX
-	MOVQ  AX, 56(SP)
+	MOVQ  R8, 56(SP)
+	ADCXQ (SP), DX
+	ADOXQ (SP), DX
+	MOVQ  DX, 64(SP)
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0xa1aca87325c75d95, DX
 	IMULQ CX, DX
 	XORQ  AX, AX
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
+	MULXQ 72(SP), R8, R9
 	ADOXQ R8, CX
 	ADCXQ R9, BX
-	MOVQ  $0x2d3d8036065eab00, CX
-	MULXQ CX, CX, R8
+	MULXQ 80(SP), CX, R8
 	ADOXQ CX, BX
 	ADCXQ R8, SI
-	MOVQ  $0xfccb2967df38ad6b, CX
-	MULXQ CX, CX, R8
+	MULXQ 88(SP), CX, R8
 	ADOXQ CX, SI
 	ADCXQ R8, DI
-	MOVQ  $0x03ffffffffffffff, CX
-	MULXQ CX, CX, DX
+	MULXQ 96(SP), CX, DX
 	ADOXQ CX, DI
 	ADCXQ DX, AX
-	ADOXQ 64(SP), AX
+	ADOXQ (SP), AX
 
-	// Cancel limb 1 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0xa1aca87325c75d95, DX
 	IMULQ BX, DX
 	XORQ  CX, CX
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
+	MULXQ 72(SP), R8, R9
 	ADOXQ R8, BX
 	ADCXQ R9, SI
-	MOVQ  $0x2d3d8036065eab00, BX
-	MULXQ BX, BX, R8
+	MULXQ 80(SP), BX, R8
 	ADOXQ BX, SI
 	ADCXQ R8, DI
-	MOVQ  $0xfccb2967df38ad6b, BX
-	MULXQ BX, BX, R8
+	MULXQ 88(SP), BX, R8
 	ADOXQ BX, DI
 	ADCXQ R8, AX
-	MOVQ  $0x03ffffffffffffff, BX
-	MULXQ BX, DX, BX
+	MULXQ 96(SP), DX, BX
 	ADOXQ DX, AX
 	ADCXQ BX, CX
-	ADOXQ 64(SP), CX
+	ADOXQ (SP), CX
 
-	// Cancel limb 2 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0xa1aca87325c75d95, DX
 	IMULQ SI, DX
 	XORQ  BX, BX
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
+	MULXQ 72(SP), R8, R9
 	ADOXQ R8, SI
 	ADCXQ R9, DI
-	MOVQ  $0x2d3d8036065eab00, SI
-	MULXQ SI, SI, R8
+	MULXQ 80(SP), SI, R8
 	ADOXQ SI, DI
 	ADCXQ R8, AX
-	MOVQ  $0xfccb2967df38ad6b, SI
-	MULXQ SI, SI, R8
+	MULXQ 88(SP), SI, R8
 	ADOXQ SI, AX
 	ADCXQ R8, CX
-	MOVQ  $0x03ffffffffffffff, SI
-	MULXQ SI, DX, SI
+	MULXQ 96(SP), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 64(SP), BX
+	ADOXQ (SP), BX
 
-	// Cancel limb 3 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0xa1aca87325c75d95, DX
 	IMULQ DI, DX
 	XORQ  SI, SI
-	MOVQ  $0xb88cf4b47bf3fa43, R8
-	MULXQ R8, R8, R9
+	MULXQ 72(SP), R8, R9
 	ADOXQ R8, DI
 	ADCXQ R9, AX
-	MOVQ  $0x2d3d8036065eab00, DI
-	MULXQ DI, DI, R8
+	MULXQ 80(SP), DI, R8
 	ADOXQ DI, AX
 	ADCXQ R8, CX
-	MOVQ  $0xfccb2967df38ad6b, DI
-	MULXQ DI, DI, R8
+	MULXQ 88(SP), DI, R8
 	ADOXQ DI, CX
 	ADCXQ R8, BX
-	MOVQ  $0x03ffffffffffffff, DI
-	MULXQ DI, DX, DI
+	MULXQ 96(SP), DX, DI
 	ADOXQ DX, BX
 	ADCXQ DI, SI
-	ADOXQ 64(SP), SI
+	ADOXQ (SP), SI
 
 	// Add the high half. The sum is below 2p.
 	XORQ DX, DX
-	ADCQ 32(SP), AX
-	ADCQ 40(SP), CX
-	ADCQ 48(SP), BX
-	ADCQ 56(SP), SI
-	ADCQ $0x00, DX
+	ADCQ 40(SP), AX
+	ADCQ 48(SP), CX
+	ADCQ 56(SP), BX
+	ADCQ 64(SP), SI
 
 	// Subtract p, unless that borrows.
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    BX, 16(SP)
-	MOVQ    SI, 24(SP)
-	MOVQ    $0xb88cf4b47bf3fa43, DI
-	SUBQ    DI, AX
-	MOVQ    $0x2d3d8036065eab00, DI
-	SBBQ    DI, CX
-	MOVQ    $0xfccb2967df38ad6b, DI
-	SBBQ    DI, BX
-	MOVQ    $0x03ffffffffffffff, DI
-	SBBQ    DI, SI
-	SBBQ    $0x00, DX
-	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), AX
-	MOVQ    AX, (DX)
-	CMOVQCS 8(SP), CX
-	MOVQ    CX, 8(DX)
-	CMOVQCS 16(SP), BX
-	MOVQ    BX, 16(DX)
-	CMOVQCS 24(SP), SI
-	MOVQ    SI, 24(DX)
+	MOVQ    AX, DX
+	MOVQ    CX, DI
+	MOVQ    BX, R8
+	MOVQ    SI, R9
+	MOVQ    $0xb88cf4b47bf3fa43, R10
+	SUBQ    R10, AX
+	MOVQ    $0x2d3d8036065eab00, R10
+	SBBQ    R10, CX
+	MOVQ    $0xfccb2967df38ad6b, R10
+	SBBQ    R10, BX
+	MOVQ    $0x03ffffffffffffff, R10
+	SBBQ    R10, SI
+	MOVQ    z+0(FP), R10
+	CMOVQCS DX, AX
+	MOVQ    AX, (R10)
+	CMOVQCS DI, CX
+	MOVQ    CX, 8(R10)
+	CMOVQCS R8, BX
+	MOVQ    BX, 16(R10)
+	CMOVQCS R9, SI
+	MOVQ    SI, 24(R10)
 	RET

@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fields/divsteps"
 	"example.com/hash2jac/internal/seal"
 )
 
@@ -38,9 +39,11 @@ func (x Element) Square() Element { square(&x.l, &x.l); return x }
 
 // Invert returns 1/x, or 0 if x is 0.
 func (x Element) Invert() Element {
-	xs := [1]Element{x}
-	Field{}.Inverses(xs[:])
-	return xs[0]
+	// The inverse is stored as R/x, which is R² over what x stores.
+	z := Element{l: limbs{0x3, 0xfffffffbffffffff, 0xfffffffffffffffe, 0x4fffffffd}}
+	p := limbs{p0, p1, p2, p3}
+	divsteps.DivideWide(z.l[:], x.l[:], p[:], 0x1)
+	return z
 }
 
 // IsZero reports whether x is 0.
@@ -50,9 +53,10 @@ func (x Element) IsZero() ct.Mask {
 
 // Select returns x if m holds, and y if it does not.
 func (x Element) Select(y Element, m ct.Mask) Element {
-	for i := range x.l {
-		x.l[i] = ct.Select(x.l[i], y.l[i], m)
-	}
+	x.l[0] = ct.Select(x.l[0], y.l[0], m)
+	x.l[1] = ct.Select(x.l[1], y.l[1], m)
+	x.l[2] = ct.Select(x.l[2], y.l[2], m)
+	x.l[3] = ct.Select(x.l[3], y.l[3], m)
 	return x
 }
 
@@ -71,7 +75,7 @@ func (x Element) Bytes() [Size]byte {
 	return [Size]byte(b[len(b)-Size:])
 }
 
-// A block is a big-endian integer below R.
+// A block is a big-endian integer that fills the limbs.
 type block [8 * 4]byte
 
 // read returns a big-endian integer of at most a block's length.
@@ -97,7 +101,7 @@ func FromBytes(b *[Size]byte) (x Element, canonical ct.Mask) {
 
 // Reduce returns a big-endian integer of any length modulo p.
 func Reduce(b []byte) (x Element) {
-	// Horner's rule in base R, with the short block first.
+	// Horner's rule on blocks, with the short one first.
 	n := (len(b)-1)%len(block{}) + 1
 	x.l = read(b[:n])
 	timesR(&x.l)
@@ -110,18 +114,28 @@ func Reduce(b []byte) (x Element) {
 	return x
 }
 
-// powers holds the elements that a chain raises at a time. A product of this width
-// keeps the processor busy by itself, so there is one.
-type powers = [1]Element
+// powers holds the elements that a chain raises at a time. Each squaring waits for the
+// one before it, and the processor fills that time with those of a second element.
+type powers = [2]Element
 
-// squareMul sets z to x^(2^n) y, a step of an addition chain. Most of a hash's time
-// is spent here, so it works in place, without the copies that the methods make.
-func squareMul(z, x, y *powers, n, _ int) {
-	t := x[0].l
-	for range n {
-		square(&t, &t)
+// squareMul sets the first count elements of z to x^(2^n) y, a step of an addition
+// chain. Most of a hash's time is spent here, so it works in place, without the copies
+// that the methods make.
+func squareMul(z, x, y *powers, n, count int) {
+	t := *x
+	squares(&t, n, count)
+	for i := range count {
+		mul(&z[i].l, &t[i].l, &y[i].l)
 	}
-	mul(&z[0].l, &t, &y[0].l)
+}
+
+// squares squares each of the first count elements of x, n times.
+func squares(x *powers, n, count int) {
+	for range n {
+		for i := range count {
+			square(&x[i].l, &x[i].l)
+		}
+	}
 }
 
 // canonical returns x, which squareMul leaves below p as it is.

@@ -81,29 +81,6 @@ func raise(xs []Element, chain fields.Chain, slots []powers) {
 // chainSlots is the most that one of the chains below needs.
 const chainSlots = 8
 
-// Inverses raises each of xs, in place, to the power p - 2, which leaves 0
-// as it is. Each takes 255S + 13M.
-func (Field) Inverses(xs []Element) {
-	var slots [chainSlots]powers
-	raise(xs, inverseChain, slots[:])
-}
-
-var inverseChain = fields.Chain{
-	{To: 2, From: 1, Squarings: 1, By: 1},
-	{To: 3, From: 2, Squarings: 2, By: 2},
-	{To: 4, From: 3, Squarings: 4, By: 3},
-	{To: 5, From: 4, Squarings: 8, By: 4},
-	{To: 6, From: 5, Squarings: 16, By: 5},
-	{To: 7, From: 6, Squarings: 32, By: 1},
-	{To: 7, From: 7, Squarings: 128, By: 6},
-	{To: 7, From: 7, Squarings: 32, By: 6},
-	{To: 7, From: 7, Squarings: 16, By: 5},
-	{To: 7, From: 7, Squarings: 8, By: 4},
-	{To: 7, From: 7, Squarings: 4, By: 3},
-	{To: 7, From: 7, Squarings: 2, By: 2},
-	{To: 7, From: 7, Squarings: 2, By: 1},
-}
-
 // InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
 // as it is. Each takes 253S + 12M.
 func (Field) InverseSquareRoots(xs []Element) {

@@ -6,8 +6,12 @@
 
 // func mulADX(z *[4]uint64, x *[4]uint64, y *[4]uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·mulADX(SB), NOSPLIT, $72-24
-	MOVQ $0x00000000, 64(SP)
+TEXT ·mulADX(SB), NOSPLIT, $88-24
+	MOVQ $0x00000000, (SP)
+	MOVQ $0x0000000100000000, AX
+	MOVQ AX, 72(SP)
+	MOVQ $0xffffffff00000001, AX
+	MOVQ AX, 80(SP)
 	MOVQ x+8(FP), AX
 
 	// Add x y[0].
@@ -22,8 +26,8 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	ADCXQ DI, SI
 	MULXQ 24(AX), DI, R9
 	ADCXQ R8, DI
-	ADCXQ 64(SP), R9
-	MOVQ  BX, (SP)
+	ADCXQ (SP), R9
+	MOVQ  BX, 8(SP)
 
 	// Add x y[1].
 	MOVQ  y+16(FP), DX
@@ -41,8 +45,8 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	MULXQ 24(AX), DX, R8
 	ADOXQ DX, R9
 	ADCXQ R8, BX
-	ADOXQ 64(SP), BX
-	MOVQ  CX, 8(SP)
+	ADOXQ (SP), BX
+	MOVQ  CX, 16(SP)
 
 	// Add x y[2].
 	MOVQ  y+16(FP), DX
@@ -60,8 +64,8 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	MULXQ 24(AX), DX, R8
 	ADOXQ DX, BX
 	ADCXQ R8, CX
-	ADOXQ 64(SP), CX
-	MOVQ  SI, 16(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 24(SP)
 
 	// Add x y[3].
 	MOVQ  y+16(FP), DX
@@ -79,112 +83,108 @@ TEXT ·mulADX(SB), NOSPLIT, $72-24
 	MULXQ 24(AX), AX, DX
 	ADOXQ AX, CX
 	ADCXQ DX, SI
-	ADOXQ 64(SP), SI
-	MOVQ  DI, 24(SP)
-	MOVQ  R9, 32(SP)
-	MOVQ  BX, 40(SP)
-	MOVQ  CX, 48(SP)
-	MOVQ  SI, 56(SP)
-	MOVQ  (SP), DX
-	MOVQ  8(SP), AX
-	MOVQ  16(SP), CX
-	MOVQ  24(SP), BX
+	ADOXQ (SP), SI
+	MOVQ  DI, 32(SP)
+	MOVQ  R9, 40(SP)
+	MOVQ  BX, 48(SP)
+	MOVQ  CX, 56(SP)
+	MOVQ  SI, 64(SP)
+	MOVQ  8(SP), DX
+	MOVQ  16(SP), AX
+	MOVQ  24(SP), CX
+	MOVQ  32(SP), BX
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	XORQ  SI, SI
-	MOVQ  $0x0000000100000000, DI
-	MULXQ DI, DI, R8
+	MULXQ 72(SP), DI, R8
 	ADOXQ DI, AX
 	ADCXQ R8, CX
-	ADOXQ 64(SP), CX
-	ADCXQ 64(SP), BX
-	MOVQ  $0xffffffff00000001, DI
-	MULXQ DI, DX, DI
+	ADOXQ (SP), CX
+	ADCXQ (SP), BX
+	MULXQ 80(SP), DX, DI
 	ADOXQ DX, BX
 	ADCXQ DI, SI
-	ADOXQ 64(SP), SI
+	ADOXQ (SP), SI
 
-	// Cancel limb 1 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  AX, DX
 	XORQ  AX, AX
-	MOVQ  $0x0000000100000000, DI
-	MULXQ DI, DI, R8
+	MULXQ 72(SP), DI, R8
 	ADOXQ DI, CX
 	ADCXQ R8, BX
-	ADOXQ 64(SP), BX
-	ADCXQ 64(SP), SI
-	MOVQ  $0xffffffff00000001, DI
-	MULXQ DI, DX, DI
+	ADOXQ (SP), BX
+	ADCXQ (SP), SI
+	MULXQ 80(SP), DX, DI
 	ADOXQ DX, SI
 	ADCXQ DI, AX
-	ADOXQ 64(SP), AX
+	ADOXQ (SP), AX
 
-	// Cancel limb 2 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  CX, DX
 	XORQ  CX, CX
-	MOVQ  $0x0000000100000000, DI
-	MULXQ DI, DI, R8
+	MULXQ 72(SP), DI, R8
 	ADOXQ DI, BX
 	ADCXQ R8, SI
-	ADOXQ 64(SP), SI
-	ADCXQ 64(SP), AX
-	MOVQ  $0xffffffff00000001, DI
-	MULXQ DI, DX, DI
+	ADOXQ (SP), SI
+	ADCXQ (SP), AX
+	MULXQ 80(SP), DX, DI
 	ADOXQ DX, AX
 	ADCXQ DI, CX
-	ADOXQ 64(SP), CX
+	ADOXQ (SP), CX
 
-	// Cancel limb 3 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  BX, DX
 	XORQ  BX, BX
-	MOVQ  $0x0000000100000000, DI
-	MULXQ DI, DI, R8
+	MULXQ 72(SP), DI, R8
 	ADOXQ DI, SI
 	ADCXQ R8, AX
-	ADOXQ 64(SP), AX
-	ADCXQ 64(SP), CX
-	MOVQ  $0xffffffff00000001, DI
-	MULXQ DI, DX, DI
+	ADOXQ (SP), AX
+	ADCXQ (SP), CX
+	MULXQ 80(SP), DX, DI
 	ADOXQ DX, CX
 	ADCXQ DI, BX
-	ADOXQ 64(SP), BX
+	ADOXQ (SP), BX
 
 	// Add the high half. The sum is below 2p.
 	XORQ DX, DX
-	ADCQ 32(SP), SI
-	ADCQ 40(SP), AX
-	ADCQ 48(SP), CX
-	ADCQ 56(SP), BX
+	ADCQ 40(SP), SI
+	ADCQ 48(SP), AX
+	ADCQ 56(SP), CX
+	ADCQ 64(SP), BX
 	ADCQ $0x00, DX
 
 	// Subtract p, unless that borrows.
-	MOVQ    SI, (SP)
-	MOVQ    AX, 8(SP)
-	MOVQ    CX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    $0xffffffffffffffff, DI
-	SUBQ    DI, SI
-	MOVQ    $0x00000000ffffffff, DI
-	SBBQ    DI, AX
-	SBBQ    64(SP), CX
-	MOVQ    $0xffffffff00000001, DI
-	SBBQ    DI, BX
+	MOVQ    SI, DI
+	MOVQ    AX, R8
+	MOVQ    CX, R9
+	MOVQ    BX, R10
+	MOVQ    $0xffffffffffffffff, R11
+	SUBQ    R11, SI
+	MOVQ    $0x00000000ffffffff, R11
+	SBBQ    R11, AX
+	SBBQ    (SP), CX
+	MOVQ    $0xffffffff00000001, R11
+	SBBQ    R11, BX
 	SBBQ    $0x00, DX
 	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), SI
+	CMOVQCS DI, SI
 	MOVQ    SI, (DX)
-	CMOVQCS 8(SP), AX
+	CMOVQCS R8, AX
 	MOVQ    AX, 8(DX)
-	CMOVQCS 16(SP), CX
+	CMOVQCS R9, CX
 	MOVQ    CX, 16(DX)
-	CMOVQCS 24(SP), BX
+	CMOVQCS R10, BX
 	MOVQ    BX, 24(DX)
 	RET
 
 // func squareADX(z *[4]uint64, x *[4]uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·squareADX(SB), NOSPLIT, $72-16
-	MOVQ $0x00000000, 64(SP)
+TEXT ·squareADX(SB), NOSPLIT, $88-16
+	MOVQ $0x00000000, (SP)
+	MOVQ $0x0000000100000000, AX
+	MOVQ AX, 72(SP)
+	MOVQ $0xffffffff00000001, AX
+	MOVQ AX, 80(SP)
 	MOVQ x+8(FP), AX
 
 	// Add x[0] x[1:].
@@ -196,9 +196,9 @@ TEXT ·squareADX(SB), NOSPLIT, $72-16
 	ADCXQ SI, CX
 	MULXQ 24(AX), SI, R8
 	ADCXQ DI, SI
-	ADCXQ 64(SP), R8
-	MOVQ  BX, 8(SP)
-	MOVQ  CX, 16(SP)
+	ADCXQ (SP), R8
+	MOVQ  BX, 16(SP)
+	MOVQ  CX, 24(SP)
 
 	// Add x[1] x[2:].
 	MOVQ  8(AX), DX
@@ -209,9 +209,9 @@ TEXT ·squareADX(SB), NOSPLIT, $72-16
 	MULXQ 24(AX), DX, BX
 	ADOXQ DX, R8
 	ADCXQ BX, CX
-	ADOXQ 64(SP), CX
-	MOVQ  SI, 24(SP)
-	MOVQ  R8, 32(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 32(SP)
+	MOVQ  R8, 40(SP)
 
 	// Add x[2] x[3:].
 	MOVQ  16(AX), DX
@@ -219,137 +219,125 @@ TEXT ·squareADX(SB), NOSPLIT, $72-16
 	MULXQ 24(AX), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 64(SP), BX
-	MOVQ  CX, 40(SP)
-	MOVQ  BX, 48(SP)
+	ADOXQ (SP), BX
+	MOVQ  CX, 48(SP)
+	MOVQ  BX, 56(SP)
 
 	// Double on the chain of CF, and add each x[i]² on that of OF.
 	XORQ  CX, CX
 	MOVQ  (AX), DX
-	MULXQ DX, BX, DX
-	MOVQ  64(SP), CX
-	ADCXQ CX, CX
-	ADOXQ BX, CX
-	MOVQ  8(SP), BX
+	MULXQ DX, CX, DX
+	MOVQ  16(SP), BX
 	ADCXQ BX, BX
 	ADOXQ DX, BX
 	MOVQ  8(AX), DX
 	MULXQ DX, DI, DX
-	MOVQ  16(SP), SI
+	MOVQ  24(SP), SI
 	ADCXQ SI, SI
 	ADOXQ DI, SI
-	MOVQ  24(SP), DI
+	MOVQ  32(SP), DI
 	ADCXQ DI, DI
 	ADOXQ DX, DI
 	MOVQ  16(AX), DX
 	MULXQ DX, DX, R8
-	MOVQ  32(SP), R9
+	MOVQ  40(SP), R9
 	ADCXQ R9, R9
 	ADOXQ DX, R9
-	MOVQ  R9, 32(SP)
-	MOVQ  40(SP), DX
+	MOVQ  R9, 40(SP)
+	MOVQ  48(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R8, DX
-	MOVQ  DX, 40(SP)
+	MOVQ  DX, 48(SP)
 	MOVQ  24(AX), DX
 	MULXQ DX, AX, DX
-	MOVQ  48(SP), R8
+	MOVQ  56(SP), R8
 	ADCXQ R8, R8
 	ADOXQ AX, R8
-	MOVQ  R8, 48(SP)
-	MOVQ  64(SP), AX
-	ADCXQ AX, AX
-	ADOXQ DX, AX
-	MOVQ  AX, 56(SP)
+	MOVQ  R8, 56(SP)
+	ADCXQ (SP), DX
+	ADOXQ (SP), DX
+	MOVQ  DX, 64(SP)
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  CX, DX
 	XORQ  AX, AX
-	MOVQ  $0x0000000100000000, CX
-	MULXQ CX, CX, R8
+	MULXQ 72(SP), CX, R8
 	ADOXQ CX, BX
 	ADCXQ R8, SI
-	ADOXQ 64(SP), SI
-	ADCXQ 64(SP), DI
-	MOVQ  $0xffffffff00000001, CX
-	MULXQ CX, CX, DX
+	ADOXQ (SP), SI
+	ADCXQ (SP), DI
+	MULXQ 80(SP), CX, DX
 	ADOXQ CX, DI
 	ADCXQ DX, AX
-	ADOXQ 64(SP), AX
+	ADOXQ (SP), AX
 
-	// Cancel limb 1 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  BX, DX
 	XORQ  CX, CX
-	MOVQ  $0x0000000100000000, BX
-	MULXQ BX, BX, R8
+	MULXQ 72(SP), BX, R8
 	ADOXQ BX, SI
 	ADCXQ R8, DI
-	ADOXQ 64(SP), DI
-	ADCXQ 64(SP), AX
-	MOVQ  $0xffffffff00000001, BX
-	MULXQ BX, DX, BX
+	ADOXQ (SP), DI
+	ADCXQ (SP), AX
+	MULXQ 80(SP), DX, BX
 	ADOXQ DX, AX
 	ADCXQ BX, CX
-	ADOXQ 64(SP), CX
+	ADOXQ (SP), CX
 
-	// Cancel limb 2 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  SI, DX
 	XORQ  BX, BX
-	MOVQ  $0x0000000100000000, SI
-	MULXQ SI, SI, R8
+	MULXQ 72(SP), SI, R8
 	ADOXQ SI, DI
 	ADCXQ R8, AX
-	ADOXQ 64(SP), AX
-	ADCXQ 64(SP), CX
-	MOVQ  $0xffffffff00000001, SI
-	MULXQ SI, DX, SI
+	ADOXQ (SP), AX
+	ADCXQ (SP), CX
+	MULXQ 80(SP), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 64(SP), BX
+	ADOXQ (SP), BX
 
-	// Cancel limb 3 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  DI, DX
 	XORQ  SI, SI
-	MOVQ  $0x0000000100000000, DI
-	MULXQ DI, DI, R8
+	MULXQ 72(SP), DI, R8
 	ADOXQ DI, AX
 	ADCXQ R8, CX
-	ADOXQ 64(SP), CX
-	ADCXQ 64(SP), BX
-	MOVQ  $0xffffffff00000001, DI
-	MULXQ DI, DX, DI
+	ADOXQ (SP), CX
+	ADCXQ (SP), BX
+	MULXQ 80(SP), DX, DI
 	ADOXQ DX, BX
 	ADCXQ DI, SI
-	ADOXQ 64(SP), SI
+	ADOXQ (SP), SI
 
 	// Add the high half. The sum is below 2p.
 	XORQ DX, DX
-	ADCQ 32(SP), AX
-	ADCQ 40(SP), CX
-	ADCQ 48(SP), BX
-	ADCQ 56(SP), SI
+	ADCQ 40(SP), AX
+	ADCQ 48(SP), CX
+	ADCQ 56(SP), BX
+	ADCQ 64(SP), SI
 	ADCQ $0x00, DX
 
 	// Subtract p, unless that borrows.
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    BX, 16(SP)
-	MOVQ    SI, 24(SP)
-	MOVQ    $0xffffffffffffffff, DI
-	SUBQ    DI, AX
-	MOVQ    $0x00000000ffffffff, DI
-	SBBQ    DI, CX
-	SBBQ    64(SP), BX
-	MOVQ    $0xffffffff00000001, DI
-	SBBQ    DI, SI
+	MOVQ    AX, DI
+	MOVQ    CX, R8
+	MOVQ    BX, R9
+	MOVQ    SI, R10
+	MOVQ    $0xffffffffffffffff, R11
+	SUBQ    R11, AX
+	MOVQ    $0x00000000ffffffff, R11
+	SBBQ    R11, CX
+	SBBQ    (SP), BX
+	MOVQ    $0xffffffff00000001, R11
+	SBBQ    R11, SI
 	SBBQ    $0x00, DX
 	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), AX
+	CMOVQCS DI, AX
 	MOVQ    AX, (DX)
-	CMOVQCS 8(SP), CX
+	CMOVQCS R8, CX
 	MOVQ    CX, 8(DX)
-	CMOVQCS 16(SP), BX
+	CMOVQCS R9, BX
 	MOVQ    BX, 16(DX)
-	CMOVQCS 24(SP), SI
+	CMOVQCS R10, SI
 	MOVQ    SI, 24(DX)
 	RET

@@ -81,34 +81,6 @@ func raise(xs []Element, chain fields.Chain, slots []powers) {
 // chainSlots is the most that one of the chains below needs.
 const chainSlots = 22
 
-// Inverses raises each of xs, in place, to the power p - 2, which leaves 0
-// as it is. Each takes 383S + 18M.
-func (Field) Inverses(xs []Element) {
-	var slots [chainSlots]powers
-	raise(xs, inverseChain, slots[:])
-}
-
-var inverseChain = fields.Chain{
-	{To: 2, From: 1, Squarings: 1, By: 1},
-	{To: 3, From: 2, Squarings: 1, By: 1},
-	{To: 4, From: 3, Squarings: 3, By: 3},
-	{To: 5, From: 4, Squarings: 1, By: 1},
-	{To: 6, From: 5, Squarings: 7, By: 5},
-	{To: 7, From: 6, Squarings: 1, By: 1},
-	{To: 8, From: 7, Squarings: 15, By: 7},
-	{To: 9, From: 8, Squarings: 1, By: 1},
-	{To: 10, From: 9, Squarings: 31, By: 9},
-	{To: 11, From: 10, Squarings: 1, By: 1},
-	{To: 12, From: 11, Squarings: 63, By: 11},
-	{To: 13, From: 12, Squarings: 1, By: 1},
-	{To: 14, From: 13, Squarings: 127, By: 13},
-	{To: 15, From: 14, Squarings: 1, By: 1},
-	{To: 16, From: 15, Squarings: 32, By: 9},
-	{To: 16, From: 16, Squarings: 1, By: 1},
-	{To: 16, From: 16, Squarings: 94, By: 8},
-	{To: 16, From: 16, Squarings: 2, By: 1},
-}
-
 // InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
 // as it is. Each takes 381S + 17M.
 func (Field) InverseSquareRoots(xs []Element) {

@@ -7,7 +7,7 @@
 // func mulADX(z *[6]uint64, x *[6]uint64, y *[6]uint64)
 // Requires: ADX, BMI2, CMOV
 TEXT ·mulADX(SB), NOSPLIT, $104-24
-	MOVQ $0x00000000, 96(SP)
+	MOVQ $0x00000000, (SP)
 	MOVQ x+8(FP), AX
 
 	// Add x y[0].
@@ -26,8 +26,8 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	ADCXQ R9, R8
 	MULXQ 40(AX), R9, R11
 	ADCXQ R10, R9
-	ADCXQ 96(SP), R11
-	MOVQ  BX, (SP)
+	ADCXQ (SP), R11
+	MOVQ  BX, 8(SP)
 
 	// Add x y[1].
 	MOVQ  y+16(FP), DX
@@ -51,8 +51,8 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MULXQ 40(AX), DX, R10
 	ADOXQ DX, R11
 	ADCXQ R10, BX
-	ADOXQ 96(SP), BX
-	MOVQ  CX, 8(SP)
+	ADOXQ (SP), BX
+	MOVQ  CX, 16(SP)
 
 	// Add x y[2].
 	MOVQ  y+16(FP), DX
@@ -76,8 +76,8 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MULXQ 40(AX), DX, R10
 	ADOXQ DX, BX
 	ADCXQ R10, CX
-	ADOXQ 96(SP), CX
-	MOVQ  SI, 16(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 24(SP)
 
 	// Add x y[3].
 	MOVQ  y+16(FP), DX
@@ -101,8 +101,8 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MULXQ 40(AX), DX, R10
 	ADOXQ DX, CX
 	ADCXQ R10, SI
-	ADOXQ 96(SP), SI
-	MOVQ  DI, 24(SP)
+	ADOXQ (SP), SI
+	MOVQ  DI, 32(SP)
 
 	// Add x y[4].
 	MOVQ  y+16(FP), DX
@@ -126,8 +126,8 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MULXQ 40(AX), DX, R10
 	ADOXQ DX, SI
 	ADCXQ R10, DI
-	ADOXQ 96(SP), DI
-	MOVQ  R8, 32(SP)
+	ADOXQ (SP), DI
+	MOVQ  R8, 40(SP)
 
 	// Add x y[5].
 	MOVQ  y+16(FP), DX
@@ -151,22 +151,22 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MULXQ 40(AX), AX, DX
 	ADOXQ AX, DI
 	ADCXQ DX, R8
-	ADOXQ 96(SP), R8
-	MOVQ  R9, 40(SP)
-	MOVQ  R11, 48(SP)
-	MOVQ  BX, 56(SP)
-	MOVQ  CX, 64(SP)
-	MOVQ  SI, 72(SP)
-	MOVQ  DI, 80(SP)
-	MOVQ  R8, 88(SP)
-	MOVQ  (SP), AX
-	MOVQ  8(SP), CX
-	MOVQ  16(SP), BX
-	MOVQ  24(SP), SI
-	MOVQ  32(SP), DI
-	MOVQ  40(SP), R8
+	ADOXQ (SP), R8
+	MOVQ  R9, 48(SP)
+	MOVQ  R11, 56(SP)
+	MOVQ  BX, 64(SP)
+	MOVQ  CX, 72(SP)
+	MOVQ  SI, 80(SP)
+	MOVQ  DI, 88(SP)
+	MOVQ  R8, 96(SP)
+	MOVQ  8(SP), AX
+	MOVQ  16(SP), CX
+	MOVQ  24(SP), BX
+	MOVQ  32(SP), SI
+	MOVQ  40(SP), DI
+	MOVQ  48(SP), R8
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ AX, DX
 	MOVQ  DX, R9
@@ -180,7 +180,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, AX
 	SBBQ  R10, CX
 	SBBQ  DX, BX
@@ -189,7 +189,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	SBBQ  $0x00, R8
 	SBBQ  $0x00, R9
 
-	// Cancel limb 1 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ CX, DX
 	MOVQ  DX, AX
@@ -203,7 +203,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, CX
 	SBBQ  R10, BX
 	SBBQ  DX, SI
@@ -212,7 +212,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	SBBQ  $0x00, R9
 	SBBQ  $0x00, AX
 
-	// Cancel limb 2 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ BX, DX
 	MOVQ  DX, CX
@@ -226,7 +226,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, BX
 	SBBQ  R10, SI
 	SBBQ  DX, DI
@@ -235,7 +235,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	SBBQ  $0x00, AX
 	SBBQ  $0x00, CX
 
-	// Cancel limb 3 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ SI, DX
 	MOVQ  DX, BX
@@ -249,7 +249,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, SI
 	SBBQ  R10, DI
 	SBBQ  DX, R8
@@ -258,7 +258,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	SBBQ  $0x00, CX
 	SBBQ  $0x00, BX
 
-	// Cancel limb 4 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ DI, DX
 	MOVQ  DX, SI
@@ -272,7 +272,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, DI
 	SBBQ  R10, R8
 	SBBQ  DX, R9
@@ -281,7 +281,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	SBBQ  $0x00, BX
 	SBBQ  $0x00, SI
 
-	// Cancel limb 5 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ R8, DX
 	MOVQ  DX, DI
@@ -295,7 +295,7 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, R8
 	SBBQ  R10, R9
 	SBBQ  DX, AX
@@ -306,21 +306,21 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 
 	// Add the high half. The sum is below 2p.
 	XORQ DX, DX
-	ADCQ 48(SP), R9
-	ADCQ 56(SP), AX
-	ADCQ 64(SP), CX
-	ADCQ 72(SP), BX
-	ADCQ 80(SP), SI
-	ADCQ 88(SP), DI
+	ADCQ 56(SP), R9
+	ADCQ 64(SP), AX
+	ADCQ 72(SP), CX
+	ADCQ 80(SP), BX
+	ADCQ 88(SP), SI
+	ADCQ 96(SP), DI
 	ADCQ $0x00, DX
 
 	// Subtract p, unless that borrows.
-	MOVQ    R9, (SP)
-	MOVQ    AX, 8(SP)
-	MOVQ    CX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    SI, 32(SP)
-	MOVQ    DI, 40(SP)
+	MOVQ    R9, 8(SP)
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    BX, 32(SP)
+	MOVQ    SI, 40(SP)
+	MOVQ    DI, 48(SP)
 	MOVQ    $0x00000000ffffffff, R8
 	SUBQ    R8, R9
 	MOVQ    $0xffffffff00000000, R8
@@ -335,24 +335,24 @@ TEXT ·mulADX(SB), NOSPLIT, $104-24
 	SBBQ    R8, DI
 	SBBQ    $0x00, DX
 	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), R9
+	CMOVQCS 8(SP), R9
 	MOVQ    R9, (DX)
-	CMOVQCS 8(SP), AX
+	CMOVQCS 16(SP), AX
 	MOVQ    AX, 8(DX)
-	CMOVQCS 16(SP), CX
+	CMOVQCS 24(SP), CX
 	MOVQ    CX, 16(DX)
-	CMOVQCS 24(SP), BX
+	CMOVQCS 32(SP), BX
 	MOVQ    BX, 24(DX)
-	CMOVQCS 32(SP), SI
+	CMOVQCS 40(SP), SI
 	MOVQ    SI, 32(DX)
-	CMOVQCS 40(SP), DI
+	CMOVQCS 48(SP), DI
 	MOVQ    DI, 40(DX)
 	RET
 
 // func squareADX(z *[6]uint64, x *[6]uint64)
 // Requires: ADX, BMI2, CMOV
 TEXT ·squareADX(SB), NOSPLIT, $104-16
-	MOVQ $0x00000000, 96(SP)
+	MOVQ $0x00000000, (SP)
 	MOVQ x+8(FP), AX
 
 	// Add x[0] x[1:].
@@ -368,9 +368,9 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	ADCXQ R8, DI
 	MULXQ 40(AX), R8, R10
 	ADCXQ R9, R8
-	ADCXQ 96(SP), R10
-	MOVQ  BX, 8(SP)
-	MOVQ  CX, 16(SP)
+	ADCXQ (SP), R10
+	MOVQ  BX, 16(SP)
+	MOVQ  CX, 24(SP)
 
 	// Add x[1] x[2:].
 	MOVQ  8(AX), DX
@@ -387,9 +387,9 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MULXQ 40(AX), DX, BX
 	ADOXQ DX, R10
 	ADCXQ BX, CX
-	ADOXQ 96(SP), CX
-	MOVQ  SI, 24(SP)
-	MOVQ  DI, 32(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 32(SP)
+	MOVQ  DI, 40(SP)
 
 	// Add x[2] x[3:].
 	MOVQ  16(AX), DX
@@ -403,9 +403,9 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MULXQ 40(AX), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 96(SP), BX
-	MOVQ  R8, 40(SP)
-	MOVQ  R10, 48(SP)
+	ADOXQ (SP), BX
+	MOVQ  R8, 48(SP)
+	MOVQ  R10, 56(SP)
 
 	// Add x[3] x[4:].
 	MOVQ  24(AX), DX
@@ -416,9 +416,9 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MULXQ 40(AX), DX, DI
 	ADOXQ DX, BX
 	ADCXQ DI, SI
-	ADOXQ 96(SP), SI
-	MOVQ  CX, 56(SP)
-	MOVQ  BX, 64(SP)
+	ADOXQ (SP), SI
+	MOVQ  CX, 64(SP)
+	MOVQ  BX, 72(SP)
 
 	// Add x[4] x[5:].
 	MOVQ  32(AX), DX
@@ -426,68 +426,64 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MULXQ 40(AX), DX, BX
 	ADOXQ DX, SI
 	ADCXQ BX, CX
-	ADOXQ 96(SP), CX
-	MOVQ  SI, 72(SP)
-	MOVQ  CX, 80(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 80(SP)
+	MOVQ  CX, 88(SP)
 
 	// Double on the chain of CF, and add each x[i]² on that of OF.
 	XORQ  CX, CX
 	MOVQ  (AX), DX
-	MULXQ DX, BX, DX
-	MOVQ  96(SP), CX
-	ADCXQ CX, CX
-	ADOXQ BX, CX
-	MOVQ  8(SP), BX
+	MULXQ DX, CX, DX
+	MOVQ  16(SP), BX
 	ADCXQ BX, BX
 	ADOXQ DX, BX
 	MOVQ  8(AX), DX
 	MULXQ DX, DI, DX
-	MOVQ  16(SP), SI
+	MOVQ  24(SP), SI
 	ADCXQ SI, SI
 	ADOXQ DI, SI
-	MOVQ  24(SP), DI
+	MOVQ  32(SP), DI
 	ADCXQ DI, DI
 	ADOXQ DX, DI
 	MOVQ  16(AX), DX
 	MULXQ DX, R9, DX
-	MOVQ  32(SP), R8
+	MOVQ  40(SP), R8
 	ADCXQ R8, R8
 	ADOXQ R9, R8
-	MOVQ  40(SP), R9
+	MOVQ  48(SP), R9
 	ADCXQ R9, R9
 	ADOXQ DX, R9
 	MOVQ  24(AX), DX
 	MULXQ DX, DX, R10
-	MOVQ  48(SP), R11
+	MOVQ  56(SP), R11
 	ADCXQ R11, R11
 	ADOXQ DX, R11
-	MOVQ  R11, 48(SP)
-	MOVQ  56(SP), DX
+	MOVQ  R11, 56(SP)
+	MOVQ  64(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R10, DX
-	MOVQ  DX, 56(SP)
+	MOVQ  DX, 64(SP)
 	MOVQ  32(AX), DX
 	MULXQ DX, DX, R10
-	MOVQ  64(SP), R11
+	MOVQ  72(SP), R11
 	ADCXQ R11, R11
 	ADOXQ DX, R11
-	MOVQ  R11, 64(SP)
-	MOVQ  72(SP), DX
+	MOVQ  R11, 72(SP)
+	MOVQ  80(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R10, DX
-	MOVQ  DX, 72(SP)
+	MOVQ  DX, 80(SP)
 	MOVQ  40(AX), DX
 	MULXQ DX, AX, DX
-	MOVQ  80(SP), R10
+	MOVQ  88(SP), R10
 	ADCXQ R10, R10
 	ADOXQ AX, R10
-	MOVQ  R10, 80(SP)
-	MOVQ  96(SP), AX
-	ADCXQ AX, AX
-	ADOXQ DX, AX
-	MOVQ  AX, 88(SP)
+	MOVQ  R10, 88(SP)
+	ADCXQ (SP), DX
+	ADOXQ (SP), DX
+	MOVQ  DX, 96(SP)
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ CX, DX
 	MOVQ  DX, AX
@@ -501,7 +497,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, CX
 	SBBQ  R10, BX
 	SBBQ  DX, SI
@@ -510,7 +506,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	SBBQ  $0x00, R9
 	SBBQ  $0x00, AX
 
-	// Cancel limb 1 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ BX, DX
 	MOVQ  DX, CX
@@ -524,7 +520,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, BX
 	SBBQ  R10, SI
 	SBBQ  DX, DI
@@ -533,7 +529,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	SBBQ  $0x00, AX
 	SBBQ  $0x00, CX
 
-	// Cancel limb 2 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ SI, DX
 	MOVQ  DX, BX
@@ -547,7 +543,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, SI
 	SBBQ  R10, DI
 	SBBQ  DX, R8
@@ -556,7 +552,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	SBBQ  $0x00, CX
 	SBBQ  $0x00, BX
 
-	// Cancel limb 3 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ DI, DX
 	MOVQ  DX, SI
@@ -570,7 +566,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, DI
 	SBBQ  R10, R8
 	SBBQ  DX, R9
@@ -579,7 +575,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	SBBQ  $0x00, BX
 	SBBQ  $0x00, SI
 
-	// Cancel limb 4 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ R8, DX
 	MOVQ  DX, DI
@@ -593,7 +589,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, R8
 	SBBQ  R10, R9
 	SBBQ  DX, AX
@@ -602,7 +598,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	SBBQ  $0x00, SI
 	SBBQ  $0x00, DI
 
-	// Cancel limb 5 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  $0x0000000100000001, DX
 	IMULQ R9, DX
 	MOVQ  DX, R8
@@ -616,7 +612,7 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	MOVQ  $0x0000000000000001, R12
 	MULXQ R12, DX, R12
 	ADCXQ R13, DX
-	ADCXQ 96(SP), R12
+	ADCXQ (SP), R12
 	SUBQ  R11, R9
 	SBBQ  R10, AX
 	SBBQ  DX, CX
@@ -627,21 +623,21 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 
 	// Add the high half. The sum is below 2p.
 	XORQ DX, DX
-	ADCQ 48(SP), AX
-	ADCQ 56(SP), CX
-	ADCQ 64(SP), BX
-	ADCQ 72(SP), SI
-	ADCQ 80(SP), DI
-	ADCQ 88(SP), R8
+	ADCQ 56(SP), AX
+	ADCQ 64(SP), CX
+	ADCQ 72(SP), BX
+	ADCQ 80(SP), SI
+	ADCQ 88(SP), DI
+	ADCQ 96(SP), R8
 	ADCQ $0x00, DX
 
 	// Subtract p, unless that borrows.
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    BX, 16(SP)
-	MOVQ    SI, 24(SP)
-	MOVQ    DI, 32(SP)
-	MOVQ    R8, 40(SP)
+	MOVQ    AX, 8(SP)
+	MOVQ    CX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    SI, 32(SP)
+	MOVQ    DI, 40(SP)
+	MOVQ    R8, 48(SP)
 	MOVQ    $0x00000000ffffffff, R9
 	SUBQ    R9, AX
 	MOVQ    $0xffffffff00000000, R9
@@ -656,16 +652,16 @@ TEXT ·squareADX(SB), NOSPLIT, $104-16
 	SBBQ    R9, R8
 	SBBQ    $0x00, DX
 	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), AX
+	CMOVQCS 8(SP), AX
 	MOVQ    AX, (DX)
-	CMOVQCS 8(SP), CX
+	CMOVQCS 16(SP), CX
 	MOVQ    CX, 8(DX)
-	CMOVQCS 16(SP), BX
+	CMOVQCS 24(SP), BX
 	MOVQ    BX, 16(DX)
-	CMOVQCS 24(SP), SI
+	CMOVQCS 32(SP), SI
 	MOVQ    SI, 24(DX)
-	CMOVQCS 32(SP), DI
+	CMOVQCS 40(SP), DI
 	MOVQ    DI, 32(DX)
-	CMOVQCS 40(SP), R8
+	CMOVQCS 48(SP), R8
 	MOVQ    R8, 40(DX)
 	RET

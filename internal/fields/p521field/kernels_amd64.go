@@ -27,3 +27,16 @@ func square(z, x *limbs) {
 		mulGeneric(z, x, x)
 	}
 }
+
+//go:noescape
+func squaresADX(x *powers, n, count int)
+
+// squaresLazy is squares, but its results may be p or more. They are still small
+// enough for mul, which reduces them fully.
+func squaresLazy(x *powers, n, count int) {
+	if cpu.ADX {
+		squaresADX(x, n, count)
+	} else {
+		squares(x, n, count)
+	}
+}

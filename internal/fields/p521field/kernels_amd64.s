@@ -6,8 +6,10 @@
 
 // func mulADX(z *[9]uint64, x *[9]uint64, y *[9]uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·mulADX(SB), NOSPLIT, $152-24
-	MOVQ $0x00000000, 144(SP)
+TEXT ·mulADX(SB), NOSPLIT, $160-24
+	MOVQ $0x00000000, (SP)
+	MOVQ $0x0000000000000200, AX
+	MOVQ AX, 152(SP)
 	MOVQ x+8(FP), AX
 
 	// Add x y[0].
@@ -32,8 +34,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	ADCXQ R12, R11
 	MULXQ 64(AX), R12, R14
 	ADCXQ R13, R12
-	ADCXQ 144(SP), R14
-	MOVQ  BX, (SP)
+	ADCXQ (SP), R14
+	MOVQ  BX, 8(SP)
 
 	// Add x y[1].
 	MOVQ  y+16(FP), DX
@@ -66,8 +68,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), DX, R13
 	ADOXQ DX, R14
 	ADCXQ R13, BX
-	ADOXQ 144(SP), BX
-	MOVQ  CX, 8(SP)
+	ADOXQ (SP), BX
+	MOVQ  CX, 16(SP)
 
 	// Add x y[2].
 	MOVQ  y+16(FP), DX
@@ -100,8 +102,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), DX, R13
 	ADOXQ DX, BX
 	ADCXQ R13, CX
-	ADOXQ 144(SP), CX
-	MOVQ  SI, 16(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 24(SP)
 
 	// Add x y[3].
 	MOVQ  y+16(FP), DX
@@ -134,8 +136,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), DX, R13
 	ADOXQ DX, CX
 	ADCXQ R13, SI
-	ADOXQ 144(SP), SI
-	MOVQ  DI, 24(SP)
+	ADOXQ (SP), SI
+	MOVQ  DI, 32(SP)
 
 	// Add x y[4].
 	MOVQ  y+16(FP), DX
@@ -168,8 +170,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), DX, R13
 	ADOXQ DX, SI
 	ADCXQ R13, DI
-	ADOXQ 144(SP), DI
-	MOVQ  R8, 32(SP)
+	ADOXQ (SP), DI
+	MOVQ  R8, 40(SP)
 
 	// Add x y[5].
 	MOVQ  y+16(FP), DX
@@ -202,8 +204,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), DX, R13
 	ADOXQ DX, DI
 	ADCXQ R13, R8
-	ADOXQ 144(SP), R8
-	MOVQ  R9, 40(SP)
+	ADOXQ (SP), R8
+	MOVQ  R9, 48(SP)
 
 	// Add x y[6].
 	MOVQ  y+16(FP), DX
@@ -236,8 +238,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), DX, R13
 	ADOXQ DX, R8
 	ADCXQ R13, R9
-	ADOXQ 144(SP), R9
-	MOVQ  R10, 48(SP)
+	ADOXQ (SP), R9
+	MOVQ  R10, 56(SP)
 
 	// Add x y[7].
 	MOVQ  y+16(FP), DX
@@ -270,8 +272,8 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), DX, R13
 	ADOXQ DX, R9
 	ADCXQ R13, R10
-	ADOXQ 144(SP), R10
-	MOVQ  R11, 56(SP)
+	ADOXQ (SP), R10
+	MOVQ  R11, 64(SP)
 
 	// Add x y[8].
 	MOVQ  y+16(FP), DX
@@ -304,174 +306,165 @@ TEXT ·mulADX(SB), NOSPLIT, $152-24
 	MULXQ 64(AX), AX, DX
 	ADOXQ AX, R10
 	ADCXQ DX, R11
-	ADOXQ 144(SP), R11
-	MOVQ  R12, 64(SP)
-	MOVQ  R14, 72(SP)
-	MOVQ  BX, 80(SP)
-	MOVQ  CX, 88(SP)
-	MOVQ  SI, 96(SP)
-	MOVQ  DI, 104(SP)
-	MOVQ  R8, 112(SP)
-	MOVQ  R9, 120(SP)
-	MOVQ  R10, 128(SP)
-	MOVQ  R11, 136(SP)
-	MOVQ  (SP), DX
-	MOVQ  8(SP), AX
-	MOVQ  16(SP), CX
-	MOVQ  24(SP), BX
-	MOVQ  32(SP), SI
-	MOVQ  40(SP), DI
-	MOVQ  48(SP), R8
-	MOVQ  56(SP), R9
-	MOVQ  64(SP), R10
+	ADOXQ (SP), R11
+	MOVQ  R12, 72(SP)
+	MOVQ  R14, 80(SP)
+	MOVQ  BX, 88(SP)
+	MOVQ  CX, 96(SP)
+	MOVQ  SI, 104(SP)
+	MOVQ  DI, 112(SP)
+	MOVQ  R8, 120(SP)
+	MOVQ  R9, 128(SP)
+	MOVQ  R10, 136(SP)
+	MOVQ  R11, 144(SP)
+	MOVQ  8(SP), DX
+	MOVQ  16(SP), AX
+	MOVQ  24(SP), CX
+	MOVQ  32(SP), BX
+	MOVQ  40(SP), SI
+	MOVQ  48(SP), DI
+	MOVQ  56(SP), R8
+	MOVQ  64(SP), R9
+	MOVQ  72(SP), R10
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	XORQ  R11, R11
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, R10
 	ADCXQ R12, R11
-	ADOXQ 144(SP), R11
+	ADOXQ (SP), R11
 
-	// Cancel limb 1 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  AX, DX
 	XORQ  AX, AX
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, R11
 	ADCXQ R12, AX
-	ADOXQ 144(SP), AX
+	ADOXQ (SP), AX
 
-	// Cancel limb 2 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  CX, DX
 	XORQ  CX, CX
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, AX
 	ADCXQ R12, CX
-	ADOXQ 144(SP), CX
+	ADOXQ (SP), CX
 
-	// Cancel limb 3 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  BX, DX
 	XORQ  BX, BX
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, CX
 	ADCXQ R12, BX
-	ADOXQ 144(SP), BX
+	ADOXQ (SP), BX
 
-	// Cancel limb 4 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  SI, DX
 	XORQ  SI, SI
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, BX
 	ADCXQ R12, SI
-	ADOXQ 144(SP), SI
+	ADOXQ (SP), SI
 
-	// Cancel limb 5 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  DI, DX
 	XORQ  DI, DI
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, SI
 	ADCXQ R12, DI
-	ADOXQ 144(SP), DI
+	ADOXQ (SP), DI
 
-	// Cancel limb 6 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R8, DX
 	XORQ  R8, R8
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, DI
 	ADCXQ R12, R8
-	ADOXQ 144(SP), R8
+	ADOXQ (SP), R8
 
-	// Cancel limb 7 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R9, DX
 	XORQ  R9, R9
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, R8
 	ADCXQ R12, R9
-	ADOXQ 144(SP), R9
+	ADOXQ (SP), R9
 
-	// Cancel limb 8 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R10, DX
 	XORQ  R10, R10
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, R9
 	ADCXQ R12, R10
-	ADOXQ 144(SP), R10
+	ADOXQ (SP), R10
 
 	// Add the high half. The sum is below 2p.
 	XORQ DX, DX
-	ADCQ 72(SP), R11
-	ADCQ 80(SP), AX
-	ADCQ 88(SP), CX
-	ADCQ 96(SP), BX
-	ADCQ 104(SP), SI
-	ADCQ 112(SP), DI
-	ADCQ 120(SP), R8
-	ADCQ 128(SP), R9
-	ADCQ 136(SP), R10
-	ADCQ $0x00, DX
+	ADCQ 80(SP), R11
+	ADCQ 88(SP), AX
+	ADCQ 96(SP), CX
+	ADCQ 104(SP), BX
+	ADCQ 112(SP), SI
+	ADCQ 120(SP), DI
+	ADCQ 128(SP), R8
+	ADCQ 136(SP), R9
+	ADCQ 144(SP), R10
 
 	// Subtract p, unless that borrows.
-	MOVQ    R11, (SP)
-	MOVQ    AX, 8(SP)
-	MOVQ    CX, 16(SP)
-	MOVQ    BX, 24(SP)
-	MOVQ    SI, 32(SP)
-	MOVQ    DI, 40(SP)
-	MOVQ    R8, 48(SP)
-	MOVQ    R9, 56(SP)
-	MOVQ    R10, 64(SP)
-	MOVQ    $0xffffffffffffffff, R12
-	SUBQ    R12, R11
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, AX
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, CX
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, BX
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, SI
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, DI
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, R8
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, R9
-	MOVQ    $0x00000000000001ff, R12
-	SBBQ    R12, R10
-	SBBQ    $0x00, DX
+	MOVQ    R11, 8(SP)
+	MOVQ    AX, 16(SP)
+	MOVQ    CX, 24(SP)
+	MOVQ    BX, 32(SP)
+	MOVQ    SI, 40(SP)
+	MOVQ    DI, 48(SP)
+	MOVQ    R8, 56(SP)
+	MOVQ    R9, 64(SP)
+	MOVQ    R10, 72(SP)
+	MOVQ    $0xffffffffffffffff, DX
+	SUBQ    DX, R11
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, AX
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, CX
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, BX
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, SI
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, DI
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, R8
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, R9
+	MOVQ    $0x00000000000001ff, DX
+	SBBQ    DX, R10
 	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), R11
+	CMOVQCS 8(SP), R11
 	MOVQ    R11, (DX)
-	CMOVQCS 8(SP), AX
+	CMOVQCS 16(SP), AX
 	MOVQ    AX, 8(DX)
-	CMOVQCS 16(SP), CX
+	CMOVQCS 24(SP), CX
 	MOVQ    CX, 16(DX)
-	CMOVQCS 24(SP), BX
+	CMOVQCS 32(SP), BX
 	MOVQ    BX, 24(DX)
-	CMOVQCS 32(SP), SI
+	CMOVQCS 40(SP), SI
 	MOVQ    SI, 32(DX)
-	CMOVQCS 40(SP), DI
+	CMOVQCS 48(SP), DI
 	MOVQ    DI, 40(DX)
-	CMOVQCS 48(SP), R8
+	CMOVQCS 56(SP), R8
 	MOVQ    R8, 48(DX)
-	CMOVQCS 56(SP), R9
+	CMOVQCS 64(SP), R9
 	MOVQ    R9, 56(DX)
-	CMOVQCS 64(SP), R10
+	CMOVQCS 72(SP), R10
 	MOVQ    R10, 64(DX)
 	RET
 
 // func squareADX(z *[9]uint64, x *[9]uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·squareADX(SB), NOSPLIT, $152-16
-	MOVQ $0x00000000, 144(SP)
+TEXT ·squareADX(SB), NOSPLIT, $160-16
+	MOVQ $0x00000000, (SP)
+	MOVQ $0x0000000000000200, AX
+	MOVQ AX, 152(SP)
 	MOVQ x+8(FP), AX
 
 	// Add x[0] x[1:].
@@ -493,9 +486,9 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	ADCXQ R11, R10
 	MULXQ 64(AX), R11, R13
 	ADCXQ R12, R11
-	ADCXQ 144(SP), R13
-	MOVQ  BX, 8(SP)
-	MOVQ  CX, 16(SP)
+	ADCXQ (SP), R13
+	MOVQ  BX, 16(SP)
+	MOVQ  CX, 24(SP)
 
 	// Add x[1] x[2:].
 	MOVQ  8(AX), DX
@@ -521,9 +514,9 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	MULXQ 64(AX), DX, BX
 	ADOXQ DX, R13
 	ADCXQ BX, CX
-	ADOXQ 144(SP), CX
-	MOVQ  SI, 24(SP)
-	MOVQ  DI, 32(SP)
+	ADOXQ (SP), CX
+	MOVQ  SI, 32(SP)
+	MOVQ  DI, 40(SP)
 
 	// Add x[2] x[3:].
 	MOVQ  16(AX), DX
@@ -546,9 +539,9 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	MULXQ 64(AX), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 144(SP), BX
-	MOVQ  R8, 40(SP)
-	MOVQ  R9, 48(SP)
+	ADOXQ (SP), BX
+	MOVQ  R8, 48(SP)
+	MOVQ  R9, 56(SP)
 
 	// Add x[3] x[4:].
 	MOVQ  24(AX), DX
@@ -568,9 +561,9 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	MULXQ 64(AX), DX, DI
 	ADOXQ DX, BX
 	ADCXQ DI, SI
-	ADOXQ 144(SP), SI
-	MOVQ  R10, 56(SP)
-	MOVQ  R11, 64(SP)
+	ADOXQ (SP), SI
+	MOVQ  R10, 64(SP)
+	MOVQ  R11, 72(SP)
 
 	// Add x[4] x[5:].
 	MOVQ  32(AX), DX
@@ -587,9 +580,9 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	MULXQ 64(AX), DX, R8
 	ADOXQ DX, SI
 	ADCXQ R8, DI
-	ADOXQ 144(SP), DI
-	MOVQ  R13, 72(SP)
-	MOVQ  CX, 80(SP)
+	ADOXQ (SP), DI
+	MOVQ  R13, 80(SP)
+	MOVQ  CX, 88(SP)
 
 	// Add x[5] x[6:].
 	MOVQ  40(AX), DX
@@ -603,9 +596,9 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	MULXQ 64(AX), DX, R8
 	ADOXQ DX, DI
 	ADCXQ R8, CX
-	ADOXQ 144(SP), CX
-	MOVQ  BX, 88(SP)
-	MOVQ  SI, 96(SP)
+	ADOXQ (SP), CX
+	MOVQ  BX, 96(SP)
+	MOVQ  SI, 104(SP)
 
 	// Add x[6] x[7:].
 	MOVQ  48(AX), DX
@@ -616,9 +609,9 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	MULXQ 64(AX), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 144(SP), BX
-	MOVQ  DI, 104(SP)
-	MOVQ  CX, 112(SP)
+	ADOXQ (SP), BX
+	MOVQ  DI, 112(SP)
+	MOVQ  CX, 120(SP)
 
 	// Add x[7] x[8:].
 	MOVQ  56(AX), DX
@@ -626,178 +619,550 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	MULXQ 64(AX), DX, SI
 	ADOXQ DX, BX
 	ADCXQ SI, CX
-	ADOXQ 144(SP), CX
-	MOVQ  BX, 120(SP)
-	MOVQ  CX, 128(SP)
+	ADOXQ (SP), CX
+	MOVQ  BX, 128(SP)
+	MOVQ  CX, 136(SP)
 
 	// Double on the chain of CF, and add each x[i]² on that of OF.
 	XORQ  CX, CX
 	MOVQ  (AX), DX
-	MULXQ DX, BX, DX
-	MOVQ  144(SP), CX
-	ADCXQ CX, CX
-	ADOXQ BX, CX
-	MOVQ  8(SP), BX
+	MULXQ DX, CX, DX
+	MOVQ  16(SP), BX
 	ADCXQ BX, BX
 	ADOXQ DX, BX
 	MOVQ  8(AX), DX
 	MULXQ DX, DI, DX
-	MOVQ  16(SP), SI
+	MOVQ  24(SP), SI
 	ADCXQ SI, SI
 	ADOXQ DI, SI
-	MOVQ  24(SP), DI
+	MOVQ  32(SP), DI
 	ADCXQ DI, DI
 	ADOXQ DX, DI
 	MOVQ  16(AX), DX
 	MULXQ DX, R9, DX
-	MOVQ  32(SP), R8
+	MOVQ  40(SP), R8
 	ADCXQ R8, R8
 	ADOXQ R9, R8
-	MOVQ  40(SP), R9
+	MOVQ  48(SP), R9
 	ADCXQ R9, R9
 	ADOXQ DX, R9
 	MOVQ  24(AX), DX
 	MULXQ DX, R11, DX
-	MOVQ  48(SP), R10
+	MOVQ  56(SP), R10
 	ADCXQ R10, R10
 	ADOXQ R11, R10
-	MOVQ  56(SP), R11
+	MOVQ  64(SP), R11
 	ADCXQ R11, R11
 	ADOXQ DX, R11
 	MOVQ  32(AX), DX
 	MULXQ DX, DX, R13
-	MOVQ  64(SP), R12
+	MOVQ  72(SP), R12
 	ADCXQ R12, R12
 	ADOXQ DX, R12
-	MOVQ  72(SP), DX
+	MOVQ  80(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R13, DX
-	MOVQ  DX, 72(SP)
+	MOVQ  DX, 80(SP)
 	MOVQ  40(AX), DX
 	MULXQ DX, DX, R13
-	MOVQ  80(SP), R14
+	MOVQ  88(SP), R14
 	ADCXQ R14, R14
 	ADOXQ DX, R14
-	MOVQ  R14, 80(SP)
-	MOVQ  88(SP), DX
+	MOVQ  R14, 88(SP)
+	MOVQ  96(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R13, DX
-	MOVQ  DX, 88(SP)
+	MOVQ  DX, 96(SP)
 	MOVQ  48(AX), DX
 	MULXQ DX, DX, R13
-	MOVQ  96(SP), R14
+	MOVQ  104(SP), R14
 	ADCXQ R14, R14
 	ADOXQ DX, R14
-	MOVQ  R14, 96(SP)
-	MOVQ  104(SP), DX
+	MOVQ  R14, 104(SP)
+	MOVQ  112(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R13, DX
-	MOVQ  DX, 104(SP)
+	MOVQ  DX, 112(SP)
 	MOVQ  56(AX), DX
 	MULXQ DX, DX, R13
-	MOVQ  112(SP), R14
+	MOVQ  120(SP), R14
 	ADCXQ R14, R14
 	ADOXQ DX, R14
-	MOVQ  R14, 112(SP)
-	MOVQ  120(SP), DX
+	MOVQ  R14, 120(SP)
+	MOVQ  128(SP), DX
 	ADCXQ DX, DX
 	ADOXQ R13, DX
-	MOVQ  DX, 120(SP)
+	MOVQ  DX, 128(SP)
 	MOVQ  64(AX), DX
 	MULXQ DX, AX, DX
-	MOVQ  128(SP), R13
+	MOVQ  136(SP), R13
 	ADCXQ R13, R13
 	ADOXQ AX, R13
-	MOVQ  R13, 128(SP)
-	MOVQ  144(SP), AX
-	ADCXQ AX, AX
-	ADOXQ DX, AX
-	MOVQ  AX, 136(SP)
+	MOVQ  R13, 136(SP)
+	ADCXQ (SP), DX
+	ADOXQ (SP), DX
+	MOVQ  DX, 144(SP)
 
-	// Cancel limb 0 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  CX, DX
 	XORQ  AX, AX
-	MOVQ  $0x0000000000000200, CX
-	MULXQ CX, CX, DX
+	MULXQ 152(SP), CX, DX
 	ADOXQ CX, R12
 	ADCXQ DX, AX
-	ADOXQ 144(SP), AX
+	ADOXQ (SP), AX
 
-	// Cancel limb 1 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  BX, DX
 	XORQ  CX, CX
-	MOVQ  $0x0000000000000200, BX
-	MULXQ BX, DX, BX
+	MULXQ 152(SP), DX, BX
 	ADOXQ DX, AX
 	ADCXQ BX, CX
-	ADOXQ 144(SP), CX
+	ADOXQ (SP), CX
 
-	// Cancel limb 2 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  SI, DX
 	XORQ  BX, BX
-	MOVQ  $0x0000000000000200, SI
-	MULXQ SI, DX, SI
+	MULXQ 152(SP), DX, SI
 	ADOXQ DX, CX
 	ADCXQ SI, BX
-	ADOXQ 144(SP), BX
+	ADOXQ (SP), BX
 
-	// Cancel limb 3 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  DI, DX
 	XORQ  SI, SI
-	MOVQ  $0x0000000000000200, DI
-	MULXQ DI, DX, DI
+	MULXQ 152(SP), DX, DI
 	ADOXQ DX, BX
 	ADCXQ DI, SI
-	ADOXQ 144(SP), SI
+	ADOXQ (SP), SI
 
-	// Cancel limb 4 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R8, DX
 	XORQ  DI, DI
-	MOVQ  $0x0000000000000200, R8
-	MULXQ R8, DX, R8
+	MULXQ 152(SP), DX, R8
 	ADOXQ DX, SI
 	ADCXQ R8, DI
-	ADOXQ 144(SP), DI
+	ADOXQ (SP), DI
 
-	// Cancel limb 5 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R9, DX
 	XORQ  R8, R8
-	MOVQ  $0x0000000000000200, R9
-	MULXQ R9, DX, R9
+	MULXQ 152(SP), DX, R9
 	ADOXQ DX, DI
 	ADCXQ R9, R8
-	ADOXQ 144(SP), R8
+	ADOXQ (SP), R8
 
-	// Cancel limb 6 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R10, DX
 	XORQ  R9, R9
-	MOVQ  $0x0000000000000200, R10
-	MULXQ R10, DX, R10
+	MULXQ 152(SP), DX, R10
 	ADOXQ DX, R8
 	ADCXQ R10, R9
-	ADOXQ 144(SP), R9
+	ADOXQ (SP), R9
 
-	// Cancel limb 7 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R11, DX
 	XORQ  R10, R10
-	MOVQ  $0x0000000000000200, R11
-	MULXQ R11, DX, R11
+	MULXQ 152(SP), DX, R11
 	ADOXQ DX, R9
 	ADCXQ R11, R10
-	ADOXQ 144(SP), R10
+	ADOXQ (SP), R10
 
-	// Cancel limb 8 with a multiple of p.
+	// Cancel the lowest limb with a multiple of p.
 	MOVQ  R12, DX
 	XORQ  R11, R11
-	MOVQ  $0x0000000000000200, R12
-	MULXQ R12, DX, R12
+	MULXQ 152(SP), DX, R12
 	ADOXQ DX, R10
 	ADCXQ R12, R11
-	ADOXQ 144(SP), R11
+	ADOXQ (SP), R11
 
 	// Add the high half. The sum is below 2p.
 	XORQ DX, DX
-	ADCQ 72(SP), AX
+	ADCQ 80(SP), AX
+	ADCQ 88(SP), CX
+	ADCQ 96(SP), BX
+	ADCQ 104(SP), SI
+	ADCQ 112(SP), DI
+	ADCQ 120(SP), R8
+	ADCQ 128(SP), R9
+	ADCQ 136(SP), R10
+	ADCQ 144(SP), R11
+
+	// Subtract p, unless that borrows.
+	MOVQ    AX, 8(SP)
+	MOVQ    CX, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    SI, 32(SP)
+	MOVQ    DI, 40(SP)
+	MOVQ    R8, 48(SP)
+	MOVQ    R9, 56(SP)
+	MOVQ    R10, 64(SP)
+	MOVQ    R11, 72(SP)
+	MOVQ    $0xffffffffffffffff, DX
+	SUBQ    DX, AX
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, CX
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, BX
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, SI
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, DI
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, R8
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, R9
+	MOVQ    $0xffffffffffffffff, DX
+	SBBQ    DX, R10
+	MOVQ    $0x00000000000001ff, DX
+	SBBQ    DX, R11
+	MOVQ    z+0(FP), DX
+	CMOVQCS 8(SP), AX
+	MOVQ    AX, (DX)
+	CMOVQCS 16(SP), CX
+	MOVQ    CX, 8(DX)
+	CMOVQCS 24(SP), BX
+	MOVQ    BX, 16(DX)
+	CMOVQCS 32(SP), SI
+	MOVQ    SI, 24(DX)
+	CMOVQCS 40(SP), DI
+	MOVQ    DI, 32(DX)
+	CMOVQCS 48(SP), R8
+	MOVQ    R8, 40(DX)
+	CMOVQCS 56(SP), R9
+	MOVQ    R9, 48(DX)
+	CMOVQCS 64(SP), R10
+	MOVQ    R10, 56(DX)
+	CMOVQCS 72(SP), R11
+	MOVQ    R11, 64(DX)
+	RET
+
+// func squaresADX(x *[2][9]uint64, n int, count int)
+// Requires: ADX, BMI2
+TEXT ·squaresADX(SB), NOSPLIT, $176-24
+	MOVQ $0x00000000, (SP)
+	MOVQ $0x0000000000000200, AX
+	MOVQ AX, 152(SP)
+	MOVQ n+8(FP), AX
+	MOVQ AX, 160(SP)
+
+round:
+	SUBQ $0x01, 160(SP)
+	JLT  done
+	MOVQ count+16(FP), AX
+	MOVQ AX, 168(SP)
+	MOVQ x+0(FP), AX
+
+element:
+	// Add x[0] x[1:].
+	MOVQ  (AX), DX
+	XORQ  CX, CX
+	MULXQ 8(AX), BX, SI
+	ADCXQ CX, BX
+	MULXQ 16(AX), CX, DI
+	ADCXQ SI, CX
+	MULXQ 24(AX), SI, R8
+	ADCXQ DI, SI
+	MULXQ 32(AX), DI, R9
+	ADCXQ R8, DI
+	MULXQ 40(AX), R8, R10
+	ADCXQ R9, R8
+	MULXQ 48(AX), R9, R11
+	ADCXQ R10, R9
+	MULXQ 56(AX), R10, R12
+	ADCXQ R11, R10
+	MULXQ 64(AX), R11, R13
+	ADCXQ R12, R11
+	ADCXQ (SP), R13
+	MOVQ  BX, 16(SP)
+	MOVQ  CX, 24(SP)
+
+	// Add x[1] x[2:].
+	MOVQ  8(AX), DX
+	XORQ  CX, CX
+	MULXQ 16(AX), BX, R12
+	ADOXQ BX, SI
+	ADCXQ R12, DI
+	MULXQ 24(AX), BX, R12
+	ADOXQ BX, DI
+	ADCXQ R12, R8
+	MULXQ 32(AX), BX, R12
+	ADOXQ BX, R8
+	ADCXQ R12, R9
+	MULXQ 40(AX), BX, R12
+	ADOXQ BX, R9
+	ADCXQ R12, R10
+	MULXQ 48(AX), BX, R12
+	ADOXQ BX, R10
+	ADCXQ R12, R11
+	MULXQ 56(AX), BX, R12
+	ADOXQ BX, R11
+	ADCXQ R12, R13
+	MULXQ 64(AX), DX, BX
+	ADOXQ DX, R13
+	ADCXQ BX, CX
+	ADOXQ (SP), CX
+	MOVQ  SI, 32(SP)
+	MOVQ  DI, 40(SP)
+
+	// Add x[2] x[3:].
+	MOVQ  16(AX), DX
+	XORQ  BX, BX
+	MULXQ 24(AX), SI, DI
+	ADOXQ SI, R8
+	ADCXQ DI, R9
+	MULXQ 32(AX), SI, DI
+	ADOXQ SI, R9
+	ADCXQ DI, R10
+	MULXQ 40(AX), SI, DI
+	ADOXQ SI, R10
+	ADCXQ DI, R11
+	MULXQ 48(AX), SI, DI
+	ADOXQ SI, R11
+	ADCXQ DI, R13
+	MULXQ 56(AX), SI, DI
+	ADOXQ SI, R13
+	ADCXQ DI, CX
+	MULXQ 64(AX), DX, SI
+	ADOXQ DX, CX
+	ADCXQ SI, BX
+	ADOXQ (SP), BX
+	MOVQ  R8, 48(SP)
+	MOVQ  R9, 56(SP)
+
+	// Add x[3] x[4:].
+	MOVQ  24(AX), DX
+	XORQ  SI, SI
+	MULXQ 32(AX), DI, R8
+	ADOXQ DI, R10
+	ADCXQ R8, R11
+	MULXQ 40(AX), DI, R8
+	ADOXQ DI, R11
+	ADCXQ R8, R13
+	MULXQ 48(AX), DI, R8
+	ADOXQ DI, R13
+	ADCXQ R8, CX
+	MULXQ 56(AX), DI, R8
+	ADOXQ DI, CX
+	ADCXQ R8, BX
+	MULXQ 64(AX), DX, DI
+	ADOXQ DX, BX
+	ADCXQ DI, SI
+	ADOXQ (SP), SI
+	MOVQ  R10, 64(SP)
+	MOVQ  R11, 72(SP)
+
+	// Add x[4] x[5:].
+	MOVQ  32(AX), DX
+	XORQ  DI, DI
+	MULXQ 40(AX), R8, R9
+	ADOXQ R8, R13
+	ADCXQ R9, CX
+	MULXQ 48(AX), R8, R9
+	ADOXQ R8, CX
+	ADCXQ R9, BX
+	MULXQ 56(AX), R8, R9
+	ADOXQ R8, BX
+	ADCXQ R9, SI
+	MULXQ 64(AX), DX, R8
+	ADOXQ DX, SI
+	ADCXQ R8, DI
+	ADOXQ (SP), DI
+	MOVQ  R13, 80(SP)
+	MOVQ  CX, 88(SP)
+
+	// Add x[5] x[6:].
+	MOVQ  40(AX), DX
+	XORQ  CX, CX
+	MULXQ 48(AX), R8, R9
+	ADOXQ R8, BX
+	ADCXQ R9, SI
+	MULXQ 56(AX), R8, R9
+	ADOXQ R8, SI
+	ADCXQ R9, DI
+	MULXQ 64(AX), DX, R8
+	ADOXQ DX, DI
+	ADCXQ R8, CX
+	ADOXQ (SP), CX
+	MOVQ  BX, 96(SP)
+	MOVQ  SI, 104(SP)
+
+	// Add x[6] x[7:].
+	MOVQ  48(AX), DX
+	XORQ  BX, BX
+	MULXQ 56(AX), SI, R8
+	ADOXQ SI, DI
+	ADCXQ R8, CX
+	MULXQ 64(AX), DX, SI
+	ADOXQ DX, CX
+	ADCXQ SI, BX
+	ADOXQ (SP), BX
+	MOVQ  DI, 112(SP)
+	MOVQ  CX, 120(SP)
+
+	// Add x[7] x[8:].
+	MOVQ  56(AX), DX
+	XORQ  CX, CX
+	MULXQ 64(AX), DX, SI
+	ADOXQ DX, BX
+	ADCXQ SI, CX
+	ADOXQ (SP), CX
+	MOVQ  BX, 128(SP)
+	MOVQ  CX, 136(SP)
+
+	// Double on the chain of CF, and add each x[i]² on that of OF.
+	XORQ  CX, CX
+	MOVQ  (AX), DX
+	MULXQ DX, CX, DX
+	MOVQ  16(SP), BX
+	ADCXQ BX, BX
+	ADOXQ DX, BX
+	MOVQ  8(AX), DX
+	MULXQ DX, DI, DX
+	MOVQ  24(SP), SI
+	ADCXQ SI, SI
+	ADOXQ DI, SI
+	MOVQ  32(SP), DI
+	ADCXQ DI, DI
+	ADOXQ DX, DI
+	MOVQ  16(AX), DX
+	MULXQ DX, R9, DX
+	MOVQ  40(SP), R8
+	ADCXQ R8, R8
+	ADOXQ R9, R8
+	MOVQ  48(SP), R9
+	ADCXQ R9, R9
+	ADOXQ DX, R9
+	MOVQ  24(AX), DX
+	MULXQ DX, R11, DX
+	MOVQ  56(SP), R10
+	ADCXQ R10, R10
+	ADOXQ R11, R10
+	MOVQ  64(SP), R11
+	ADCXQ R11, R11
+	ADOXQ DX, R11
+	MOVQ  32(AX), DX
+	MULXQ DX, DX, R13
+	MOVQ  72(SP), R12
+	ADCXQ R12, R12
+	ADOXQ DX, R12
+	MOVQ  80(SP), DX
+	ADCXQ DX, DX
+	ADOXQ R13, DX
+	MOVQ  DX, 80(SP)
+	MOVQ  40(AX), DX
+	MULXQ DX, DX, R13
+	MOVQ  88(SP), R14
+	ADCXQ R14, R14
+	ADOXQ DX, R14
+	MOVQ  R14, 88(SP)
+	MOVQ  96(SP), DX
+	ADCXQ DX, DX
+	ADOXQ R13, DX
+	MOVQ  DX, 96(SP)
+	MOVQ  48(AX), DX
+	MULXQ DX, DX, R13
+	MOVQ  104(SP), R14
+	ADCXQ R14, R14
+	ADOXQ DX, R14
+	MOVQ  R14, 104(SP)
+	MOVQ  112(SP), DX
+	ADCXQ DX, DX
+	ADOXQ R13, DX
+	MOVQ  DX, 112(SP)
+	MOVQ  56(AX), DX
+	MULXQ DX, DX, R13
+	MOVQ  120(SP), R14
+	ADCXQ R14, R14
+	ADOXQ DX, R14
+	MOVQ  R14, 120(SP)
+	MOVQ  128(SP), DX
+	ADCXQ DX, DX
+	ADOXQ R13, DX
+	MOVQ  DX, 128(SP)
+	MOVQ  64(AX), DX
+	MULXQ DX, DX, R13
+	MOVQ  136(SP), R14
+	ADCXQ R14, R14
+	ADOXQ DX, R14
+	MOVQ  R14, 136(SP)
+	ADCXQ (SP), R13
+	ADOXQ (SP), R13
+	MOVQ  R13, 144(SP)
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  CX, DX
+	XORQ  CX, CX
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, R12
+	ADCXQ R13, CX
+	ADOXQ (SP), CX
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  BX, DX
+	XORQ  BX, BX
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, CX
+	ADCXQ R13, BX
+	ADOXQ (SP), BX
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  SI, DX
+	XORQ  SI, SI
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, BX
+	ADCXQ R13, SI
+	ADOXQ (SP), SI
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  DI, DX
+	XORQ  DI, DI
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, SI
+	ADCXQ R13, DI
+	ADOXQ (SP), DI
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  R8, DX
+	XORQ  R8, R8
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, DI
+	ADCXQ R13, R8
+	ADOXQ (SP), R8
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  R9, DX
+	XORQ  R9, R9
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, R8
+	ADCXQ R13, R9
+	ADOXQ (SP), R9
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  R10, DX
+	XORQ  R10, R10
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, R9
+	ADCXQ R13, R10
+	ADOXQ (SP), R10
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  R11, DX
+	XORQ  R11, R11
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, R10
+	ADCXQ R13, R11
+	ADOXQ (SP), R11
+
+	// Cancel the lowest limb with a multiple of p.
+	MOVQ  R12, DX
+	XORQ  R12, R12
+	MULXQ 152(SP), DX, R13
+	ADOXQ DX, R11
+	ADCXQ R13, R12
+	ADOXQ (SP), R12
+
+	// Add the high half. The sum is below 2p.
+	XORQ DX, DX
 	ADCQ 80(SP), CX
 	ADCQ 88(SP), BX
 	ADCQ 96(SP), SI
@@ -806,54 +1171,20 @@ TEXT ·squareADX(SB), NOSPLIT, $152-16
 	ADCQ 120(SP), R9
 	ADCQ 128(SP), R10
 	ADCQ 136(SP), R11
-	ADCQ $0x00, DX
+	ADCQ 144(SP), R12
+	MOVQ CX, (AX)
+	MOVQ BX, 8(AX)
+	MOVQ SI, 16(AX)
+	MOVQ DI, 24(AX)
+	MOVQ R8, 32(AX)
+	MOVQ R9, 40(AX)
+	MOVQ R10, 48(AX)
+	MOVQ R11, 56(AX)
+	MOVQ R12, 64(AX)
+	ADDQ $0x48, AX
+	SUBQ $0x01, 168(SP)
+	JGT  element
+	JMP  round
 
-	// Subtract p, unless that borrows.
-	MOVQ    AX, (SP)
-	MOVQ    CX, 8(SP)
-	MOVQ    BX, 16(SP)
-	MOVQ    SI, 24(SP)
-	MOVQ    DI, 32(SP)
-	MOVQ    R8, 40(SP)
-	MOVQ    R9, 48(SP)
-	MOVQ    R10, 56(SP)
-	MOVQ    R11, 64(SP)
-	MOVQ    $0xffffffffffffffff, R12
-	SUBQ    R12, AX
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, CX
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, BX
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, SI
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, DI
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, R8
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, R9
-	MOVQ    $0xffffffffffffffff, R12
-	SBBQ    R12, R10
-	MOVQ    $0x00000000000001ff, R12
-	SBBQ    R12, R11
-	SBBQ    $0x00, DX
-	MOVQ    z+0(FP), DX
-	CMOVQCS (SP), AX
-	MOVQ    AX, (DX)
-	CMOVQCS 8(SP), CX
-	MOVQ    CX, 8(DX)
-	CMOVQCS 16(SP), BX
-	MOVQ    BX, 16(DX)
-	CMOVQCS 24(SP), SI
-	MOVQ    SI, 24(DX)
-	CMOVQCS 32(SP), DI
-	MOVQ    DI, 32(DX)
-	CMOVQCS 40(SP), R8
-	MOVQ    R8, 40(DX)
-	CMOVQCS 48(SP), R9
-	MOVQ    R9, 48(DX)
-	CMOVQCS 56(SP), R10
-	MOVQ    R10, 56(DX)
-	CMOVQCS 64(SP), R11
-	MOVQ    R11, 64(DX)
+done:
 	RET

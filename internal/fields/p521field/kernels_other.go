@@ -7,3 +7,5 @@ package p521field
 func mul(z, x, y *limbs) { mulGeneric(z, x, y) }
 
 func square(z, x *limbs) { mulGeneric(z, x, x) }
+
+func squaresLazy(x *powers, n, count int) { squares(x, n, count) }

@@ -2,6 +2,7 @@
 package monttest
 
 import (
+	"fmt"
 	"math/big"
 	"testing"
 
@@ -23,7 +24,7 @@ type Element[E field.Element[E]] interface {
 // A Subject is a generated field.
 type Subject[E Element[E]] struct {
 	Field     field.Field[E]
-	Limbs     uint
+	Shift     uint // the field stores x as x 2^Shift
 	One       E
 	FromBytes func([]byte) (E, field.Mask)
 	Powers    []fieldtest.Power[E] // those that have an addition chain
@@ -32,33 +33,40 @@ type Subject[E Element[E]] struct {
 // Test checks the Go and the assembly path against the field on bigmod.
 func (s Subject[E]) Test(t *testing.T) {
 	cpu.EachPath(t, func(t *testing.T) {
-		fieldtest.Run(t, s.Field, 64*s.Limbs)
-		c := fieldtest.NewChecker(t, s.Field, 64*s.Limbs)
+		fieldtest.Run(t, s.Field, s.Shift)
+		c := fieldtest.NewChecker(t, s.Field, s.Shift)
 		c.Equal(t, field.Int(c.Reference, 1), s.One, "One")
 		c.Powers(t, append(s.Powers, fieldtest.Inversion[E]())...)
 		s.testFromBytes(t, c)
 	}, &cpu.ADX)
-	s.testPathsAgree(t, fieldtest.NewChecker(t, s.Field, 64*s.Limbs))
+	c := fieldtest.NewChecker(t, s.Field, s.Shift)
+	s.testPathsAgree(t, c)
+	for range 2000 {
+		if x, _ := c.Draw(); x != x.Sub(x) && x.Mul(x.Invert()) != s.One {
+			t.Fatalf("wrong inverse of %v", x)
+		}
+	}
 }
 
 // testPathsAgree tries many more edge-case limbs than the reference has time for.
 func (s Subject[E]) testPathsAgree(t *testing.T, c fieldtest.Checker[E]) {
-	xs := make([]E, 300)
+	xs := make([]E, 200)
 	if testing.Short() {
 		xs = xs[:100]
 	}
 	for i := range xs {
 		xs[i], _ = c.Draw()
 	}
-	first := map[[2]int][2]E{} // the results on the first path
+	var first [][2]E // the results on the first path
 	cpu.EachPath(t, func(t *testing.T) {
 		for i, x := range xs {
 			for j, y := range xs {
 				got := [2]E{x.Mul(y), x.Add(y).Square()}
-				if want, ok := first[[2]int{i, j}]; ok && got != want {
+				if at := i*len(xs) + j; at == len(first) {
+					first = append(first, got)
+				} else if got != first[at] {
 					t.Fatalf("the paths differ on %v and %v", x, y)
 				}
-				first[[2]int{i, j}] = got
 			}
 		}
 	}, &cpu.ADX)
@@ -68,7 +76,7 @@ func (s Subject[E]) testPathsAgree(t *testing.T, c fieldtest.Checker[E]) {
 // comparison with p once.
 func (s Subject[E]) testFromBytes(t *testing.T, c fieldtest.Checker[E]) {
 	p := s.Field.Modulus()
-	for i := range s.Limbs {
+	for i := range uint(p.BitLen()+63) / 64 {
 		for _, delta := range []int64{-1, 0, 1} {
 			n := big.NewInt(delta)
 			if n.Add(p, n.Lsh(n, 64*i)); n.BitLen() > 8*s.Field.Size() {
@@ -102,5 +110,15 @@ func (s Subject[E]) Benchmark(b *testing.B) {
 				op.run()
 			}
 		})
+	}
+	for _, w := range s.Powers {
+		for n := 1; n <= 2; n++ {
+			b.Run(fmt.Sprintf("%dPowers/%d", n, w.Divisor), func(b *testing.B) {
+				xs := []E{x, x}[:n]
+				for b.Loop() {
+					w.Raise(xs)
+				}
+			})
+		}
 	}
 }

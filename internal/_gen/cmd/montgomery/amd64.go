@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"flag"
 	"fmt"
-	"math/big"
 	"os"
 	"slices"
 
@@ -15,11 +14,14 @@ import (
 	"example.com/hash2jac/internal/_gen/output"
 )
 
-// writeAssembly writes mulADX and squareADX, to a file of the main module.
+// writeAssembly writes the kernels, to a file of the main module.
 func (f *field) writeAssembly(name string) {
 	ConstraintExpr("!purego")
 	f.multiply()
 	f.square()
+	if f.Lazy() {
+		f.squares()
+	}
 	output.Check(flag.Set("out", output.Path(name))) // avo takes its options from the flags
 	Generate()
 	// Avo's header quotes the command line. Give the file the common one.
@@ -29,19 +31,38 @@ func (f *field) writeAssembly(name string) {
 	output.Text(name, string(body))
 }
 
-// A kernel forms a product of 2N limbs on the stack and then reduces it. It has
-// no branch. At most N + 1 limbs are in registers at a time, so nine limbs fit.
+// A kernel forms a product of 2N limbs and then reduces it. It branches only on
+// counts. Unless the field folds, the product is on the stack and at most N + 1 limbs
+// are in registers at a time, so nine limbs fit.
 type kernel struct {
 	*field
-	product, zero Mem
+	product []Op // where each limb of the product is
+	reducer []Op // the limbs of field.Reducer
+	zero    Mem
 }
 
-func (f *field) newKernel(name, operands string) kernel {
-	TEXT(name, NOSPLIT, fmt.Sprintf("func(z, %s *[%d]uint64)", operands, f.N))
-	k := kernel{f, AllocLocal(16 * f.N), AllocLocal(8)}
+func (f *field) newKernel(name, parameters string) kernel {
+	TEXT(name, NOSPLIT, "func("+parameters+")")
+	k := kernel{field: f, product: make([]Op, 2*f.N), reducer: constants(f.Reducer()), zero: AllocLocal(8)}
 	MOVQ(U32(0), k.zero)
+	if f.Fold != 0 {
+		return k
+	}
+	for i := range k.product {
+		k.product[i] = AllocLocal(8)
+	}
+	// MULX takes no constant, so the rows read p from the stack.
+	for i, c := range k.reducer {
+		if c != U64(0) && k.complement() == nil {
+			k.reducer[i] = AllocLocal(8)
+			MOVQ(load(c), k.reducer[i])
+		}
+	}
 	return k
 }
+
+// limbsType is the Go type of an operand.
+func (f *field) limbsType() string { return fmt.Sprintf("*[%d]uint64", f.N) }
 
 // pointer loads an argument.
 func pointer(name string) Mem { return Mem{Base: Load(Param(name), GP64())} }
@@ -56,8 +77,8 @@ func load(op Op) Register {
 	return r
 }
 
-// row returns t + DX x, for a t with as many limbs as x, or none. The result has
-// one limb more. Each limb of x is a Mem or a U64.
+// row returns t + DX x, with one limb more than x. t has as many limbs as x, or none,
+// or one more if the sum is known to fit in that.
 func (k kernel) row(t []Register, x []Op) []Register {
 	product := func(x Op) (lo, hi Register) {
 		if _, constant := x.(U64); constant {
@@ -80,7 +101,9 @@ func (k kernel) row(t []Register, x []Op) []Register {
 		return append(t, carry)
 	}
 	// Low halves are added on the carry chain of OF, high halves on that of CF.
-	t = append(t, top)
+	if len(t) == len(x) {
+		t = append(t, top)
+	}
 	for i := slices.IndexFunc(x, func(x Op) bool { return x != U64(0) }); i < len(x); i++ {
 		var lo, hi Op = k.zero, k.zero
 		if x[i] != U64(0) {
@@ -89,14 +112,18 @@ func (k kernel) row(t []Register, x []Op) []Register {
 		ADOXQ(lo, t[i])
 		ADCXQ(hi, t[i+1])
 	}
-	ADOXQ(k.zero, top)
+	ADOXQ(k.zero, t[len(x)])
 	return t
 }
 
 // spill stores t in the product, from limb i on.
 func (k kernel) spill(i int, t ...Register) {
 	for j, r := range t {
-		MOVQ(r, limb(k.product, i+j))
+		if k.Fold != 0 {
+			k.product[i+j] = r
+		} else {
+			MOVQ(r, k.product[i+j])
+		}
 	}
 }
 
@@ -109,28 +136,75 @@ func (k kernel) operands(m Mem, i int) (x []Op) {
 }
 
 func (f *field) multiply() {
-	k := f.newKernel("mulADX", "x, y")
+	k := f.newKernel("mulADX", "z, x, y "+f.limbsType())
 	x := pointer("x")
+	// With room in p and in the registers, each row is reduced at once.
+	interleaved := k.Roomy() && k.N <= 6
 	var t []Register
 	for i := range k.N {
 		Commentf("Add x y[%d].", i)
 		Load(Param("y"), RDX)
 		MOVQ(limb(Mem{Base: RDX}, i), RDX)
-		t = k.row(t, k.operands(x, 0))
-		k.spill(i, t[0])
-		t = t[1:]
+		if t = k.row(t, k.operands(x, 0)); interleaved {
+			t = k.cancel(t)
+		} else {
+			k.spill(i, t[0])
+			t = t[1:]
+		}
+	}
+	if interleaved {
+		k.finish(t, nil)
+		return
 	}
 	k.spill(k.N, t...)
 	var low []Register
 	for i := range k.N {
-		low = append(low, load(limb(k.product, i)))
+		low = append(low, k.fetch(i))
 	}
-	k.reduce(low)
+	k.finish(k.reduce(low))
+}
+
+// fetch returns limb i of the product in a register.
+func (k kernel) fetch(i int) Register {
+	if r, ok := k.product[i].(Register); ok {
+		return r
+	}
+	return load(k.product[i])
 }
 
 func (f *field) square() {
-	k := f.newKernel("squareADX", "x")
+	k := f.newKernel("squareADX", "z, x "+f.limbsType())
+	k.finish(k.reduce(k.squareOf(pointer("x"))))
+}
+
+// squares writes a loop that squares count elements in turn, n times over.
+func (f *field) squares() {
+	k := f.newKernel("squaresADX", fmt.Sprintf("x *[2][%d]uint64, n, count int", f.N))
+	rounds, left := AllocLocal(8), AllocLocal(8)
+	MOVQ(Load(Param("n"), GP64()), rounds)
+	Label("round")
+	SUBQ(U8(1), rounds)
+	JLT(LabelRef("done"))
+	MOVQ(Load(Param("count"), GP64()), left)
 	x := pointer("x")
+	Label("element")
+	t, carry := k.reduce(k.squareOf(x))
+	if carry != nil {
+		k.foldCarry(t, carry)
+	}
+	for i, r := range t {
+		MOVQ(r, limb(x, i))
+	}
+	ADDQ(U8(8*k.N), x.Base)
+	SUBQ(U8(1), left)
+	JGT(LabelRef("element"))
+	JMP(LabelRef("round"))
+	Label("done")
+	RET()
+}
+
+// squareOf forms the square of the number at x, and returns its low half.
+func (k kernel) squareOf(x Mem) (low []Register) {
 	var t []Register
 	for i := range k.N - 1 {
 		Commentf("Add x[%d] x[%d:].", i, i+1)
@@ -141,7 +215,6 @@ func (f *field) square() {
 	}
 
 	Comment("Double on the chain of CF, and add each x[i]² on that of OF.")
-	var low []Register
 	clearFlags := GP64()
 	XORQ(clearFlags, clearFlags)
 	for i := range k.N {
@@ -150,13 +223,17 @@ func (f *field) square() {
 		MULXQ(RDX, halves[0], halves[1])
 		for j, half := range halves {
 			at := 2*i + j
-			cross := k.zero // the first and the last limb have no cross term
-			if at != 0 && at != 2*k.N-1 {
-				cross = limb(k.product, at)
+			r := half
+			switch at { // the first and the last limb have no cross term
+			case 0:
+			case 2*k.N - 1:
+				ADCXQ(k.zero, r)
+				ADOXQ(k.zero, r)
+			default:
+				r = k.fetch(at)
+				ADCXQ(r, r)
+				ADOXQ(half, r)
 			}
-			r := load(cross)
-			ADCXQ(r, r)
-			ADOXQ(half, r)
 			if at < k.N {
 				low = append(low, r)
 			} else {
@@ -164,7 +241,7 @@ func (f *field) square() {
 			}
 		}
 	}
-	k.reduce(low)
+	return low
 }
 
 func constants(limbs []uint64) (x []Op) {
@@ -172,76 +249,4 @@ func constants(limbs []uint64) (x []Op) {
 		x = append(x, U64(limb))
 	}
 	return x
-}
-
-// addMultiple returns t + DX p, but for the lowest limb. If p is R - c for a
-// short c, it takes fewer multiplications to find that as t + DX R - DX c.
-func (k kernel) addMultiple(t []Register) []Register {
-	c := new(big.Int).Lsh(big.NewInt(1), uint(64*k.N))
-	short := (c.Sub(c, k.P).BitLen() + 63) / 64
-	if short > k.N/2 {
-		return k.row(t, constants(k.Reducer()))
-	}
-	t = append(t, load(RDX))
-	var multiple []Op
-	for _, r := range k.row(nil, constants(k.Limbs(c)[:short])) {
-		multiple = append(multiple, r)
-	}
-	for i, r := range t {
-		var operand Op = U8(0)
-		if i < len(multiple) {
-			operand = multiple[i]
-		}
-		subtract(i, operand, r)
-	}
-	return t
-}
-
-// subtract is the instruction for limb i of a subtraction.
-func subtract(i int, operand Op, r Register) {
-	if i == 0 {
-		SUBQ(operand, r)
-	} else {
-		SBBQ(operand, r)
-	}
-}
-
-// reduce stores the product divided by R, modulo p, in z. The low half of the
-// product is in t. The product is below p R, so its high half is below p.
-func (k kernel) reduce(t []Register) {
-	for i := range k.N {
-		Commentf("Cancel limb %d with a multiple of p.", i)
-		if k.NegInverse() == 1 {
-			MOVQ(t[0], RDX)
-		} else {
-			MOVQ(U64(k.NegInverse()), RDX)
-			IMULQ(t[0], RDX)
-		}
-		t = k.addMultiple(t)[1:]
-	}
-
-	Comment("Add the high half. The sum is below 2p.")
-	carry := GP64()
-	XORQ(carry, carry)
-	for i, r := range t {
-		ADCQ(limb(k.product, k.N+i), r)
-	}
-	ADCQ(U8(0), carry)
-
-	Comment("Subtract p, unless that borrows.")
-	k.spill(0, t...)
-	for i, p := range k.Limbs(k.P) {
-		var operand Op = k.zero // MOVQ $0 could become XOR, and change the flags
-		if p != 0 {
-			operand = load(U64(p))
-		}
-		subtract(i, operand, t[i])
-	}
-	SBBQ(U8(0), carry)
-	z := pointer("z")
-	for i, r := range t {
-		CMOVQCS(limb(k.product, i), r)
-		MOVQ(r, limb(z, i))
-	}
-	RET()
 }

@@ -6,7 +6,9 @@
 //	kernels_amd64.s    multiplication and squaring with MULX and ADX
 //	kernels_amd64.go   the choice between the two, by CPU features
 //	kernels_other.go   the choice where there is no assembly
-//	field_test.go      the tests of each path
+//
+// If a small multiple of p is just below a power of 2^64, Montgomery's R is 1, and a
+// product is reduced by folding its high half onto its low half.
 package main
 
 import (
@@ -30,31 +32,42 @@ var templates embed.FS
 type field struct {
 	Package string
 	P       *big.Int
-	N       int // limbs; R is 2^(64 N)
-	Powers  []fieldapi.Power
+	N       int    // limbs
+	Fold    uint64 // 2^(64 N) mod p if products are folded, and otherwise 0
+	Roots   bool   // whether it has chains for roots, on which hashes spend their time
 }
 
 func main() {
 	log.SetFlags(0)
 	name := flag.String("name", "", "the name of the package")
 	modulus := flag.String("p", "", "the prime, of 65 to 576 bits, in decimal or 0x hex")
-	roots := flag.Bool("roots", false, "add addition chains for the inverse square and cube roots that p allows")
+	roots := flag.String("roots", "", "the inverse roots that get an addition chain: square, cube, or both with a comma")
 	flag.Parse()
 
 	p, ok := new(big.Int).SetString(*modulus, 0)
 	if !ok || p.BitLen() < 65 || p.BitLen() > 576 || !p.ProbablyPrime(8) {
 		log.Fatalf("-p %q is not a prime of 65 to 576 bits", *modulus)
 	}
-	dir, powers := "internal/fields/"+*name, []fieldapi.Power{fieldapi.Inverse}
-	if *roots {
-		powers = append(powers, fieldapi.InverseSquareRoot, fieldapi.InverseCubeRoot)
+	var powers []fieldapi.Power
+	if strings.Contains(*roots, "square") {
+		powers = append(powers, fieldapi.InverseSquareRoot, fieldapi.InverseSquareRoot5Mod8)
 	}
-	f := &field{Package: *name, P: p, N: (p.BitLen() + 63) / 64, Powers: fieldapi.Write(dir, p, powers...)}
+	if strings.Contains(*roots, "cube") {
+		powers = append(powers, fieldapi.InverseCubeRoot)
+	}
+	dir := "internal/fields/" + *name
+	f := &field{Package: *name, P: p, N: (p.BitLen() + 63) / 64, Roots: len(fieldapi.Write(dir, p, powers...)) > 0}
+	// The folding kernels keep a whole product in registers. With at most one spare
+	// bit, one subtraction of p finishes what they leave.
+	if c := arith.Mod(arith.Power2(64*f.N), p); f.N == 4 && c.BitLen() <= 60 && f.Spare() <= 1 {
+		f.Fold = c.Uint64()
+	}
 
 	all := template.Must(template.New("").Funcs(template.FuncMap{
 		"inc": func(i int) int { return i + 1 },
+		"sum": func(i, j int) int { return i + j },
 	}).ParseFS(templates, "*.tmpl"))
-	for _, file := range []string{"element.go", "field_test.go", "kernels.go", "kernels_amd64.go", "kernels_other.go"} {
+	for _, file := range []string{"element.go", "kernels.go", "kernels_amd64.go", "kernels_other.go"} {
 		output.Template(dir+"/"+file, all.Lookup(file+".tmpl"), f)
 	}
 	f.writeAssembly(dir + "/kernels_amd64.s")
@@ -69,11 +82,29 @@ func (f *field) Limbs(x *big.Int) []uint64 {
 	return limbs
 }
 
+// Spare returns the number of bits that p leaves unused in its limbs.
+func (f *field) Spare() int { return 64*f.N - f.P.BitLen() }
+
+// Roomy reports whether 4p < R. Then the Montgomery product of numbers below 2p is
+// below 2p, and no sum on the way to it needs another limb.
+func (f *field) Roomy() bool { return f.Spare() >= 2 }
+
+// Lazy reports whether the field has a kernel for runs of squarings, which leaves out
+// the last subtraction of each.
+func (f *field) Lazy() bool { return f.Roots && (f.Fold != 0 || f.Roomy()) }
+
 // PowerOfR returns R^k mod p as a list of limbs in Go.
 func (f *field) PowerOfR(k int) string {
-	x := new(big.Int).Lsh(big.NewInt(1), uint(64*f.N*k))
+	if f.Fold != 0 {
+		k = 0
+	}
+	return f.List(arith.Mod(arith.Power2(64*f.N*k), f.P))
+}
+
+// List returns x as a list of limbs in Go.
+func (f *field) List(x *big.Int) string {
 	var list []string
-	for _, limb := range f.Limbs(x.Mod(x, f.P)) {
+	for _, limb := range f.Limbs(x) {
 		list = append(list, fmt.Sprintf("%#x", limb))
 	}
 	return strings.Join(list, ", ")
