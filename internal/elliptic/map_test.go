@@ -159,7 +159,7 @@ func TestCosts(t *testing.T) {
 		return fieldtest.Count(func() { apply(make([]Affine[counted], 2), make([]counted, 2)) })
 	}
 	var x counted
-	require.Equal(t, fieldtest.Cost{M: 2 * 17, S: 2 * 5, Exp: 2}, cost(newSSWU(f, x, x, x, power(f, 3, 4))))
+	require.Equal(t, fieldtest.Cost{M: 2 * 17, S: 2 * 6, Exp: 2}, cost(newSSWU(f, x, x, x, power(f, 3, 4))))
 	require.Equal(t, fieldtest.Cost{M: 2 * 14, S: 2 * 7, Exp: 2}, cost(newIcart(f, x, x, power(f, 2, 3))))
 }
 

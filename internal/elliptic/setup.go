@@ -1,11 +1,10 @@
 package elliptic
 
 import (
-	"sync"
-
 	"filippo.io/nistec"
 
 	"example.com/hash2jac/field"
+	"example.com/hash2jac/internal/elliptic/standard"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/fields/p256field"
 	"example.com/hash2jac/internal/fields/p384field"
@@ -14,17 +13,6 @@ import (
 
 // This file is set-up on public data. Each Method is made on its first use, and
 // a program links only those that it names.
-
-// lazy is sync.OnceValue without the work at initialisation.
-type lazy[T any] struct {
-	once  sync.Once
-	value *T
-}
-
-func (l *lazy[T]) get(build func() *T) *T {
-	l.once.Do(func() { l.value = build() })
-	return l.value
-}
 
 // P256 is a Method for P-256.
 type P256 = Method[p256field.Element, *nistec.P256Point]
@@ -36,14 +24,14 @@ type P384 = Method[p384field.Element, *nistec.P384Point]
 type P521 = Method[p521field.Element, *nistec.P521Point]
 
 var (
-	p256SSWU            lazy[P256]
-	p384SSWU, p384Icart lazy[P384]
-	p521SSWU            lazy[P521]
+	p256SSWU            standard.Lazy[P256]
+	p384SSWU, p384Icart standard.Lazy[P384]
+	p521SSWU            standard.Lazy[P521]
 )
 
 // P256SSWU returns the Method of RFC 9380, section 8.2.
 func P256SSWU() *P256 {
-	return p256SSWU.get(func() *P256 {
+	return p256SSWU.Get(func() *P256 {
 		f := p256field.Field{}
 		return newMethod(f, nistec.NewP256Point, expand.XMDSHA256).withSSWU(-10, f.InverseSquareRoots)
 	})
@@ -51,7 +39,7 @@ func P256SSWU() *P256 {
 
 // P384SSWU returns the Method of RFC 9380, section 8.3.
 func P384SSWU() *P384 {
-	return p384SSWU.get(func() *P384 {
+	return p384SSWU.Get(func() *P384 {
 		f := p384field.Field{}
 		return newMethod(f, nistec.NewP384Point, expand.XMDSHA384).withSSWU(-12, f.InverseSquareRoots)
 	})
@@ -59,7 +47,7 @@ func P384SSWU() *P384 {
 
 // P384Icart returns P384SSWU's Method with Icart's map in place of its own.
 func P384Icart() *P384 {
-	return p384Icart.get(func() *P384 {
+	return p384Icart.Get(func() *P384 {
 		f := p384field.Field{}
 		return newMethod(f, nistec.NewP384Point, expand.XMDSHA384).withIcart(f.InverseCubeRoots)
 	})
@@ -67,7 +55,7 @@ func P384Icart() *P384 {
 
 // P521SSWU returns the Method of RFC 9380, section 8.4.
 func P521SSWU() *P521 {
-	return p521SSWU.get(func() *P521 {
+	return p521SSWU.Get(func() *P521 {
 		f := p521field.Field{}
 		return newMethod(f, nistec.NewP521Point, expand.XMDSHA512).withSSWU(-4, f.InverseSquareRoots)
 	})

@@ -64,8 +64,14 @@ var (
 	XMDSHA384   = &Expander{&function{name: "XMD:SHA-384", limit: maxBlocks * sha512.Size384, newHash: sha512.New384}, 192}
 	XMDSHA512   = &Expander{&function{name: "XMD:SHA-512", limit: maxBlocks * sha512.Size, newHash: sha512.New}, 256}
 	XOFSHAKE128 = &Expander{&function{name: "XOF:SHAKE128", limit: maxLength, newXOF: newSHAKE128, oneShot: shake128OneShot}, 128}
-	XOFSHAKE256 = &Expander{&function{name: "XOF:SHAKE256", limit: maxLength, newXOF: newSHAKE256}, 256}
+	XOFSHAKE256 = &Expander{&shake256, 256}
 )
+
+// XOFSHAKE256K224 is the expander of the suites over the field of curve448. Their level
+// sets the length to which an oversize tag is shortened.
+var XOFSHAKE256K224 = &Expander{&shake256, 224}
+
+var shake256 = function{name: "XOF:SHAKE256", limit: maxLength, newXOF: newSHAKE256}
 
 // XMD returns expand_message_xmd at the highest security level that the hash
 // allows: half of its length, which is size bytes.
@@ -194,6 +200,18 @@ func (t *Tag) Expand(out, msg []byte) error {
 	}
 	copy(out, buf)
 	return nil
+}
+
+// Expand is [Tag.Expand] under a tag that is used once.
+func (e *Expander) Expand(out, msg, dst []byte) error {
+	if e.oneShot == sha256OneShot {
+		return SHA256(out, msg, dst)
+	}
+	tag, err := e.Prepare(dst)
+	if err != nil {
+		return err
+	}
+	return tag.Expand(out, msg)
 }
 
 // Elements is the last step of hash_to_field (section 5.2): it reduces each

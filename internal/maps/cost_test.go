@@ -44,7 +44,15 @@ func TestCosts(t *testing.T) {
 	conics := fifth(derive.Family621(n(1), n(2), n(3)))
 	noModel := maps.Fifth[counted]{Model: func(maps.Quintic[counted]) genus2.Point[counted] { return point }}
 
-	sswu := maps.NewSSWU(f, x, x, x, x)
+	squares := maps.Squares[counted]{IsOdd: f.IsOdd}
+	sswu, elligator := maps.SSWU[counted]{Squares: squares}, maps.Elligator2[counted]{Squares: squares}
+	ristretto, decaf := maps.Ristretto[counted]{IsOdd: f.IsOdd}, maps.Decaf[counted]{IsOdd: f.IsOdd}
+	var (
+		edwards  maps.Edwards[counted]
+		extended maps.Extended[counted]
+		jacobian maps.Jacobian[counted]
+		quotient maps.Ratio[counted]
+	)
 
 	var klein derive.PlaneQuartic // X³Y + Y³Z + Z³X
 	for i := range klein {
@@ -57,29 +65,44 @@ func TestCosts(t *testing.T) {
 	require.NoError(t, err)
 
 	fieldtest.CheckCosts(t, map[string]func(){
-		"Icart.Radicand":    func() { cardan.Icart.Radicand(x) },
-		"Icart.Finish":      func() { cardan.Icart.Finish(x, x, x) },
-		"Quartic.Apply":     func() { cardan.Resolvent.Apply(plane) },
-		"Cubic.Start":       func() { maps.Cubic[counted]{}.Start(x, x) },
-		"Cardan.Finish":     func() { maps.Cardan[counted]{}.Finish(x) },
-		"Cover.Start":       func() { cardan.Cover.Start(x, x, x) },
-		"Cover.Finish":      func() { cardan.Cover.Finish(fibre, x) },
-		"SSWU.Start":        func() { sswu.Start(x) },
-		"SSWU.Finish":       func() { sswu.Finish(maps.Candidates[counted]{}, x) },
-		"Elliptic.Point":    func() { curve.Point(plane) },
-		"ToPlane":           func() { maps.ToPlane(point) },
-		"Elliptic.Add":      func() { curve.Add(plane, plane) },
-		"Flex.Start":        func() { flex.Start(x) },
-		"Flex.Finish":       func() { flex.Finish(fibre, x) },
-		"Slope.Start":       func() { slope.Start(point) },
-		"Slope.Finish":      func() { slope.Finish(fibre, x) },
-		"Pole.Start":        func() { pole.Start(point) },
-		"Pole.Finish":       func() { pole.Finish(fibre, x) },
-		"Projection.Start":  func() { projection.Start(point) },
-		"Projection.Finish": func() { projection.Finish(maps.Ray[counted]{}, x) },
-		"Fifth.Start":       func() { lines.Start(point) },
-		"Fifth.Finish":      func() { noModel.Finish(quintic, x) },
-		"Lines.Apply":       func() { lines.Model(quintic) },
-		"Conics.Apply":      func() { conics.Model(quintic) },
+		"Icart.Radicand":     func() { cardan.Icart.Radicand(x) },
+		"Icart.Finish":       func() { cardan.Icart.Finish(x, x, x) },
+		"Quartic.Apply":      func() { cardan.Resolvent.Apply(plane) },
+		"Cubic.Start":        func() { maps.Cubic[counted]{}.Start(x, x) },
+		"Cardan.Finish":      func() { maps.Cardan[counted]{}.Finish(x) },
+		"Cover.Start":        func() { cardan.Cover.Start(x, x, x) },
+		"Cover.Finish":       func() { cardan.Cover.Finish(fibre, x) },
+		"SSWU.Start":         func() { sswu.Start(x) },
+		"SSWU.Finish":        func() { sswu.Finish(maps.Candidates[counted]{}, x) },
+		"Elligator2.Start":   func() { elligator.Start(x) },
+		"Elligator2.Finish":  func() { elligator.Finish(maps.Candidates[counted]{}, x) },
+		"Edwards.Add":        func() { edwards.Add(extended, extended) },
+		"Edwards.Point":      func() { edwards.Point(x, x, x, x) },
+		"Ristretto.Start":    func() { ristretto.Start(x) },
+		"Ristretto.Finish":   func() { ristretto.Finish(quotient, x) },
+		"Ristretto.Radicand": func() { ristretto.Radicand(extended) },
+		"Ristretto.Encode":   func() { ristretto.Encode(extended, x) },
+		"Decaf.Start":        func() { decaf.Start(x) },
+		"Decaf.Finish":       func() { decaf.Finish(quotient, x) },
+		"Decaf.Radicand":     func() { decaf.Radicand(extended) },
+		"Decaf.Encode":       func() { decaf.Encode(extended, x) },
+		"ToJacobian":         func() { maps.ToJacobian(plane) },
+		"Jacobian.Plane":     func() { jacobian.Plane() },
+		"Jacobian.Double":    func() { jacobian.Double() },
+		"Elliptic.Point":     func() { curve.Point(plane) },
+		"ToPlane":            func() { maps.ToPlane(point) },
+		"Elliptic.Add":       func() { curve.Add(plane, plane) },
+		"Flex.Start":         func() { flex.Start(x) },
+		"Flex.Finish":        func() { flex.Finish(fibre, x) },
+		"Slope.Start":        func() { slope.Start(point) },
+		"Slope.Finish":       func() { slope.Finish(fibre, x) },
+		"Pole.Start":         func() { pole.Start(point) },
+		"Pole.Finish":        func() { pole.Finish(fibre, x) },
+		"Projection.Start":   func() { projection.Start(point) },
+		"Projection.Finish":  func() { projection.Finish(maps.Ray[counted]{}, x) },
+		"Fifth.Start":        func() { lines.Start(point) },
+		"Fifth.Finish":       func() { noModel.Finish(quintic, x) },
+		"Lines.Apply":        func() { lines.Model(quintic) },
+		"Conics.Apply":       func() { conics.Model(quintic) },
 	})
 }

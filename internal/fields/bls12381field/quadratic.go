@@ -1,0 +1,85 @@
+package bls12381field
+
+import "example.com/hash2jac/internal/ct"
+
+// A Quadratic is Re + Im i, where i² = -1: an element of the field of p² elements. The
+// zero value is 0. Its methods take constant time and do not allocate.
+type Quadratic struct {
+	sealed
+	Re, Im Element
+}
+
+// Add returns x + y.
+func (x Quadratic) Add(y Quadratic) Quadratic { x.SetAdd(&x, &y); return x }
+
+// Sub returns x - y.
+func (x Quadratic) Sub(y Quadratic) Quadratic { x.SetSub(&x, &y); return x }
+
+// Neg returns -x.
+func (x Quadratic) Neg() Quadratic { x.SetSub(&Quadratic{}, &x); return x }
+
+// Mul returns x y.
+func (x Quadratic) Mul(y Quadratic) Quadratic { x.SetMul(&x, &y); return x }
+
+// Square returns x².
+func (x Quadratic) Square() Quadratic { x.SetSquare(&x); return x }
+
+// Conjugate returns Re - Im i, which is x^p.
+func (x Quadratic) Conjugate() Quadratic { x.Im = x.Im.Neg(); return x }
+
+// Norm returns x times its conjugate.
+func (x Quadratic) Norm() Element { return x.Re.Square().Add(x.Im.Square()) }
+
+// Scale returns k x.
+func (x Quadratic) Scale(k Element) Quadratic { return Quadratic{Re: x.Re.Mul(k), Im: x.Im.Mul(k)} }
+
+// Invert returns 1/x, or 0 if x is 0.
+func (x Quadratic) Invert() Quadratic { return x.Conjugate().Scale(x.Norm().Invert()) }
+
+// IsZero reports whether x is 0.
+func (x Quadratic) IsZero() ct.Mask { return x.Re.IsZero() & x.Im.IsZero() }
+
+// IsOdd is sgn0 of RFC 9380, section 4.1: the parity of Re, or if that is 0, of Im.
+func (x Quadratic) IsOdd() ct.Mask { return x.Re.IsOdd() | x.Re.IsZero()&x.Im.IsOdd() }
+
+// Select returns x if m holds, and y if it does not.
+func (x Quadratic) Select(y Quadratic, m ct.Mask) Quadratic {
+	return Quadratic{Re: x.Re.Select(y.Re, m), Im: x.Im.Select(y.Im, m)}
+}
+
+// The methods below work in place, without copies. Their arguments may alias z.
+
+// SetAdd sets z to x + y.
+func (z *Quadratic) SetAdd(x, y *Quadratic) {
+	add(&z.Re.l, &x.Re.l, &y.Re.l)
+	add(&z.Im.l, &x.Im.l, &y.Im.l)
+}
+
+// SetSub sets z to x - y.
+func (z *Quadratic) SetSub(x, y *Quadratic) {
+	sub(&z.Re.l, &x.Re.l, &y.Re.l)
+	sub(&z.Im.l, &x.Im.l, &y.Im.l)
+}
+
+// SetMul sets z to x y, by Karatsuba's three products.
+func (z *Quadratic) SetMul(x, y *Quadratic) {
+	var re, im, s, t limbs
+	add(&s, &x.Re.l, &x.Im.l)
+	add(&t, &y.Re.l, &y.Im.l)
+	mul(&re, &x.Re.l, &y.Re.l)
+	mul(&im, &x.Im.l, &y.Im.l)
+	mul(&s, &s, &t)
+	sub(&z.Re.l, &re, &im)
+	sub(&s, &s, &re)
+	sub(&z.Im.l, &s, &im)
+}
+
+// SetSquare sets z to x², which is (Re + Im)(Re - Im) + 2 Re Im i.
+func (z *Quadratic) SetSquare(x *Quadratic) {
+	var sum, difference, twice limbs
+	add(&sum, &x.Re.l, &x.Im.l)
+	sub(&difference, &x.Re.l, &x.Im.l)
+	add(&twice, &x.Re.l, &x.Re.l)
+	mul(&z.Im.l, &twice, &x.Im.l)
+	mul(&z.Re.l, &sum, &difference)
+}
