@@ -52,6 +52,19 @@ case ${HASH2JAC_REFERENCE_VECTORS:=} in
 esac
 export HASH2JAC_REFERENCE_VECTORS
 
+# Those of RFC 9497 come from another repository. The tests also look for them
+# beside the first.
+case ${HASH2JAC_OPRF_VECTORS:=} in
+/* | "") ;;
+*) export HASH2JAC_OPRF_VECTORS=$caller/$HASH2JAC_OPRF_VECTORS ;;
+esac
+
+# skipped_for VARIABLE names the tests that go_test saw skip for want of it. A test's
+# messages follow the last line that starts with === and names it.
+skipped_for() {
+	awk -v message="$1 is not set" '/^=== / { test = $3 } index($0, message) { printf " %s", test }' "$scratch/test.log"
+}
+
 # go_test is go test. With the CFRG's vectors it fails if a test skips for want
 # of them, and without them it names the tests that do.
 go_test() {
@@ -65,8 +78,9 @@ go_test() {
 	fi
 	awk '/^(ok|--- SKIP)|could not run/ && !seen[$0]++' "$scratch/test.log"
 
-	# A test's messages follow the last line that starts with === and names it.
-	skipped=$(awk '/^=== / { test = $3 } /HASH2JAC_REFERENCE_VECTORS is not set/ { printf " %s", test }' "$scratch/test.log")
+	skipped=$(skipped_for HASH2JAC_OPRF_VECTORS)
+	[ -z "$skipped" ] || echo "skipped for want of RFC 9497's vectors:$skipped"
+	skipped=$(skipped_for HASH2JAC_REFERENCE_VECTORS)
 	if [ -n "$skipped" ]; then
 		[ -z "$HASH2JAC_REFERENCE_VECTORS" ] || fail "the CFRG's vectors are there, but these tests skipped them:$skipped"
 		echo "skipped for want of the CFRG's vectors:$skipped"

@@ -11,6 +11,7 @@
 \\ .ci/constants compares those with the code and with its test data. Points are added by
 \\ PARI's own group law, on the suite's curve, and cofactors are cleared by the full h_eff.
 
+default(recover, 0); \\ stop at the first error
 check(ok, what) = if(!ok, error(what));
 setrand(1);
 

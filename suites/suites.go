@@ -1,8 +1,9 @@
 // Package suites looks up hash-to-group suites by ID, for programs that choose
 // one at run time and need only the bytes of the result.
 //
-// Importing it links every suite. To compute with the results, or to hash many
-// messages under one tag, use the packages j127, gs127 and nist below this one.
+// Importing it links every suite. To compute with the results, to get their
+// coordinates, or to hash many messages under one tag, use the group's own package
+// below this one.
 //
 // The bytes of a message and its hash are secret. IDs, tags and lengths are
 // public.
@@ -57,8 +58,9 @@ func (s Suite) RandomOracle() bool { return s.suite != nil && s.suite.RandomOrac
 // Hash returns the encoding of the hash of msg under the domain separation tag
 // dst, which must not be empty.
 //
-// For J127 and GS127 that is the 32 bytes of Point.Bytes. For a NIST curve it
-// is compressed SEC 1, whose length shows whether the point is the identity.
+// That is what Bytes returns in the group's own package. For a NIST curve or
+// secp256k1 it is compressed SEC 1, whose length shows whether the point is the
+// identity.
 func (s Suite) Hash(msg, dst []byte) ([]byte, error) {
 	return s.sum(registry.Message{Head: msg}, dst)
 }

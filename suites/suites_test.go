@@ -26,8 +26,32 @@ func TestIDs(t *testing.T) {
 		P256_XMD:SHA-256_SSWU_RO_ P256_XMD:SHA-256_SSWU_NU_
 		P384_XMD:SHA-384_SSWU_RO_ P384_XMD:SHA-384_SSWU_NU_
 		P384_XMD:SHA-384_ICART_RO_ P384_XMD:SHA-384_ICART_NU_
-		P521_XMD:SHA-512_SSWU_RO_ P521_XMD:SHA-512_SSWU_NU_`), suites.IDs())
+		P521_XMD:SHA-512_SSWU_RO_ P521_XMD:SHA-512_SSWU_NU_
+		curve25519_XMD:SHA-512_ELL2_RO_ curve25519_XMD:SHA-512_ELL2_NU_
+		edwards25519_XMD:SHA-512_ELL2_RO_ edwards25519_XMD:SHA-512_ELL2_NU_
+		curve448_XOF:SHAKE256_ELL2_RO_ curve448_XOF:SHAKE256_ELL2_NU_
+		edwards448_XOF:SHAKE256_ELL2_RO_ edwards448_XOF:SHAKE256_ELL2_NU_
+		secp256k1_XMD:SHA-256_SSWU_RO_ secp256k1_XMD:SHA-256_SSWU_NU_
+		BLS12381G1_XMD:SHA-256_SSWU_RO_ BLS12381G1_XMD:SHA-256_SSWU_NU_
+		BLS12381G2_XMD:SHA-256_SSWU_RO_ BLS12381G2_XMD:SHA-256_SSWU_NU_
+		ristretto255_XMD:SHA-512_R255MAP_RO_ decaf448_XOF:SHAKE256_D448MAP_RO_`), suites.IDs())
 	assert.Equal(t, suites.Default, suites.IDs()[0])
+}
+
+type answers struct {
+	DST     string
+	Vectors []struct {
+		Msg string
+		P   struct{ X, Y, Bytes string }
+	}
+}
+
+func knownAnswers(t *testing.T, id string) (file answers) {
+	data, err := vectors.File(id)
+	require.NoError(t, err)
+	require.NoError(t, json.Unmarshal(data, &file))
+	require.NotEmpty(t, file.Vectors)
+	return file
 }
 
 func TestKnownAnswers(t *testing.T) {
@@ -37,21 +61,11 @@ func TestKnownAnswers(t *testing.T) {
 		assert.Equal(t, id, s.ID())
 		assert.Equal(t, !strings.Contains(id, "_NU_"), s.RandomOracle(), id)
 
-		data, err := vectors.File(id)
-		require.NoError(t, err)
-		var file struct {
-			DST     string
-			Vectors []struct {
-				Msg string
-				P   struct{ X, Y, Bytes string }
-			}
-		}
-		require.NoError(t, json.Unmarshal(data, &file))
-		require.NotEmpty(t, file.Vectors)
+		file := knownAnswers(t, id)
 		for _, v := range file.Vectors {
 			want := v.P.Bytes
-			if want == "" { // compressed SEC 1
-				want = fmt.Sprint("0", 2+strings.IndexByte("0123456789abcdef", v.P.Y[len(v.P.Y)-1])%2, v.P.X[2:])
+			if want == "" {
+				want = fmt.Sprintf("%x", encode(t, id, v.P.X, v.P.Y))
 			}
 			whole, err := s.Hash([]byte(v.Msg), []byte(file.DST))
 			require.NoError(t, err)

@@ -3,6 +3,7 @@ package vectors
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/hash2jac/internal/quote"
@@ -41,6 +42,17 @@ func showNumber(n registry.Number) string {
 	return n.String()
 }
 
+func showComponents(c registry.Components) string {
+	if c == nil {
+		return absent
+	}
+	var parts []string
+	for _, n := range c {
+		parts = append(parts, showNumber(n))
+	}
+	return strings.Join(parts, ",")
+}
+
 func showBytes(b registry.Bytes) string {
 	if len(b) > maxValue {
 		return fmt.Sprintf("%d bytes long", len(b))
@@ -67,6 +79,13 @@ func (c *comparison) number(path string, file, computed registry.Number) {
 	}
 }
 
+// components compares field elements.
+func (c *comparison) components(path string, file, computed registry.Components) {
+	if slices.CompareFunc(file, computed, registry.Number.Compare) != 0 {
+		c.differ(path, showComponents(file), showComponents(computed))
+	}
+}
+
 func (c *comparison) bytes(path string, file, computed registry.Bytes) {
 	if !bytes.Equal(file, computed) {
 		c.differ(path, showBytes(file), showBytes(computed))
@@ -87,8 +106,8 @@ func list[F, C any](c *comparison, path string, file []F, computed []C, compare 
 // or its encoding, or both.
 func (c *comparison) value(path string, file *registry.Value, computed registry.Value) {
 	if hasCoordinates(file) {
-		c.number(path+".x", file.X, computed.X)
-		c.number(path+".y", file.Y, computed.Y)
+		c.components(path+".x", file.X, computed.X)
+		c.components(path+".y", file.Y, computed.Y)
 		list(c, path+".u", unpadded(file.U, len(computed.U)), computed.U, c.number)
 		list(c, path+".v", unpadded(file.V, len(computed.V)), computed.V, c.number)
 		c.number(path+".infinity", file.Infinity, computed.Infinity)

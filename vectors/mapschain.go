@@ -186,15 +186,18 @@ func (c *chain) checkInput(v mapVector) error {
 	if from.Infinity == nil && (from.X == nil || from.Y == nil) {
 		return errors.New(`"from" needs "x" and "y", or "infinity"`)
 	}
-	if err := c.checkRange(from.X, from.Y, from.Infinity); err != nil {
+	if len(from.X) > 1 || len(from.Y) > 1 {
+		return errors.New(`a coordinate of "from" has two numbers, but the field is prime`)
+	}
+	if err := c.checkRange(only(from.X), only(from.Y), from.Infinity); err != nil {
 		return err
 	}
 	// A step starts from a curve y² = f(x) of some genus g. At infinity, the square
 	// of y/x^(g+1) is the coefficient of x^(2g+2) in f, which may be 0.
 	f, top := c.links[0].Source, 2*c.steps[0].Source().Genus()+2
-	y, square := from.Y.Int(), new(big.Int)
+	y, square := only(from.Y).Int(), new(big.Int)
 	if from.Infinity == nil {
-		x := from.X.Int()
+		x := only(from.X).Int()
 		for _, coefficient := range slices.Backward(f) {
 			square.Mul(square, x).Add(square, coefficient.Int())
 		}
@@ -230,7 +233,7 @@ func (c *chain) run(v mapVector) (out mapVector, err error) {
 		out.U = c.encode(u...)[0]
 		points, err = c.first.Apply(u...)
 	} else {
-		s, one := c.decode(v.From.X, v.From.Y, v.From.Infinity), field.Int(c.field, 1)
+		s, one := c.decode(only(v.From.X), only(v.From.Y), v.From.Infinity), field.Int(c.field, 1)
 		p := h2c.Point[residue]{X: s[0], Y: s[1], Z: one}
 		if v.From.Infinity != nil {
 			p = h2c.Point[residue]{X: one, Y: s[2]}
@@ -247,19 +250,29 @@ func (c *chain) run(v mapVector) (out mapVector, err error) {
 	return out, cmp.Or(c.err, err)
 }
 
+// only returns the one number of an element of a prime field, or nil if it is absent.
+func only(c registry.Components) registry.Number {
+	if c == nil {
+		return nil
+	}
+	return c[0]
+}
+
 // value returns p as a file has it.
 func (c *chain) value(curve *h2c.Curve[residue], p h2c.Point[residue]) (*registry.Value, error) {
 	x, y, finite, err := curve.Affine(p)
 	// Declassified: test vectors are public.
 	if err != nil || ct.Declassify(finite) {
 		n := c.encode(x, y)
-		return &registry.Value{X: n[0], Y: n[1]}, err
+		return new(registry.Point(n[0], n[1])), err
 	}
 	scale := field.Invert(c.field, p.Y.Select(p.X, p.X.IsZero()))
 	x, y = p.X.Mul(scale), p.Y.Mul(scale)
 	if curve.Coefficients() == nil { // a plane quartic
 		n := c.encode(x, y, residue{})
-		return &registry.Value{X: n[0], Y: n[1], Infinity: n[2]}, nil
+		v := registry.Point(n[0], n[1])
+		v.Infinity = n[2]
+		return &v, nil
 	}
 	for range curve.Genus() {
 		y = y.Mul(scale)

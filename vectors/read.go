@@ -138,6 +138,13 @@ func (r *reader) number(m member) (n registry.Number) {
 	return n
 }
 
+func (r *reader) components(m member) (c registry.Components) {
+	if r.expect(m, rawjson.String) {
+		r.failAt(m, c.UnmarshalText(m.Text()))
+	}
+	return c
+}
+
 // textOrHex returns the bytes that o must give under one of two keys.
 func (r *reader) textOrHex(o object, textKey, hexKey string) []byte {
 	text, hex := o.get(textKey), o.get(hexKey)
@@ -195,7 +202,7 @@ func (r *reader) value(m member) *registry.Value {
 	}
 	o := r.object(m)
 	return &registry.Value{
-		X: r.number(o.get("x")), Y: r.number(o.get("y")),
+		X: r.components(o.get("x")), Y: r.components(o.get("y")),
 		U: r.polynomial(o.get("u")), V: r.polynomial(o.get("v")),
 		Infinity: r.number(o.get("infinity")), Bytes: r.bytes(o.get("bytes")),
 	}

@@ -12,7 +12,7 @@ import (
 // A suiteVector is an entry of a suite's file. A stage that it leaves out is nil.
 type suiteVector struct {
 	msg      []byte
-	u        numbers
+	u        []registry.Components
 	q        []*registry.Value
 	numbered [len(numberedKeys)]*registry.Value
 	p        *registry.Value
@@ -51,7 +51,7 @@ func verifySuite(file object) (Report, error) {
 
 func readSuiteVector(r *reader, o object) (v suiteVector, hasStage bool) {
 	v.msg = r.textOrHex(o, "msg", "msgHex")
-	v.u = readList(r, o.get("u"), maxStage, r.number)
+	v.u = readList(r, o.get("u"), maxStage, r.components)
 	if q := o.get("Q"); q.Kind() == rawjson.Object {
 		v.q = append(v.q, r.result(q))
 	} else if v.q = readList(r, q, maxStage, r.result); slices.Contains(v.q, nil) {
@@ -68,7 +68,7 @@ func readSuiteVector(r *reader, o object) (v suiteVector, hasStage bool) {
 func (v suiteVector) compare(c *comparison, computed registry.Entry) {
 	if v.u != nil {
 		c.begin("u")
-		list(c, "u", v.u, computed.U, c.number)
+		list(c, "u", v.u, computed.U, c.components)
 	}
 	if v.q != nil {
 		c.begin("Q")

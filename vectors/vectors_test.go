@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -89,27 +88,30 @@ func TestIndependentFiles(t *testing.T) {
 	}
 }
 
-// Each of the CFRG's files passes if the library has its suite, and is refused by
-// name if it does not. A new suite is thus held to its file with no change here.
 func TestCFRGSuites(t *testing.T) {
-	var checked []string
 	for _, path := range reference.Files(t, reference.Suites) {
-		id := reference.Load[plainFile](t, path).Ciphersuite
-		if slices.Contains(suites.IDs(), id) {
-			checkAgainst(t, path, "u", "Q", "P")
-			checked = append(checked, id)
-			continue
-		}
-		data, err := os.ReadFile(path)
-		require.NoError(t, err)
-		_, err = vectors.Verify(data)
-		assert.ErrorContains(t, err, `unknown suite "`+id+`"`)
+		checkAgainst(t, path, "u", "Q", "P")
 	}
-	for _, id := range suites.IDs() {
-		if strings.Contains(id, "_SSWU_") {
-			assert.Contains(t, checked, id)
-		}
+}
+
+// A field element of G2 is two numbers, and verify holds a file to both.
+func TestComponents(t *testing.T) {
+	const id = "BLS12381G2_XMD:SHA-256_SSWU_NU_"
+	var file plainFile
+	require.NoError(t, json.Unmarshal([]byte(stored(t, id)), &file))
+	var p struct{ X string }
+	require.NoError(t, json.Unmarshal(file.Vectors[0]["P"], &p))
+	re, im, found := strings.Cut(p.X, ",")
+	require.True(t, found)
+	for x, cause := range map[string]string{
+		re: "P.x is", im + "," + re: "P.x is", re + ",0": "P.x is",
+		re + ",": "is not a number", p.X + ",0": "has 3 numbers, want at most 2",
+	} {
+		_, err := vectors.Verify([]byte(strings.Replace(stored(t, id), p.X, x, 1)))
+		assert.ErrorContains(t, err, cause)
 	}
+	_, err := vectors.Verify([]byte(strings.Replace(stored(t, id), p.X, strings.ToUpper(re+", "+im), 1)))
+	assert.NoError(t, err)
 }
 
 func TestCFRGExpanders(t *testing.T) {

@@ -43,7 +43,7 @@ func (m *Mismatch) Error() string {
 }
 
 // Verify recomputes every vector of a known-answer file: one of this package,
-// one of the CFRG's for a NIST curve or an expander, or anybody's in the same
+// one of the CFRG's for a suite or an expander, or anybody's in the same
 // layout. It reads UTF-8 and UTF-16, and hex in either case, with or without 0x.
 //
 // A vector may leave out stages, but a file or a vector with nothing to check is

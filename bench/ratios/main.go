@@ -66,6 +66,12 @@ var rows = []row{
 	{label: "P-256 hash", benchmark: "P256Hash", peer: "circl"},
 	{label: "P-384 hash", benchmark: "P384Hash", peer: "circl"},
 	{label: "P-521 hash", benchmark: "P521Hash", peer: "circl"},
+	{label: "secp256k1 Hash + Bytes", benchmark: "Standard/secp256k1", peer: "gnark"},
+	{label: "curve25519 Hash + Bytes", benchmark: "Standard/curve25519", peer: "voi"},
+	{label: "edwards25519 Hash + Bytes", benchmark: "Standard/edwards25519", peer: "voi"},
+	{label: "ristretto255 Hash + Bytes", benchmark: "Standard/ristretto255", peer: "voi"},
+	{label: "BLS12-381 G1 Hash + Bytes", benchmark: "Standard/G1", peer: "gnark"},
+	{label: "BLS12-381 G2 Hash + Bytes", benchmark: "Standard/G2", peer: "gnark"},
 }
 
 // A result holds a row's nanoseconds and their ratio, for each round.

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/hash2jac/internal/parse"
 	"example.com/hash2jac/internal/quote"
 	"example.com/hash2jac/internal/registry"
 	"example.com/hash2jac/suites"
@@ -37,6 +36,9 @@ var mapCommand = command{
 Prints one line for each U: "x y" in 0x hex, or "infinity". U is written as -p
 is, and must be less than p. A map alone is not a hash.
 
+For BLS12-381's G2, U and each coordinate are "c0,c1", which is c0 + c1 i.
+ristretto255 and decaf448 have no coordinates: a line is an element's encoding.
+
   hash2jac map 0 1 0x2a
   hash2jac map -p 83 -f 'x^6 + x + 3' 5
 `,
@@ -53,10 +55,10 @@ func runMap(c *call) error {
 	if len(args) == 0 {
 		return usagef("no field element U to map")
 	}
-	inputs := make([]*big.Int, len(args))
+	inputs := make([][]*big.Int, len(args))
 	for i, arg := range args {
-		if inputs[i], err = parse.Integer(arg); err != nil {
-			return fmt.Errorf("%s: %w", quote.Text(arg), err)
+		if inputs[i], err = c.element(arg); err != nil {
+			return err
 		}
 	}
 	target, err := c.target()
@@ -65,14 +67,17 @@ func runMap(c *call) error {
 	}
 	points := make([]registry.Value, len(inputs))
 	for i, u := range inputs {
-		if points[i], err = target.Map(u); err != nil {
+		if points[i], err = target.Map(u...); err != nil {
 			return err
 		}
 	}
 	for _, q := range points {
-		if q.Infinity != nil {
+		switch {
+		case q.Infinity != nil:
 			c.printf("infinity\n")
-		} else {
+		case q.X == nil:
+			c.printf("%v\n", q.Bytes)
+		default:
 			c.printf("%v %v\n", q.X, q.Y)
 		}
 	}

@@ -47,8 +47,8 @@ func newCustomCurve(k field.Field[field.Residue], f, h []*big.Int, cofactor *big
 }
 
 // Map implements target.
-func (c *customCurve) Map(u *big.Int) (registry.Value, error) {
-	x, err := registry.Element(c.curve.Field(), u)
+func (c *customCurve) Map(u ...*big.Int) (registry.Value, error) {
+	x, err := registry.Element(c.curve.Field(), u...)
 	if err != nil {
 		return registry.Value{}, err
 	}
@@ -149,9 +149,11 @@ func (h customHasher) Trace(m registry.Message) (registry.Entry, error) {
 		return registry.Entry{}, err
 	}
 	e := registry.Entry{Q: make([]registry.Value, len(s.Q)), Encoding: encoding}
-	if e.U, err = registry.Numbers(h.curve.Field(), s.U...); err != nil {
+	u, err := registry.Numbers(h.curve.Field(), s.U...)
+	if err != nil {
 		return registry.Entry{}, err
 	}
+	e.U = registry.Elements(u...)
 	for i, q := range s.Q {
 		if e.Q[i], err = h.point(q); err != nil {
 			return registry.Entry{}, err

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -80,7 +81,7 @@ func TestEverySuite(t *testing.T) {
 		if e := decodeEntry(t, line); len(e.U) == len(e.Q) {
 			want := ""
 			for _, q := range e.Q {
-				want += q.X + " " + q.Y + "\n"
+				want += cmp.Or(q.Bytes, q.X+" "+q.Y) + "\n"
 			}
 			assert.Equal(t, want, output(t, "", append([]string{"map", "-suite", id}, e.U...)...))
 		}
@@ -134,12 +135,19 @@ func TestStreamsInConstantMemory(t *testing.T) {
 	assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(len(msg)/2))
 }
 
+const g2Suite = "BLS12381G2_XMD:SHA-256_SSWU_RO_"
+
 func TestMap(t *testing.T) {
 	// From internal/j127/testdata/map.json.
 	const zero = "0x61cb00686869a6d66220fa39cae0019f 0x0e1caee334da60e9863b8759176ab3b5\n"
 	const one = "0x27b0e92e4bb46d9882190fb5cab75eec 0x69c35eab50c1035e2ae4e0e827ec938d\n"
 	assert.Equal(t, zero+one+one, output(t, "", "map", "0", "0X01", "2^0"))
 	assert.Equal(t, "infinity\n", output(t, "", "map", "-suite", "P384_XMD:SHA-384_ICART_RO_", "0"))
+
+	g2 := func(u string) string { return output(t, "", "map", "-suite", g2Suite, u) }
+	assert.Equal(t, g2("1000,0"), g2("1000"))
+	assert.Equal(t, g2("1000,2"), g2(`1\,000, 2`))
+	assert.NotEqual(t, g2("1,2"), g2("2,1"))
 }
 
 func TestVerify(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"strings"
 	"time"
 
 	"example.com/hash2jac/field"
@@ -19,8 +20,9 @@ import (
 type target interface {
 	// NewHasher binds the hash to a domain separation tag.
 	NewHasher(dst []byte) (registry.Hasher, error)
-	// Map returns the image on the curve of u, which must lie in [0, p).
-	Map(u *big.Int) (registry.Value, error)
+	// Map returns the image on the curve of the field element with the components u,
+	// which must lie in [0, p).
+	Map(u ...*big.Int) (registry.Value, error)
 }
 
 func (c *call) defineSuite() {
@@ -40,6 +42,24 @@ func (c *call) integer(name string) (*big.Int, error) {
 		return nil, fmt.Errorf("-%s: %w", name, err)
 	}
 	return n, nil
+}
+
+// element reads a field element. Over a quadratic extension, a comma comes between its
+// two components. Elsewhere a comma is left to the parser, for which it may end a formula.
+func (c *call) element(arg string) (components []*big.Int, err error) {
+	parts := []string{arg}
+	// An unknown suite is for target to report.
+	if suite, err := registry.Lookup(c.value("suite")); err == nil && suite.Degree() > 1 {
+		parts = strings.Split(strings.ReplaceAll(arg, `\,`, "\u2009"), ",") // LaTeX's \, is a thin space
+	}
+	for _, part := range parts {
+		n, err := parse.Integer(part)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", quote.Text(part), err)
+		}
+		components = append(components, n)
+	}
+	return components, nil
 }
 
 // target returns the suite or the custom curve that the flags name.

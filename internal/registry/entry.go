@@ -10,12 +10,12 @@ import (
 
 // An Entry is one message and the stages of its hash.
 type Entry struct {
-	Msg    *string  `json:"msg,omitzero"`
-	MsgHex Bytes    `json:"msgHex,omitzero"` // for a message that is not UTF-8
-	U      []Number `json:"u"`
-	Q      []Value  `json:"Q"`
-	P      Value    `json:"P"`
-	// Encoding is what Sum returns. P shows it too, but not on a NIST curve.
+	Msg    *string      `json:"msg,omitzero"`
+	MsgHex Bytes        `json:"msgHex,omitzero"` // for a message that is not UTF-8
+	U      []Components `json:"u"`
+	Q      []Value      `json:"Q"`
+	P      Value        `json:"P"`
+	// Encoding is what Sum returns. P shows it too, but not on an elliptic curve.
 	Encoding Bytes `json:"-"`
 }
 
@@ -29,10 +29,10 @@ func (e *Entry) SetMessage(msg []byte) {
 }
 
 // A Value is a point of a curve or an element of a Jacobian. What does not
-// apply is nil.
+// apply is nil. An element of ristretto255 or decaf448 has only Bytes.
 type Value struct {
-	X Number `json:"x,omitzero"`
-	Y Number `json:"y,omitzero"`
+	X Components `json:"x,omitzero"`
+	Y Components `json:"y,omitzero"`
 	// U and V are Mumford coordinates, constant term first. V is one shorter.
 	U []Number `json:"u,omitzero"`
 	V []Number `json:"v,omitzero"`
@@ -51,10 +51,13 @@ func Mumford(u, v []Number, encoding []byte) Value {
 	return Value{U: u, V: v[:len(u)-1], Bytes: encoding}
 }
 
+// Point returns the point (x, y) of a curve over a prime field.
+func Point(x, y Number) Value { return Value{X: Components{x}, Y: Components{y}} }
+
 // Affine returns the point (x, y).
 func Affine[E field.Element[E]](f field.Field[E], x, y E) (Value, error) {
 	xy, err := Numbers(f, x, y)
-	return Value{X: xy[0], Y: xy[1]}, err
+	return Point(xy[0], xy[1]), err
 }
 
 // Numbers returns a Number of f.Size() bytes for each of xs. If it fails, some

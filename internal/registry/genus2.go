@@ -78,7 +78,7 @@ func (s genus2Suite[E]) trace(uniform []byte) (Entry, error) {
 	e := Entry{Encoding: encoding[:]}
 	e.P = Mumford([]Number{m.U[0][:], m.U[1][:], m.U[2][:]}, []Number{m.V[0][:], m.V[1][:]}, e.Encoding)
 	for _, x := range u {
-		e.U = append(e.U, s.number(x))
+		e.U = append(e.U, Components{s.number(x)})
 	}
 	for _, point := range q {
 		e.Q = append(e.Q, s.value(point))
@@ -89,7 +89,7 @@ func (s genus2Suite[E]) trace(uniform []byte) (Entry, error) {
 // value returns (X/Z, Y/Z³). Neither map reaches infinity, so Z is not 0.
 func (s genus2Suite[E]) value(q genus2.Point[E]) Value {
 	w := q.Z.Invert()
-	return Value{X: s.number(q.X.Mul(w)), Y: s.number(q.Y.Mul(w).Mul(w.Square()))}
+	return Point(s.number(q.X.Mul(w)), s.number(q.Y.Mul(w).Mul(w.Square())))
 }
 
 func (genus2Suite[E]) number(x E) Number {

@@ -1,6 +1,6 @@
 package registry
 
-// This file holds the two kinds of hex in a vector file.
+// This file holds the kinds of hex in a vector file.
 
 import (
 	"bytes"
@@ -42,6 +42,49 @@ func (n *Number) UnmarshalText(text []byte) error {
 		return fmt.Errorf("%s is not a number in hex", quote.Text(text))
 	}
 	*n = b
+	return nil
+}
+
+// Components are the Numbers that make up a field element: one in a prime field, and in
+// a quadratic extension two, the constant term first. They are written as the CFRG
+// writes them, with a comma between.
+type Components []Number
+
+// maxComponents is the highest degree of a suite's field.
+const maxComponents = 2
+
+// Elements returns each of numbers as an element of a prime field.
+func Elements(numbers ...Number) (elements []Components) {
+	for _, n := range numbers {
+		elements = append(elements, Components{n})
+	}
+	return elements
+}
+
+func (c Components) String() string {
+	parts := make([]string, len(c))
+	for i, n := range c {
+		parts[i] = n.String()
+	}
+	return strings.Join(parts, ",")
+}
+
+// MarshalText implements encoding.TextMarshaler.
+func (c Components) MarshalText() ([]byte, error) { return []byte(c.String()), nil }
+
+// UnmarshalText reads one Number, or two with a comma between.
+func (c *Components) UnmarshalText(text []byte) error {
+	count := bytes.Count(text, []byte{','}) + 1
+	if count > maxComponents {
+		return fmt.Errorf("%s has %d numbers, want at most %d", quote.Text(text), count, maxComponents)
+	}
+	numbers := make(Components, count)
+	for i, part := range bytes.Split(text, []byte{','}) {
+		if err := numbers[i].UnmarshalText(part); err != nil {
+			return err
+		}
+	}
+	*c = numbers
 	return nil
 }
 

@@ -1,6 +1,6 @@
 package registry
 
-// This file maps one public integer to a curve. It is apart from the files that
+// This file maps one public field element to a curve. It is apart from the files that
 // hash, so that those need no math/big.
 
 import (
@@ -13,12 +13,19 @@ import (
 
 // A mapper is the map of a suite, without the rest of its hash.
 type mapper interface {
-	// Map returns the image on the curve of u, which must lie in [0, p).
-	Map(u *big.Int) (Value, error)
+	// Degree returns that of the field over its prime field, which is 1 but for G2.
+	Degree() int
+	// Map returns the image on the curve of the element with the components u. There
+	// must be from one to Degree of them, each in [0, p). Missing ones are 0.
+	Map(u ...*big.Int) (Value, error)
 }
 
-func (s genus2Suite[E]) Map(u *big.Int) (Value, error) {
-	x, err := Element(s.field, u)
+func (genus2Suite[E]) Degree() int     { return 1 }
+func (nistSuite[E, P]) Degree() int    { return 1 }
+func (s standardSuite[E]) Degree() int { return s.method().Field.Degree }
+
+func (s genus2Suite[E]) Map(u ...*big.Int) (Value, error) {
+	x, err := Element(s.field, u...)
 	if err != nil {
 		return Value{}, err
 	}
@@ -26,22 +33,48 @@ func (s genus2Suite[E]) Map(u *big.Int) (Value, error) {
 	return s.value(q), err
 }
 
-func (s nistSuite[E, P]) Map(u *big.Int) (Value, error) {
-	x, err := Element(s.method().Field, u)
+func (s nistSuite[E, P]) Map(u ...*big.Int) (Value, error) {
+	x, err := Element(s.method().Field, u...)
 	if err != nil {
 		return Value{}, err
 	}
 	return s.value(s.method().Map(x)[0])
 }
 
-// Element returns u as an element of f, without reducing it.
-func Element[E field.Element[E]](f field.Field[E], u *big.Int) (x E, err error) {
-	if p := f.Modulus(); u.Sign() < 0 || u.Cmp(p) >= 0 {
-		shown := fmt.Sprintf("%#x", u)
-		if u.BitLen() > p.BitLen()+8 { // one that is near p is worth seeing whole
-			shown = quote.Name(shown)
-		}
-		return x, fmt.Errorf("%s is not a field element: want at least 0 and less than p = %#x", shown, p)
+func (s standardSuite[E]) Map(u ...*big.Int) (Value, error) {
+	f := s.method().Field
+	if err := checkComponents(new(big.Int).SetBytes([]byte(f.Modulus)), f.Degree, u); err != nil {
+		return Value{}, err
 	}
-	return field.VarTimeFromBigInt(f, u), nil
+	size := len(f.Modulus)
+	b := make([]byte, f.Degree*size)
+	for i, n := range u {
+		n.FillBytes(b[i*size:][:size])
+	}
+	return s.image(f.Reduce(b)), nil
+}
+
+// Element returns u, which must be one integer, as an element of f, without reducing it.
+func Element[E field.Element[E]](f field.Field[E], u ...*big.Int) (x E, err error) {
+	if err := checkComponents(f.Modulus(), 1, u); err != nil {
+		return x, err
+	}
+	return field.VarTimeFromBigInt(f, u[0]), nil
+}
+
+// checkComponents returns an error unless u is an element of the field of p^degree elements.
+func checkComponents(p *big.Int, degree int, u []*big.Int) error {
+	if len(u) == 0 || len(u) > degree {
+		return fmt.Errorf("%d numbers are not an element of a field of degree %d", len(u), degree)
+	}
+	for _, n := range u {
+		if n.Sign() < 0 || n.Cmp(p) >= 0 {
+			shown := fmt.Sprintf("%#x", n)
+			if n.BitLen() > p.BitLen()+8 { // one that is near p is worth seeing whole
+				shown = quote.Name(shown)
+			}
+			return fmt.Errorf("%s is not a field element: want at least 0 and less than p = %#x", shown, p)
+		}
+	}
+	return nil
 }

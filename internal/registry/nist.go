@@ -42,14 +42,15 @@ func (s nistSuite[E, P]) trace(uniform []byte) (Entry, error) {
 	}
 	e := Entry{Q: make([]Value, len(q)), P: s.identity(), Encoding: p.BytesCompressed()}
 	if xy := p.Bytes()[1:]; len(xy) > 0 { // SEC 1 has no coordinates for the identity
-		e.P = Value{X: xy[:len(xy)/2], Y: xy[len(xy)/2:]}
+		e.P = Point(xy[:len(xy)/2], xy[len(xy)/2:])
 	}
 	for i := range q {
 		if e.Q[i], err = s.value(q[i]); err != nil {
 			return Entry{}, err
 		}
 	}
-	e.U, err = Numbers(s.method().Field, u...)
+	numbers, err := Numbers(s.method().Field, u...)
+	e.U = Elements(numbers...)
 	return e, err
 }
 

@@ -12,6 +12,10 @@ import (
 	"strings"
 
 	"example.com/hash2jac/internal/elliptic"
+	"example.com/hash2jac/internal/elliptic/bls12381"
+	"example.com/hash2jac/internal/elliptic/curve25519"
+	"example.com/hash2jac/internal/elliptic/curve448"
+	"example.com/hash2jac/internal/elliptic/secp256k1"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/j127"
 	"example.com/hash2jac/internal/quote"
@@ -33,6 +37,22 @@ var Suites = []Suite{
 	{"P384_XMD:SHA-384_ICART_NU_", nist(elliptic.P384Icart, elliptic.NonUniformElements)},
 	{"P521_XMD:SHA-512_SSWU_RO_", nist(elliptic.P521SSWU, elliptic.RandomOracleElements)},
 	{"P521_XMD:SHA-512_SSWU_NU_", nist(elliptic.P521SSWU, elliptic.NonUniformElements)},
+	{"curve25519_XMD:SHA-512_ELL2_RO_", randomOracle(curve25519.Montgomery)},
+	{"curve25519_XMD:SHA-512_ELL2_NU_", nonUniform(curve25519.Montgomery)},
+	{"edwards25519_XMD:SHA-512_ELL2_RO_", randomOracle(curve25519.Edwards)},
+	{"edwards25519_XMD:SHA-512_ELL2_NU_", nonUniform(curve25519.Edwards)},
+	{"curve448_XOF:SHAKE256_ELL2_RO_", randomOracle(curve448.Montgomery)},
+	{"curve448_XOF:SHAKE256_ELL2_NU_", nonUniform(curve448.Montgomery)},
+	{"edwards448_XOF:SHAKE256_ELL2_RO_", randomOracle(curve448.Edwards)},
+	{"edwards448_XOF:SHAKE256_ELL2_NU_", nonUniform(curve448.Edwards)},
+	{"secp256k1_XMD:SHA-256_SSWU_RO_", randomOracle(secp256k1.Method)},
+	{"secp256k1_XMD:SHA-256_SSWU_NU_", nonUniform(secp256k1.Method)},
+	{"BLS12381G1_XMD:SHA-256_SSWU_RO_", randomOracle(bls12381.G1)},
+	{"BLS12381G1_XMD:SHA-256_SSWU_NU_", nonUniform(bls12381.G1)},
+	{"BLS12381G2_XMD:SHA-256_SSWU_RO_", randomOracle(bls12381.G2)},
+	{"BLS12381G2_XMD:SHA-256_SSWU_NU_", nonUniform(bls12381.G2)},
+	{"ristretto255_XMD:SHA-512_R255MAP_RO_", randomOracle(curve25519.Ristretto)},
+	{"decaf448_XOF:SHAKE256_D448MAP_RO_", randomOracle(curve448.Decaf)},
 }
 
 // A Suite is a hash to one group. It is safe for concurrent use.

@@ -10,7 +10,6 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/ct/hexfmt"
 	"example.com/hash2jac/internal/expand"
-	"example.com/hash2jac/internal/genus2/codec"
 )
 
 // ScalarSize is the length of an encoded [Scalar] in bytes.
@@ -162,9 +161,9 @@ func (s Scalar) MarshalText() ([]byte, error) { return s.AppendText(make([]byte,
 
 // UnmarshalText is [Scalar.SetCanonicalBytes] for hexadecimal of either case.
 func (s *Scalar) UnmarshalText(text []byte) error {
-	b, err := codec.FromHex(text)
-	if err != nil {
-		return wrap(err)
+	var b [ScalarSize]byte
+	if err := hexfmt.Parse(b[:], text); err != nil {
+		return fmt.Errorf(name+": %w", err)
 	}
 	return s.UnmarshalBinary(b[:])
 }

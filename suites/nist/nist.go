@@ -7,7 +7,11 @@
 // tag once and can take a message as a stream. An encoder does the same for a
 // non-uniform suite.
 //
-// The bytes of a message and its point are secret. Its length and the tag are
+// [P256Scalar], [P384Scalar] and [P521Scalar] are the integers modulo each curve's
+// order, which nistec lacks. [HashToP256Scalar] and its like are RFC 9497's
+// HashToScalar, and the example builds that document's OPRF.
+//
+// Scalars, the bytes of a message and its point are secret. Its length and the tag are
 // public. The methods with which nistec encodes a point reveal whether it is the
 // identity, as the length of the encoding does.
 package nist
@@ -18,7 +22,8 @@ import (
 	"example.com/hash2jac/internal/quote"
 )
 
-//go:generate go -C ../../internal/_gen run ./cmd/nistapi
+// This writes the API of the other elliptic groups too.
+//go:generate go -C ../../internal/_gen run ./cmd/suiteapi
 
 // A HashSuite is the ID of a random-oracle suite: hash_to_curve in RFC 9380.
 type HashSuite string

@@ -66,11 +66,11 @@ func NewP256Encoder(suite EncodeSuite, dst []byte) (*P256Encoder, error) {
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-256", P256SSWUNU)
 	}
-	e, err := method.NewHasher(dst, elliptic.NonUniformElements)
+	h, err := method.NewHasher(dst, elliptic.NonUniformElements)
 	if err != nil {
 		return nil, err
 	}
-	return &P256Encoder{e}, nil
+	return &P256Encoder{h}, nil
 }
 
 func (e *P256Encoder) inner() *expand.Hasher[*nistec.P256Point] {

@@ -70,11 +70,11 @@ func NewP384Encoder(suite EncodeSuite, dst []byte) (*P384Encoder, error) {
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-384", P384SSWUNU, P384IcartNU)
 	}
-	e, err := method.NewHasher(dst, elliptic.NonUniformElements)
+	h, err := method.NewHasher(dst, elliptic.NonUniformElements)
 	if err != nil {
 		return nil, err
 	}
-	return &P384Encoder{e}, nil
+	return &P384Encoder{h}, nil
 }
 
 func (e *P384Encoder) inner() *expand.Hasher[*nistec.P384Point] {

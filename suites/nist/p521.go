@@ -66,11 +66,11 @@ func NewP521Encoder(suite EncodeSuite, dst []byte) (*P521Encoder, error) {
 	default:
 		return nil, suiteError(suite, "non-uniform", "P-521", P521SSWUNU)
 	}
-	e, err := method.NewHasher(dst, elliptic.NonUniformElements)
+	h, err := method.NewHasher(dst, elliptic.NonUniformElements)
 	if err != nil {
 		return nil, err
 	}
-	return &P521Encoder{e}, nil
+	return &P521Encoder{h}, nil
 }
 
 func (e *P521Encoder) inner() *expand.Hasher[*nistec.P521Point] {

@@ -12,8 +12,17 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
+	"example.com/hash2jac/suites/bls12381"
+	"example.com/hash2jac/suites/curve25519"
+	"example.com/hash2jac/suites/curve448"
+	"example.com/hash2jac/suites/decaf448"
+	"example.com/hash2jac/suites/edwards25519"
+	"example.com/hash2jac/suites/edwards448"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
+	"example.com/hash2jac/suites/nist"
+	"example.com/hash2jac/suites/ristretto255"
+	"example.com/hash2jac/suites/secp256k1"
 )
 
 func TestEncodingsPrintInHex(t *testing.T) {
@@ -23,6 +32,15 @@ func TestEncodingsPrintInHex(t *testing.T) {
 	checkHex(t, j127.Point{}, strings.Repeat("ff", 32))
 	q := gs127.NewGeneratorPoint()
 	checkHex(t, *q, hex.EncodeToString(q.Bytes()))
+	checkPoint(t, must(curve25519.Hash(nil, tag)))
+	checkPoint(t, must(edwards25519.Hash(nil, tag)))
+	checkPoint(t, must(curve448.Hash(nil, tag)))
+	checkPoint(t, must(edwards448.Hash(nil, tag)))
+	checkPoint(t, must(secp256k1.Hash(nil, tag)))
+	checkPoint(t, must(bls12381.HashG1(nil, tag)))
+	checkPoint(t, must(bls12381.HashG2(nil, tag)))
+	checkPoint(t, must(ristretto255.Hash(nil, tag)))
+	checkPoint(t, must(decaf448.Hash(nil, tag)))
 
 	h := must(customParams(83).NewHasher(h2c.Config{DST: tag}))
 	a := must(h.Hash(nil))
@@ -38,6 +56,14 @@ func TestEncodingsPrintInHex(t *testing.T) {
 	assert.Equal(t, "field.Residue(mixed fields)", fmt.Sprint(x.Add(field.Int(h.Target().Field(), 1))))
 	assert.Equal(t, "jacobian.Class(no curve)", fmt.Sprint(class{}))
 	assert.Equal(t, "<nil>", fmt.Sprint((*j127.Point)(nil)))
+}
+
+func checkPoint[T fmt.Formatter, P interface {
+	*T
+	Bytes() []byte
+}](t *testing.T, p P) {
+	t.Helper()
+	checkHex(t, *p, hex.EncodeToString(p.Bytes()))
 }
 
 // checkHex checks that x prints as the given digits, by value and by pointer.
@@ -60,9 +86,13 @@ func checkHex[T fmt.Formatter](t *testing.T, x T, digits string) {
 func TestScalarsAreHidden(t *testing.T) {
 	checkHidden(t, j127.HashToScalar)
 	checkHidden(t, gs127.HashToScalar)
+	checkHidden(t, nist.HashToP256Scalar)
+	checkHidden(t, nist.HashToP384Scalar)
+	checkHidden(t, nist.HashToP521Scalar)
+	checked := []string{"j127.Scalar", "gs127.Scalar", "nist.P256Scalar", "nist.P384Scalar", "nist.P521Scalar"}
 	for _, name := range exportedTypes(t) {
 		if strings.HasSuffix(name, "Scalar") {
-			assert.Contains(t, []string{"j127.Scalar", "gs127.Scalar"}, name, "a type of scalar is not checked")
+			assert.Contains(t, checked, name, "a type of scalar is not checked")
 		}
 	}
 }

@@ -18,9 +18,17 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
 	"example.com/hash2jac/suites"
+	"example.com/hash2jac/suites/bls12381"
+	"example.com/hash2jac/suites/curve25519"
+	"example.com/hash2jac/suites/curve448"
+	"example.com/hash2jac/suites/decaf448"
+	"example.com/hash2jac/suites/edwards25519"
+	"example.com/hash2jac/suites/edwards448"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
 	"example.com/hash2jac/suites/nist"
+	"example.com/hash2jac/suites/ristretto255"
+	"example.com/hash2jac/suites/secp256k1"
 	"example.com/hash2jac/vectors"
 )
 
@@ -33,7 +41,16 @@ const handles = `
 	j127.Hasher j127.Encoder j127.Stream gs127.Hasher gs127.Stream
 	nist.P256Hasher nist.P256Encoder nist.P256Stream
 	nist.P384Hasher nist.P384Encoder nist.P384Stream
-	nist.P521Hasher nist.P521Encoder nist.P521Stream`
+	nist.P521Hasher nist.P521Encoder nist.P521Stream
+	curve25519.Hasher curve25519.Encoder curve25519.Stream
+	edwards25519.Hasher edwards25519.Encoder edwards25519.Stream
+	curve448.Hasher curve448.Encoder curve448.Stream
+	edwards448.Hasher edwards448.Encoder edwards448.Stream
+	secp256k1.Hasher secp256k1.Encoder secp256k1.Stream
+	bls12381.G1Hasher bls12381.G1Encoder bls12381.G1Stream
+	bls12381.G2Hasher bls12381.G2Encoder bls12381.G2Stream
+	ristretto255.Hasher ristretto255.Stream
+	decaf448.Hasher decaf448.Stream`
 
 func TestNoValueIsLost(t *testing.T) {
 	msg, params := []byte("abc"), customParams(83)
@@ -73,6 +90,34 @@ func TestNoValueIsLost(t *testing.T) {
 
 		"nist.EncodeSuite": whole(nist.P256SSWUNU),
 		"nist.HashSuite":   whole(nist.P256SSWURO),
+		"nist.P256Scalar":  whole(*must(nist.HashToP256Scalar(msg, tag))),
+		"nist.P384Scalar":  whole(*must(nist.HashToP384Scalar(msg, tag))),
+		"nist.P521Scalar":  whole(*must(nist.HashToP521Scalar(msg, tag))),
+
+		"curve25519.HashSuite":     whole(curve25519.ELL2RO),
+		"curve25519.EncodeSuite":   whole(curve25519.ELL2NU),
+		"curve25519.Point":         refused(*must(curve25519.Hash(msg, tag)), "Point.Bytes"),
+		"edwards25519.HashSuite":   whole(edwards25519.ELL2RO),
+		"edwards25519.EncodeSuite": whole(edwards25519.ELL2NU),
+		"edwards25519.Point":       refused(*must(edwards25519.Hash(msg, tag)), "Point.Bytes"),
+		"curve448.HashSuite":       whole(curve448.ELL2RO),
+		"curve448.EncodeSuite":     whole(curve448.ELL2NU),
+		"curve448.Point":           refused(*must(curve448.Hash(msg, tag)), "Point.Bytes"),
+		"edwards448.HashSuite":     whole(edwards448.ELL2RO),
+		"edwards448.EncodeSuite":   whole(edwards448.ELL2NU),
+		"edwards448.Point":         refused(*must(edwards448.Hash(msg, tag)), "Point.Bytes"),
+		"secp256k1.HashSuite":      whole(secp256k1.SSWURO),
+		"secp256k1.EncodeSuite":    whole(secp256k1.SSWUNU),
+		"secp256k1.Point":          refused(*must(secp256k1.Hash(msg, tag)), "Point.Bytes"),
+		"bls12381.HashSuite":       whole(bls12381.G1SSWURO),
+		"bls12381.EncodeSuite":     whole(bls12381.G1SSWUNU),
+		"bls12381.G1Point":         refused(*must(bls12381.HashG1(msg, tag)), "Point.Bytes"),
+		"bls12381.G2Point":         refused(*must(bls12381.HashG2(msg, tag)), "Point.Bytes"),
+		"ristretto255.HashSuite":   whole(ristretto255.R255MAPRO),
+		"ristretto255.Point":       refused(*must(ristretto255.Hash(msg, tag)), "Point.Bytes"),
+		"decaf448.HashSuite":       whole(decaf448.D448MAPRO),
+		"decaf448.Point":           refused(*must(decaf448.Hash(msg, tag)), "Point.Bytes"),
+
 		"suites.Suite": wholeAs(must(suites.Lookup(string(nist.P384IcartNU))), func(s *suites.Suite) []byte {
 			return must(s.Hash(msg, tag))
 		}),
@@ -160,6 +205,7 @@ func TestNoValueIsMadeUp(t *testing.T) {
 	assert.ErrorContains(t, json.Unmarshal(empty, &p), "Curve.FromBytes")
 	assert.ErrorContains(t, json.Unmarshal(empty, curve), "Params")
 	assert.ErrorContains(t, json.Unmarshal(empty, must(curve.Jacobian())), "NewCurve")
+	assert.ErrorContains(t, json.Unmarshal(empty, new(secp256k1.Point)), "Point.Bytes")
 	assert.Equal(t, []byte{5}, must(curve.Field().Encode(x)))
 	assert.Equal(t, before, must(p.Bytes()))
 }

@@ -16,9 +16,17 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/h2c"
+	"example.com/hash2jac/suites/bls12381"
+	"example.com/hash2jac/suites/curve25519"
+	"example.com/hash2jac/suites/curve448"
+	"example.com/hash2jac/suites/decaf448"
+	"example.com/hash2jac/suites/edwards25519"
+	"example.com/hash2jac/suites/edwards448"
 	"example.com/hash2jac/suites/gs127"
 	"example.com/hash2jac/suites/j127"
 	"example.com/hash2jac/suites/nist"
+	"example.com/hash2jac/suites/ristretto255"
+	"example.com/hash2jac/suites/secp256k1"
 )
 
 var refusing = flag.Bool("refusing", false, "expect SHA-2, SHA-3 and SHAKE not to copy their state, as under .ci/backend")
@@ -51,6 +59,16 @@ func TestStreams(t *testing.T) {
 	p521 := must(nist.NewP521Hasher(nist.P521SSWURO, tag))
 	checked[checkStream(t, nist.P521SSWURO, copies, p521.Hash, p521.Stream, (*nistec.P521Point).Bytes)] = true
 
+	checked[checkHasher(t, curve25519.ELL2RO, copies, curve25519.NewHasher)] = true
+	checked[checkHasher(t, edwards25519.ELL2RO, copies, edwards25519.NewHasher)] = true
+	checked[checkHasher(t, curve448.ELL2RO, copies, curve448.NewHasher)] = true
+	checked[checkHasher(t, edwards448.ELL2RO, copies, edwards448.NewHasher)] = true
+	checked[checkHasher(t, secp256k1.SSWURO, copies, secp256k1.NewHasher)] = true
+	checked[checkHasher(t, bls12381.G1SSWURO, copies, bls12381.NewG1Hasher)] = true
+	checked[checkHasher(t, bls12381.G2SSWURO, copies, bls12381.NewG2Hasher)] = true
+	checked[checkHasher(t, ristretto255.R255MAPRO, copies, ristretto255.NewHasher)] = true
+	checked[checkHasher(t, decaf448.D448MAPRO, copies, decaf448.NewHasher)] = true
+
 	params := customParams(1<<31 - 1)
 	for _, e := range []h2c.Expander{
 		must(h2c.XMD(crypto.SHA512, 128)), must(h2c.XMD(crypto.SHA3_256, 128)), must(h2c.XMD(crypto.BLAKE2b_512, 128)),
@@ -62,6 +80,15 @@ func TestStreams(t *testing.T) {
 		checked[checkStream(t, e.String(), copies || outsideBackEnd, h.Hash, h.Stream, encode)] = true
 	}
 	assert.ElementsMatch(t, streamTypes(t), slices.Collect(maps.Keys(checked)), "a type of stream is not checked")
+}
+
+// checkHasher is checkStream for the hasher that construct makes.
+func checkHasher[ID ~string, P interface{ Bytes() []byte }, S stream[P, S], H interface {
+	Hash([]byte) (P, error)
+	Stream() S
+}](t *testing.T, id ID, copies bool, construct func(ID, []byte) (H, error)) string {
+	h := must(construct(id, tag))
+	return checkStream(t, id, copies, h.Hash, h.Stream, P.Bytes)
 }
 
 // checkStream compares streams with the hash of whole messages, which the known

@@ -18,7 +18,11 @@ var layers = [][]string{
 	// What is special to each group, and then its public package. Both are below
 	// the set-up, so a program that imports a suite does not link that.
 	{"internal/elliptic", "internal/gs127", "internal/j127"},
-	{"suites/gs127", "suites/j127", "suites/nist", "internal/registry"},
+	{
+		"suites/gs127", "suites/j127", "suites/nist", "suites/secp256k1", "suites/bls12381",
+		"suites/curve25519", "suites/edwards25519", "suites/ristretto255",
+		"suites/curve448", "suites/edwards448", "suites/decaf448", "internal/registry",
+	},
 	// Any curve: variable-time set-up, the Jacobian, the maps and hashers.
 	{"internal/setup"},
 	{"jacobian"},

@@ -143,7 +143,7 @@ func checkHasher[P interface{ Bytes() []byte }, S stream[P, S]](c *taint.Case, h
 }
 
 // groupValue is what points and scalars have in common.
-type groupValue[T j127.Point | gs127.Point | j127.Scalar | gs127.Scalar] interface {
+type groupValue[T any] interface {
 	*T
 	Set(*T) *T
 	Add(*T, *T) *T
@@ -159,7 +159,7 @@ type groupValue[T j127.Point | gs127.Point | j127.Scalar | gs127.Scalar] interfa
 	encoding.TextUnmarshaler
 }
 
-func checkGroupValue[T j127.Point | gs127.Point | j127.Scalar | gs127.Scalar, V groupValue[T]](c *taint.Case, x, y V) {
+func checkGroupValue[T any, V groupValue[T]](c *taint.Case, x, y V) {
 	var v V = new(T)
 	v.Set(x)
 	v.Add(v, y)
@@ -177,8 +177,8 @@ func checkGroupValue[T j127.Point | gs127.Point | j127.Scalar | gs127.Scalar, V 
 	b, err = v.AppendBinary(nil)
 	c.NoError(err)
 	c.Output(b)
-	c.Refused(v.UnmarshalBinary(c.Secret(bytes.Repeat([]byte{0xf1}, 32))))
-	c.Refused(v.UnmarshalText(c.Secret(bytes.Repeat([]byte{'g'}, 64))))
+	c.Refused(v.UnmarshalBinary(c.Secret(append(bytes.Repeat([]byte{0xff}, len(b)-1), 0xf1))))
+	c.Refused(v.UnmarshalText(c.Secret(bytes.Repeat([]byte{'g'}, len(text)))))
 }
 
 func checkGroup[

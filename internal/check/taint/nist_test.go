@@ -88,6 +88,27 @@ func TestNIST(t *testing.T) {
 	checkNISTZero(t, "P384 Icart", elliptic.P384Icart(), nistec.NewP384Point)
 }
 
+func TestNISTScalars(t *testing.T) {
+	checkNISTScalar(t, "P256", nist.NewP256Scalar, nist.HashToP256Scalar, nist.RandomP256Scalar)
+	checkNISTScalar(t, "P384", nist.NewP384Scalar, nist.HashToP384Scalar, nist.RandomP384Scalar)
+	checkNISTScalar(t, "P521", nist.NewP521Scalar, nist.HashToP521Scalar, nist.RandomP521Scalar)
+}
+
+func checkNISTScalar[T nist.P256Scalar | nist.P384Scalar | nist.P521Scalar, S interface {
+	groupValue[T]
+	Multiply(*T, *T) *T
+	Invert(*T) *T
+}](t *testing.T, name string, zero func() S, hash func(msg, dst []byte) (S, error), random func(io.Reader) (S, error)) {
+	taint.Check(t, name, func(c *taint.Case) {
+		x, err := random(bytes.NewReader(c.Random(98)))
+		c.NoError(err)
+		y, err := hash(c.Random(32), []byte("tag"))
+		c.NoError(err)
+		x.Invert(zero().Multiply(x, y))
+		checkGroupValue(c, x, y)
+	})
+}
+
 // checkNISTZero maps a secret 0 twice. It is exceptional for both maps, the sum
 // is a doubling, and with Icart's map all three points are the identity.
 func checkNISTZero[E field.Element[E], P nistecPoint[P]](t *testing.T, name string, m *elliptic.Method[E, P], identity func() P) {

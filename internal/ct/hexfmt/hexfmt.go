@@ -1,9 +1,10 @@
 // Package hexfmt prints the encodings of points and field elements for package
-// fmt, which left to itself would print their limbs.
+// fmt, which left to itself would print their limbs. It reads them too.
 package hexfmt
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -40,6 +41,19 @@ func Format(f fmt.State, verb rune, b []byte) {
 		}
 	}
 	write(f, text)
+}
+
+// Parse fills b from text, which must be twice as many hexadecimal digits of
+// either case. If it fails, b holds no value.
+func Parse(b, text []byte) error {
+	if len(text) != 2*len(b) {
+		return fmt.Errorf("the text must have %d hexadecimal digits, got %d bytes", 2*len(b), len(text))
+	}
+	// Declassified: whether an input is refused is public.
+	if !ct.Declassify(ct.DecodeHex(b, text)) {
+		return errors.New("the text has a character that is no hexadecimal digit")
+	}
+	return nil
 }
 
 // Note writes words in place of a value that is hidden or invalid.

@@ -1,6 +1,6 @@
 // Package reference gives tests their known answers: files in testdata folders,
 // and the only ones that the repository does not hold, the CFRG's vectors for
-// RFC 9380. docs/vectors.md says where to get those.
+// RFC 9380 and RFC 9497. docs/vectors.md says where to get those.
 package reference
 
 import (
@@ -69,6 +69,54 @@ func locate(dir string) (string, error) {
 		}
 	}
 	return "", fmt.Errorf("%s is not the CFRG's folder poc/vectors: it has none of its files", dir)
+}
+
+// OPRFVariable names the environment variable that holds the absolute path of the
+// folder with RFC 9497's allVectors.json.
+const OPRFVariable = "HASH2JAC_OPRF_VECTORS"
+
+// An OPRF is the known answers of one suite of RFC 9497 in one mode. Its strings are
+// hex, with commas between the members of a batch.
+type OPRF struct {
+	Identifier                    string
+	Mode                          byte
+	Seed, KeyInfo, SkSm, GroupDST string
+	Vectors                       []struct {
+		Input, Info, Blind, BlindedElement, EvaluationElement, Output string
+		Proof                                                         struct{ Proof, R string }
+	}
+}
+
+// OPRFs returns the three modes of the suite of RFC 9497 with an identifier. If
+// [OPRFVariable] is unset, it looks for a folder rfc9497 in or beside that of
+// [Variable], and skips the test if there is none.
+func OPRFs(t testing.TB, identifier string) (modes []OPRF) {
+	t.Helper()
+	dir := locateOPRF(os.Getenv(OPRFVariable), os.Getenv(Variable))
+	if dir == "" {
+		t.Skip(OPRFVariable + " is not set: skipping RFC 9497's vectors")
+	}
+	for _, s := range Load[[]OPRF](t, filepath.Join(dir, "allVectors.json")) {
+		if s.Identifier == identifier && len(s.Vectors) > 0 {
+			modes = append(modes, s)
+		}
+	}
+	if len(modes) != 3 {
+		t.Fatalf("%s has vectors for %d modes of %s, want 3", dir, len(modes), identifier)
+	}
+	return modes
+}
+
+func locateOPRF(named, cfrg string) string {
+	if named != "" || cfrg == "" {
+		return named
+	}
+	for _, dir := range []string{filepath.Join(cfrg, "rfc9497"), filepath.Join(cfrg, "..", "rfc9497")} {
+		if _, err := os.Stat(dir); err == nil {
+			return dir
+		}
+	}
+	return ""
 }
 
 // Local returns the paths of the files in dir that match a pattern, and fails

@@ -35,3 +35,14 @@ func TestLocate(t *testing.T) {
 	_, err := locate("vectors")
 	require.ErrorContains(t, err, "want an absolute path")
 }
+
+func TestLocateOPRF(t *testing.T) {
+	dir := t.TempDir()
+	cfrg, oprf := filepath.Join(dir, "cfrg"), filepath.Join(dir, "rfc9497")
+	require.Empty(t, locateOPRF("", cfrg))
+	require.NoError(t, os.Mkdir(oprf, 0o700))
+	require.Equal(t, oprf, locateOPRF("", cfrg))
+	require.Equal(t, oprf, locateOPRF("", dir))
+	require.Equal(t, "named", locateOPRF("named", cfrg))
+	require.Empty(t, locateOPRF("", ""))
+}
