@@ -93,15 +93,16 @@ func (Group) Compress(p Class, inverse Element) (c codec.Compressed[Element]) {
 	return c
 }
 
-// Decompress takes c through a codec.Decompression.
-func (Group) Decompress(c codec.Compressed[Element]) (result codec.Decompressed[Element]) {
-	var d codec.Decompression[Element]
-	startDecompression(&d, &c)
-	r := [1]Element{d.Radicand}
-	gs127field.Field{}.InverseSquareRoots(r[:])
-	continueDecompression(&d, &d, &c, &r[0])
-	r[0] = d.Radicand
-	gs127field.Field{}.InverseSquareRoots(r[:])
-	finishDecompression(&result, &d, &c, &r[0])
-	return result
+// inverseRoot returns x^((p-3)/4), which for a square is the inverse of a square root.
+func inverseRoot(x Element) Element {
+	xs := [1]Element{x}
+	gs127field.Field{}.InverseSquareRoots(xs[:])
+	return xs[0]
+}
+
+// completeDecompression takes d from its first root to the end.
+func completeDecompression(result *codec.Decompressed[Element], d *codec.Decompression[Element], c *codec.Compressed[Element], root Element) {
+	continueDecompression(d, d, c, &root)
+	root = inverseRoot(d.Radicand)
+	finishDecompression(result, d, c, &root)
 }

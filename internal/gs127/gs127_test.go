@@ -13,7 +13,7 @@ import (
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/gs127/kummer"
 	"example.com/hash2jac/internal/gs127/spec"
-	"example.com/hash2jac/internal/maps/search"
+	anycurve "example.com/hash2jac/internal/maps/search"
 	"example.com/hash2jac/internal/setup/poly"
 	"example.com/hash2jac/internal/testutil/cantor"
 	"example.com/hash2jac/internal/testutil/fieldtest"
@@ -36,6 +36,7 @@ func TestKernels(t *testing.T) {
 	f := &s.Model.Inert
 	kernels := map[string]kerneltest.Kernel{
 		"rightSide": kerneltest.Of(func(x element) element { return spec.RightSide(&quintic, x) }, rightSide, rightSideLanes),
+		"isRoot":    kerneltest.Of(spec.IsRoot[element], isRoot, isRootLanes),
 		"push":      kerneltest.Of(spec.Found[element].Push, push, pushLanes),
 		"withSign":  kerneltest.Of(func(x, y, sign element) point { return spec.WithSign(one, x, y, sign) }, withSign, withSignLanes),
 		"pair":      kerneltest.Of(func(p, q point) class { return f.Pair(s.Model.Point(p), s.Model.Point(q)) }, pair, pairLanes),
@@ -125,7 +126,7 @@ func TestLadder(t *testing.T) {
 // TestHash compares the hash with the search of any curve, on inputs that no message is known to give:
 // roots of f, equal points, and fewer than four good candidates or good ones at the very end.
 func TestHash(t *testing.T) {
-	generic, err := search.New(testField.Field, Coefficients(), Points)
+	generic, err := anycurve.New(testField.Field, Coefficients(), Points)
 	require.NoError(t, err)
 	require.Equal(t, Inputs, generic.Inputs())
 	c, source := spec.Parameters(constant), fieldtest.NewSource(testField.Modulus(), 0)

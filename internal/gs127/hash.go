@@ -1,6 +1,7 @@
 package gs127
 
 import (
+	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/fields/gs127field"
 	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/gs127/spec"
@@ -21,69 +22,90 @@ const cofactorBits = 4
 // FromUniform sets p to 16 (Q0 + Q1 + Q2 + Q3 - 2K) for the message that expands to uniform,
 // which has Inputs times L bytes.
 func FromUniform(p *Class, uniform []byte) {
-	var (
-		q [Points]Point
-		u [Inputs]Element
-	)
-	Stages(p, q[:], u[:], uniform)
+	var q [Points]Point
+	Stages(p, q[:], nil, uniform)
 }
 
-// Stages is [FromUniform] with the values on the way: the Inputs field elements u, and the
-// Points q that the search finds among them.
+// Stages is [FromUniform] with the values on the way: the field elements u, as many as it has room
+// for, and the Points q that the search finds.
 func Stages(p *Class, q []Point, u []Element, uniform []byte) {
 	for i := range u {
-		u[i] = gs127field.FromWide((*[L]byte)(uniform[i*L:]))
+		u[i] = input(uniform, i)
 	}
-	var (
-		values [candidates]Element
-		found  spec.Found[Element]
-		second Class
-	)
-	for i := range values {
-		rightSide(&values[i], &u[i])
-	}
-	roots := values
+	var found spec.Found[Element]
 	if inLanes(candidates, 0) {
-		squareRootsInLanes(roots[:])
+		searchInLanes(&found, uniform)
 	} else {
-		gs127field.Field{}.SquareRoots(roots[:])
+		search(&found, uniform)
 	}
-	for i := candidates - 1; i >= 0; i-- {
-		push(&found, &found, &u[i], &values[i], &roots[i])
+	for i := range q {
+		sign := input(uniform, candidates+i)
+		withSign(&q[i], &found.X[i], &found.Y[i], &sign)
 	}
 
-	for i := range q {
-		withSign(&q[i], &found.X[i], &found.Y[i], &u[candidates+i])
-	}
+	var second Class
 	pair(p, &q[0], &q[1])
 	pair(&second, &q[2], &q[3])
 	add(p, p, &second)
 	*p = Group{}.DoubleTimes(*p, cofactorBits)
 }
 
-// squareRootsInLanes is gs127field.Field.SquareRoots. It has a frame of its own, since the taint
-// check loses its way in a large one.
-//
-//go:noinline
-func squareRootsInLanes(xs []Element) {
+func input(uniform []byte, i int) Element { return gs127field.FromWide((*[L]byte)(uniform[i*L:])) }
+
+// search pushes every candidate into found.
+func search(found *spec.Found[Element], uniform []byte) {
+	var xs, values [candidates]Element
+	for i := range xs {
+		xs[i] = input(uniform, i)
+		rightSide(&values[i], &xs[i])
+	}
+	ys := values
+	gs127field.Field{}.SquareRoots(ys[:])
+	for i := candidates - 1; i >= 0; i-- {
+		var good ct.Mask
+		isRoot(&good, &ys[i], &values[i])
+		push(found, found, &xs[i], &ys[i], &good)
+	}
+}
+
+// A trial is 32 candidates.
+type trial struct {
+	x, value, y lanes.Element
+	good        lanes.Mask
+}
+
+// run tries the first n candidates that start at multiples of stride in uniform.
+func (t *trial) run(f *gs127field.Lanes, uniform []byte, stride, n int) {
+	f.PackWide(&t.x, uniform, stride, n)
+	rightSideLanes(&t.value, &t.x)
+	f.SquareRoot(&t.y, &t.value)
+	isRootLanes(&t.good, &t.y, &t.value)
+}
+
+// searchInLanes is search with a candidate in each lane.
+func searchInLanes(found *spec.Found[Element], uniform []byte) {
 	var (
 		f gs127field.Lanes
-		x lanes.Element
+		t trial
 	)
-	for len(xs) > 0 {
-		copy(f.Elements[:], xs)
-		f.Pack(&x)
-		f.SquareRoot(&x, &x)
-		xs = xs[copy(xs, f.Unpack(&x)[:]):]
+	for first := (candidates - 1) / Lanes * Lanes; first >= 0; first -= Lanes {
+		n := min(Lanes, candidates-first)
+		t.run(&f, uniform[first*L:], L, n)
+		xs := *f.Unpack(&t.x)
+		ys := f.Unpack(&t.y)
+		for i := n - 1; i >= 0; i-- {
+			good := t.good.Get(i)
+			push(found, found, &xs[i], &ys[i], &good)
+		}
 	}
 }
 
 // hashing is the memory of Batch.Hash.
 type hashing struct {
-	x, value lanes.Element
-	found    FoundLanes
-	q        [Points]struct{ X, Y, Z lanes.Element }
-	second   ClassLanes
+	trial  trial
+	found  FoundLanes
+	q      [Points]struct{ X, Y, Z lanes.Element }
+	second ClassLanes
 
 	// Uniform takes the expanded messages, one after the other.
 	Uniform [Lanes * Inputs * L]byte
@@ -99,17 +121,16 @@ func (b *Batch) Hash(n, size int) {
 		}
 		return
 	}
+	t := &b.trial
 	b.found = FoundLanes{}
 	for i := candidates - 1; i >= 0; i-- {
-		b.field.PackWide(&b.x, b.Uniform[i*L:], size, n)
-		rightSideLanes(&b.value, &b.x)
-		b.field.SquareRoot(&b.root, &b.value)
-		pushLanes(&b.found, &b.found, &b.x, &b.value, &b.root)
+		t.run(&b.field, b.Uniform[i*L:], size, n)
+		pushLanes(&b.found, &b.found, &t.x, &t.y, &t.good)
 	}
 
 	for i := range b.q {
-		b.field.PackWide(&b.x, b.Uniform[(candidates+i)*L:], size, n)
-		withSignLanes(&b.q[i], &b.found.X[i], &b.found.Y[i], &b.x)
+		b.field.PackWide(&t.x, b.Uniform[(candidates+i)*L:], size, n)
+		withSignLanes(&b.q[i], &b.found.X[i], &b.found.Y[i], &t.x)
 	}
 	pairLanes(&b.p, &b.q[0], &b.q[1])
 	pairLanes(&b.second, &b.q[2], &b.q[3])

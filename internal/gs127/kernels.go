@@ -146,37 +146,6 @@ func compress(out *codec.Compressed[Element], p *genus2.Class[Element], inverse 
 	}
 }
 
-// CompressedLanes holds a codec.Compressed in each lane.
-type CompressedLanes = struct {
-	U1, U0            lanes.Element
-	OddNorm, Negative lanes.Mask
-}
-
-// compressLanes is codec.Compress, in each lane.
-func compressLanes(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element) {
-	if cpu.IFMA {
-		compressIFMA(out, p, inverse)
-		return
-	}
-	for i := range lanes.Count {
-		var outLane codec.Compressed[Element]
-		var pLane genus2.Class[Element]
-		pLane.U1 = gs127field.Lane(&p.U1, i)
-		pLane.U0 = gs127field.Lane(&p.U0, i)
-		pLane.V1 = gs127field.Lane(&p.V1, i)
-		pLane.V0 = gs127field.Lane(&p.V0, i)
-		pLane.Z = gs127field.Lane(&p.Z, i)
-		pLane.W = gs127field.Lane(&p.W, i)
-		var inverseLane Element
-		inverseLane = gs127field.Lane(inverse, i)
-		compressGo(&outLane, &pLane, &inverseLane)
-		gs127field.SetLane(&out.U1, i, outLane.U1)
-		gs127field.SetLane(&out.U0, i, outLane.U0)
-		out.OddNorm.Set(i, outLane.OddNorm)
-		out.Negative.Set(i, outLane.Negative)
-	}
-}
-
 // startDecompression is codec.StartDecompression. Cost: 14M + 0S.
 func startDecompression(out *codec.Decompression[Element], in *codec.Compressed[Element]) {
 	if cpu.MULX {
@@ -190,6 +159,12 @@ func startDecompression(out *codec.Decompression[Element], in *codec.Compressed[
 type DecompressionLanes = struct {
 	V1, V0, Radicand lanes.Element
 	BadNorm          lanes.Mask
+}
+
+// CompressedLanes holds a codec.Compressed in each lane.
+type CompressedLanes = struct {
+	U1, U0            lanes.Element
+	OddNorm, Negative lanes.Mask
 }
 
 // startDecompressionLanes is codec.StartDecompression, in each lane.
@@ -319,12 +294,38 @@ func rightSideLanes(out *lanes.Element, x *lanes.Element) {
 	}
 }
 
-// push is spec.Found.Push. Cost: 0M + 1S.
-func push(out *spec.Found[Element], f *spec.Found[Element], x *Element, value *Element, y *Element) {
+// isRoot is spec.IsRoot. Cost: 0M + 1S.
+func isRoot(out *ct.Mask, y *Element, value *Element) {
 	if cpu.MULX {
-		pushMULX(out, f, x, value, y)
+		isRootMULX(out, y, value)
 	} else {
-		pushGo(out, f, x, value, y)
+		isRootGo(out, y, value)
+	}
+}
+
+// isRootLanes is spec.IsRoot, in each lane.
+func isRootLanes(out *lanes.Mask, y *lanes.Element, value *lanes.Element) {
+	if cpu.IFMA {
+		isRootIFMA(out, y, value)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane ct.Mask
+		var yLane Element
+		yLane = gs127field.Lane(y, i)
+		var valueLane Element
+		valueLane = gs127field.Lane(value, i)
+		isRootGo(&outLane, &yLane, &valueLane)
+		out.Set(i, outLane)
+	}
+}
+
+// push is spec.Found.Push. Cost: 0M + 0S.
+func push(out *spec.Found[Element], f *spec.Found[Element], x *Element, y *Element, good *ct.Mask) {
+	if cpu.MULX {
+		pushMULX(out, f, x, y, good)
+	} else {
+		pushGo(out, f, x, y, good)
 	}
 }
 
@@ -332,9 +333,9 @@ func push(out *spec.Found[Element], f *spec.Found[Element], x *Element, value *E
 type FoundLanes = struct{ X, Y [4]lanes.Element }
 
 // pushLanes is spec.Found.Push, in each lane.
-func pushLanes(out *FoundLanes, f *FoundLanes, x *lanes.Element, value *lanes.Element, y *lanes.Element) {
+func pushLanes(out *FoundLanes, f *FoundLanes, x *lanes.Element, y *lanes.Element, good *lanes.Mask) {
 	if cpu.IFMA {
-		pushIFMA(out, f, x, value, y)
+		pushIFMA(out, f, x, y, good)
 		return
 	}
 	for i := range lanes.Count {
@@ -350,11 +351,11 @@ func pushLanes(out *FoundLanes, f *FoundLanes, x *lanes.Element, value *lanes.El
 		fLane.Y[3] = gs127field.Lane(&f.Y[3], i)
 		var xLane Element
 		xLane = gs127field.Lane(x, i)
-		var valueLane Element
-		valueLane = gs127field.Lane(value, i)
 		var yLane Element
 		yLane = gs127field.Lane(y, i)
-		pushGo(&outLane, &fLane, &xLane, &valueLane, &yLane)
+		var goodLane ct.Mask
+		goodLane = good.Get(i)
+		pushGo(&outLane, &fLane, &xLane, &yLane, &goodLane)
 		gs127field.SetLane(&out.X[0], i, outLane.X[0])
 		gs127field.SetLane(&out.X[1], i, outLane.X[1])
 		gs127field.SetLane(&out.X[2], i, outLane.X[2])

@@ -38,9 +38,6 @@ func toAffineIFMA(out *AffineLanes, p *ClassLanes, inverse *lanes.Element)
 func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element)
 
 //go:noescape
-func compressIFMA(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element)
-
-//go:noescape
 func startDecompressionMULX(out *codec.Decompression[Element], in *codec.Compressed[Element])
 
 //go:noescape
@@ -68,10 +65,16 @@ func rightSideMULX(out *Element, x *Element)
 func rightSideIFMA(out *lanes.Element, x *lanes.Element)
 
 //go:noescape
-func pushMULX(out *spec.Found[Element], f *spec.Found[Element], x *Element, value *Element, y *Element)
+func isRootMULX(out *ct.Mask, y *Element, value *Element)
 
 //go:noescape
-func pushIFMA(out *FoundLanes, f *FoundLanes, x *lanes.Element, value *lanes.Element, y *lanes.Element)
+func isRootIFMA(out *lanes.Mask, y *lanes.Element, value *lanes.Element)
+
+//go:noescape
+func pushMULX(out *spec.Found[Element], f *spec.Found[Element], x *Element, y *Element, good *ct.Mask)
+
+//go:noescape
+func pushIFMA(out *FoundLanes, f *FoundLanes, x *lanes.Element, y *lanes.Element, good *lanes.Mask)
 
 //go:noescape
 func withSignMULX(out *struct{ X, Y, Z Element }, x *Element, y *Element, sign *Element)

@@ -37,8 +37,6 @@ func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inve
 	panic("unreachable")
 }
 
-func compressIFMA(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element) { panic("unreachable") }
-
 func startDecompressionMULX(out *codec.Decompression[Element], in *codec.Compressed[Element]) {
 	panic("unreachable")
 }
@@ -67,11 +65,15 @@ func rightSideMULX(out *Element, x *Element) { panic("unreachable") }
 
 func rightSideIFMA(out *lanes.Element, x *lanes.Element) { panic("unreachable") }
 
-func pushMULX(out *spec.Found[Element], f *spec.Found[Element], x *Element, value *Element, y *Element) {
+func isRootMULX(out *ct.Mask, y *Element, value *Element) { panic("unreachable") }
+
+func isRootIFMA(out *lanes.Mask, y *lanes.Element, value *lanes.Element) { panic("unreachable") }
+
+func pushMULX(out *spec.Found[Element], f *spec.Found[Element], x *Element, y *Element, good *ct.Mask) {
 	panic("unreachable")
 }
 
-func pushIFMA(out *FoundLanes, f *FoundLanes, x *lanes.Element, value *lanes.Element, y *lanes.Element) {
+func pushIFMA(out *FoundLanes, f *FoundLanes, x *lanes.Element, y *lanes.Element, good *lanes.Mask) {
 	panic("unreachable")
 }
 

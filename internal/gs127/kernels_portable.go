@@ -7815,11 +7815,10 @@ func rightSideGo(out *Element, x *Element) {
 	out.Hi = r31
 }
 
-// pushGo is spec.Found.Push. Cost: 0M + 1S.
-func pushGo(out *spec.Found[Element], f *spec.Found[Element], x *Element, value *Element, y *Element) {
+// isRootGo is spec.IsRoot. Cost: 0M + 1S.
+func isRootGo(out *ct.Mask, y *Element, value *Element) {
 	var m uint64
 	var c uint64
-	var w [14]uint64
 	r1 := y.Hi
 	r1, c = bits.Add64(r1, r1, 0)
 	m = y.Lo
@@ -7856,80 +7855,86 @@ func pushGo(out *spec.Found[Element], f *spec.Found[Element], x *Element, value 
 	_, c = bits.Sub64(r2, 1, 0)
 	r11 := uint64(0x0)
 	r11, c = bits.Sub64(r11, 0x0, c)
-	w[0] = r11
-	r12 := f.X[0].Lo
-	r13 := f.X[0].Hi
-	_, c = bits.Sub64(w[0], 1, 0)
-	r12 ^= (r12 ^ f.X[1].Lo) & -c
-	r13 ^= (r13 ^ f.X[1].Hi) & -c
-	w[2] = r12
-	w[3] = r13
-	r14 := f.X[1].Lo
-	r15 := f.X[1].Hi
-	r14 ^= (r14 ^ f.X[2].Lo) & -c
-	r15 ^= (r15 ^ f.X[2].Hi) & -c
-	w[4] = r14
-	w[5] = r15
-	r16 := f.X[2].Lo
-	r17 := f.X[2].Hi
-	r16 ^= (r16 ^ f.X[3].Lo) & -c
-	r17 ^= (r17 ^ f.X[3].Hi) & -c
-	w[6] = r16
-	w[7] = r17
-	r18 := f.Y[0].Lo
-	r19 := f.Y[0].Hi
-	r18 ^= (r18 ^ f.Y[1].Lo) & -c
-	r19 ^= (r19 ^ f.Y[1].Hi) & -c
-	w[8] = r18
-	w[9] = r19
-	r20 := f.Y[1].Lo
-	r21 := f.Y[1].Hi
-	r20 ^= (r20 ^ f.Y[2].Lo) & -c
-	r21 ^= (r21 ^ f.Y[2].Hi) & -c
-	w[10] = r20
-	w[11] = r21
-	r22 := x.Lo
-	r23 := x.Hi
-	r22 ^= (r22 ^ f.X[0].Lo) & -c
-	r23 ^= (r23 ^ f.X[0].Hi) & -c
-	out.X[0].Lo = r22
-	out.X[0].Hi = r23
-	r24 := f.Y[2].Lo
-	r25 := f.Y[2].Hi
-	r24 ^= (r24 ^ f.Y[3].Lo) & -c
-	r25 ^= (r25 ^ f.Y[3].Hi) & -c
-	w[12] = r24
-	w[13] = r25
-	r26 := y.Lo
-	r27 := y.Hi
-	r26 ^= (r26 ^ f.Y[0].Lo) & -c
-	r27 ^= (r27 ^ f.Y[0].Hi) & -c
-	out.Y[0].Lo = r26
-	out.Y[0].Hi = r27
-	r28 := w[2]
-	r29 := w[3]
-	out.X[1].Lo = r28
-	out.X[1].Hi = r29
-	r30 := w[4]
-	r31 := w[5]
-	out.X[2].Lo = r30
-	out.X[2].Hi = r31
-	r32 := w[6]
-	r33 := w[7]
-	out.X[3].Lo = r32
-	out.X[3].Hi = r33
-	r34 := w[8]
-	r35 := w[9]
-	out.Y[1].Lo = r34
-	out.Y[1].Hi = r35
-	r36 := w[10]
-	r37 := w[11]
-	out.Y[2].Lo = r36
-	out.Y[2].Hi = r37
-	r38 := w[12]
-	r39 := w[13]
-	out.Y[3].Lo = r38
-	out.Y[3].Hi = r39
+	*out = ct.Mask(r11)
+}
+
+// pushGo is spec.Found.Push. Cost: 0M + 0S.
+func pushGo(out *spec.Found[Element], f *spec.Found[Element], x *Element, y *Element, good *ct.Mask) {
+	var c uint64
+	var w [12]uint64
+	r1 := f.X[0].Lo
+	r2 := f.X[0].Hi
+	_, c = bits.Sub64(uint64(*good), 1, 0)
+	r1 ^= (r1 ^ f.X[1].Lo) & -c
+	r2 ^= (r2 ^ f.X[1].Hi) & -c
+	w[0] = r1
+	w[1] = r2
+	r3 := f.X[1].Lo
+	r4 := f.X[1].Hi
+	r3 ^= (r3 ^ f.X[2].Lo) & -c
+	r4 ^= (r4 ^ f.X[2].Hi) & -c
+	w[2] = r3
+	w[3] = r4
+	r5 := f.X[2].Lo
+	r6 := f.X[2].Hi
+	r5 ^= (r5 ^ f.X[3].Lo) & -c
+	r6 ^= (r6 ^ f.X[3].Hi) & -c
+	w[4] = r5
+	w[5] = r6
+	r7 := f.Y[0].Lo
+	r8 := f.Y[0].Hi
+	r7 ^= (r7 ^ f.Y[1].Lo) & -c
+	r8 ^= (r8 ^ f.Y[1].Hi) & -c
+	w[6] = r7
+	w[7] = r8
+	r9 := f.Y[1].Lo
+	r10 := f.Y[1].Hi
+	r9 ^= (r9 ^ f.Y[2].Lo) & -c
+	r10 ^= (r10 ^ f.Y[2].Hi) & -c
+	w[8] = r9
+	w[9] = r10
+	r11 := x.Lo
+	r12 := x.Hi
+	r11 ^= (r11 ^ f.X[0].Lo) & -c
+	r12 ^= (r12 ^ f.X[0].Hi) & -c
+	out.X[0].Lo = r11
+	out.X[0].Hi = r12
+	r13 := f.Y[2].Lo
+	r14 := f.Y[2].Hi
+	r13 ^= (r13 ^ f.Y[3].Lo) & -c
+	r14 ^= (r14 ^ f.Y[3].Hi) & -c
+	w[10] = r13
+	w[11] = r14
+	r15 := y.Lo
+	r16 := y.Hi
+	r15 ^= (r15 ^ f.Y[0].Lo) & -c
+	r16 ^= (r16 ^ f.Y[0].Hi) & -c
+	out.Y[0].Lo = r15
+	out.Y[0].Hi = r16
+	r17 := w[0]
+	r18 := w[1]
+	out.X[1].Lo = r17
+	out.X[1].Hi = r18
+	r19 := w[2]
+	r20 := w[3]
+	out.X[2].Lo = r19
+	out.X[2].Hi = r20
+	r21 := w[4]
+	r22 := w[5]
+	out.X[3].Lo = r21
+	out.X[3].Hi = r22
+	r23 := w[6]
+	r24 := w[7]
+	out.Y[1].Lo = r23
+	out.Y[1].Hi = r24
+	r25 := w[8]
+	r26 := w[9]
+	out.Y[2].Lo = r25
+	out.Y[2].Hi = r26
+	r27 := w[10]
+	r28 := w[11]
+	out.Y[3].Lo = r27
+	out.Y[3].Hi = r28
 }
 
 // withSignGo is spec.WithSign. Cost: 0M + 0S.

@@ -15,7 +15,6 @@ import (
 
 	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
-	"example.com/hash2jac/internal/fields/gs127field"
 	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/genus2/multiply"
@@ -54,9 +53,8 @@ func Multiply(out *Class, k *Scalar, p *Class) {
 	runLadder(&s, &e)
 
 	startLift(&lift, &s.Ladder.Double)
-	root := [1]Element{lift.Radicand}
-	gs127field.Field{}.InverseSquareRoots(root[:])
-	finishLift(&q, &lift, &root[0])
+	root := inverseRoot(lift.Radicand)
+	finishLift(&q, &lift, &root)
 
 	add(&base, &q, &base)
 	isPointOf(&agrees, &s.Ladder.Sum, &base)

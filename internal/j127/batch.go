@@ -102,7 +102,7 @@ func (b *Batch) Decode(data []byte) (n int, err error) {
 		return n, err
 	}
 
-	c, d, result := &b.compressed, &b.decompression, &b.decompressed
+	c, result := &b.compressed, &b.decompressed
 	for i := range count {
 		b.inputs[i] = codec.Read(g, (*[codec.Size]byte)(data[i*codec.Size:]))
 		c.OddNorm.Set(i, b.inputs[i].OddNorm)
@@ -110,13 +110,7 @@ func (b *Batch) Decode(data []byte) (n int, err error) {
 		b.Points[i].U1, b.Points[i].U0 = b.inputs[i].U1, b.inputs[i].U0
 	}
 	b.packCoordinates(&c.U1, &c.U0)
-	startDecompressionLanes(d, c)
-	b.field.InverseSquareRoot(&b.root, &d.Radicand)
-	continueDecompressionLanes(d, d, c, &b.root)
-	b.field.InverseSquareRoot(&b.root, &d.Radicand)
-	finishDecompressionLanes(result, d, c, &b.root)
-	b.checkSubgroup(&b.inSubgroup, &result.P)
-
+	b.decompress()
 	b.unpackCoordinates(&result.P.U1, &result.P.U0, &result.P.V1, &result.P.V0)
 	for ; n < count; n++ {
 		p := &b.Points[n]
@@ -128,4 +122,12 @@ func (b *Batch) Decode(data []byte) (n int, err error) {
 		}
 	}
 	return n, err
+}
+
+// completeDecompression is the function of that name in each lane. The first root is in b.root.
+func (b *Batch) completeDecompression() {
+	c, d := &b.compressed, &b.decompression
+	continueDecompressionLanes(d, d, c, &b.root)
+	b.field.InverseSquareRoot(&b.root, &d.Radicand)
+	finishDecompressionLanes(&b.decompressed, d, c, &b.root)
 }

@@ -44,7 +44,7 @@ func commonKernels(f *genus2.Curve[kerneltest.Element]) map[string]kerneltest.Ke
 			return multiply.AddSigned(f, testField.Constant(big.NewInt(1)), p, q, negative, zero)
 		}, addSigned, kerneltest.None),
 		"toAffine": kerneltest.Of(class.Affine, toAffine, toAffineLanes),
-		"compress": kerneltest.Of(codec.Compress[element], compress, compressLanes),
+		"compress": kerneltest.Of(codec.Compress[element], compress, kerneltest.None),
 		"startDecompression": kerneltest.Of(func(c compressed) halfway { return codec.StartDecompression(f, c) },
 			startDecompression, startDecompressionLanes),
 		"continueDecompression": kerneltest.Of(halfway.Continue, continueDecompression, continueDecompressionLanes),
@@ -339,7 +339,6 @@ func BenchmarkGroup(b *testing.B) {
 		{"FromUniform", func() { FromUniform(&p, batch.Uniform[:uniform]) }},
 		{"Multiply", func() { Multiply(&p, &k, &p) }},
 		{"Decompress", func() { Group{}.Decompress(c) }},
-		{"InSubgroup", func() { Group{}.InSubgroup(q) }},
 		{"addLanes", func() { addLanes(&batch.p, &batch.p, &batch.p) }},
 		{"doubleLanes", func() { doubleLanes(&batch.p, &batch.p) }},
 		{"Batch.Hash", func() { batch.Hash(Lanes, uniform) }},

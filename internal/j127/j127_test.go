@@ -215,6 +215,10 @@ func TestSubgroupCheck(t *testing.T) {
 	}
 
 	// All nine cosets occur, and the check agrees with multiplying by r.
+	inSubgroup := func(p Class) ct.Mask {
+		_, ok := Group{}.Decompress(Group{}.Compress(p, p.Denominator(j127field.One()).Invert()))
+		return ok
+	}
 	cosets := map[string]bool{}
 	for i := range int64(120) {
 		q := make([]Point, 2)
@@ -223,8 +227,8 @@ func TestSubgroupCheck(t *testing.T) {
 		pair(&p, &q[0], &q[1])
 		torsion := byWindows(order, p)
 		cosets[toCantor(torsion).String()] = true
-		require.Equal(t, torsion.IsIdentity(), Group{}.InSubgroup(affine(p)))
-		require.Equal(t, ct.False, Group{}.InSubgroup(affine(torsion))&^torsion.IsIdentity())
+		require.Equal(t, torsion.IsIdentity(), inSubgroup(p))
+		require.Equal(t, ct.False, inSubgroup(torsion)&^torsion.IsIdentity())
 	}
 	require.Len(t, cosets, 9)
 }

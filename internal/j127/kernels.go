@@ -146,37 +146,6 @@ func compress(out *codec.Compressed[Element], p *genus2.Class[Element], inverse 
 	}
 }
 
-// CompressedLanes holds a codec.Compressed in each lane.
-type CompressedLanes = struct {
-	U1, U0            lanes.Element
-	OddNorm, Negative lanes.Mask
-}
-
-// compressLanes is codec.Compress, in each lane.
-func compressLanes(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element) {
-	if cpu.IFMA {
-		compressIFMA(out, p, inverse)
-		return
-	}
-	for i := range lanes.Count {
-		var outLane codec.Compressed[Element]
-		var pLane genus2.Class[Element]
-		pLane.U1 = j127field.Lane(&p.U1, i)
-		pLane.U0 = j127field.Lane(&p.U0, i)
-		pLane.V1 = j127field.Lane(&p.V1, i)
-		pLane.V0 = j127field.Lane(&p.V0, i)
-		pLane.Z = j127field.Lane(&p.Z, i)
-		pLane.W = j127field.Lane(&p.W, i)
-		var inverseLane Element
-		inverseLane = j127field.Lane(inverse, i)
-		compressGo(&outLane, &pLane, &inverseLane)
-		j127field.SetLane(&out.U1, i, outLane.U1)
-		j127field.SetLane(&out.U0, i, outLane.U0)
-		out.OddNorm.Set(i, outLane.OddNorm)
-		out.Negative.Set(i, outLane.Negative)
-	}
-}
-
 // startDecompression is codec.StartDecompression. Cost: 11M + 1S.
 func startDecompression(out *codec.Decompression[Element], in *codec.Compressed[Element]) {
 	if cpu.MULX {
@@ -190,6 +159,12 @@ func startDecompression(out *codec.Decompression[Element], in *codec.Compressed[
 type DecompressionLanes = struct {
 	V1, V0, Radicand lanes.Element
 	BadNorm          lanes.Mask
+}
+
+// CompressedLanes holds a codec.Compressed in each lane.
+type CompressedLanes = struct {
+	U1, U0            lanes.Element
+	OddNorm, Negative lanes.Mask
 }
 
 // startDecompressionLanes is codec.StartDecompression, in each lane.
@@ -664,67 +639,86 @@ func pickLanes(out *AffineLanes, table *[8]AffineLanes, index *[3]lanes.Mask) {
 	}
 }
 
-// firstTraces is spec.FirstTraces. Cost: 31M + 4S.
-func firstTraces(out *spec.Fractions[Element], p *genus2.Affine[Element]) {
+// newPairing is spec.NewPairing. Cost: 33M + 4S.
+func newPairing(out *spec.Pairing[Element], in *codec.Compressed[Element], d *codec.Decompression[Element]) {
 	if cpu.MULX {
-		firstTracesMULX(out, p)
+		newPairingMULX(out, in, d)
 	} else {
-		firstTracesGo(out, p)
+		newPairingGo(out, in, d)
+	}
+}
+
+// PairingLanes holds a spec.Pairing in each lane.
+type PairingLanes = struct {
+	NormsOfM, NormsOfZ      [2]lanes.Element
+	Product, Radicand, Rest lanes.Element
+}
+
+// newPairingLanes is spec.NewPairing, in each lane.
+func newPairingLanes(out *PairingLanes, in *CompressedLanes, d *DecompressionLanes) {
+	if cpu.IFMA {
+		newPairingIFMA(out, in, d)
+		return
+	}
+	for i := range lanes.Count {
+		var outLane spec.Pairing[Element]
+		var inLane codec.Compressed[Element]
+		inLane.U1 = j127field.Lane(&in.U1, i)
+		inLane.U0 = j127field.Lane(&in.U0, i)
+		inLane.OddNorm = in.OddNorm.Get(i)
+		inLane.Negative = in.Negative.Get(i)
+		var dLane codec.Decompression[Element]
+		dLane.V1 = j127field.Lane(&d.V1, i)
+		dLane.V0 = j127field.Lane(&d.V0, i)
+		dLane.Radicand = j127field.Lane(&d.Radicand, i)
+		dLane.BadNorm = d.BadNorm.Get(i)
+		newPairingGo(&outLane, &inLane, &dLane)
+		j127field.SetLane(&out.NormsOfM[0], i, outLane.NormsOfM[0])
+		j127field.SetLane(&out.NormsOfM[1], i, outLane.NormsOfM[1])
+		j127field.SetLane(&out.NormsOfZ[0], i, outLane.NormsOfZ[0])
+		j127field.SetLane(&out.NormsOfZ[1], i, outLane.NormsOfZ[1])
+		j127field.SetLane(&out.Product, i, outLane.Product)
+		j127field.SetLane(&out.Radicand, i, outLane.Radicand)
+		j127field.SetLane(&out.Rest, i, outLane.Rest)
+	}
+}
+
+// firstTraces is spec.Pairing.FirstTraces. Cost: 9M + 3S.
+func firstTraces(out *spec.Traces[Element], pairing *spec.Pairing[Element], p *genus2.Affine[Element], root *Element) {
+	if cpu.MULX {
+		firstTracesMULX(out, pairing, p, root)
+	} else {
+		firstTracesGo(out, pairing, p, root)
 	}
 }
 
 // TracesLanes holds a spec.Traces in each lane.
 type TracesLanes = struct{ V [2]lanes.Element }
 
-// FractionsLanes holds a spec.Fractions in each lane.
-type FractionsLanes = struct {
-	Numerators  TracesLanes
-	Denominator lanes.Element
-}
-
-// firstTracesLanes is spec.FirstTraces, in each lane.
-func firstTracesLanes(out *FractionsLanes, p *AffineLanes) {
+// firstTracesLanes is spec.Pairing.FirstTraces, in each lane.
+func firstTracesLanes(out *TracesLanes, pairing *PairingLanes, p *AffineLanes, root *lanes.Element) {
 	if cpu.IFMA {
-		firstTracesIFMA(out, p)
+		firstTracesIFMA(out, pairing, p, root)
 		return
 	}
 	for i := range lanes.Count {
-		var outLane spec.Fractions[Element]
+		var outLane spec.Traces[Element]
+		var pairingLane spec.Pairing[Element]
+		pairingLane.NormsOfM[0] = j127field.Lane(&pairing.NormsOfM[0], i)
+		pairingLane.NormsOfM[1] = j127field.Lane(&pairing.NormsOfM[1], i)
+		pairingLane.NormsOfZ[0] = j127field.Lane(&pairing.NormsOfZ[0], i)
+		pairingLane.NormsOfZ[1] = j127field.Lane(&pairing.NormsOfZ[1], i)
+		pairingLane.Product = j127field.Lane(&pairing.Product, i)
+		pairingLane.Radicand = j127field.Lane(&pairing.Radicand, i)
+		pairingLane.Rest = j127field.Lane(&pairing.Rest, i)
 		var pLane genus2.Affine[Element]
 		pLane.U1 = j127field.Lane(&p.U1, i)
 		pLane.U0 = j127field.Lane(&p.U0, i)
 		pLane.V1 = j127field.Lane(&p.V1, i)
 		pLane.V0 = j127field.Lane(&p.V0, i)
-		firstTracesGo(&outLane, &pLane)
-		j127field.SetLane(&out.Numerators.V[0], i, outLane.Numerators.V[0])
-		j127field.SetLane(&out.Numerators.V[1], i, outLane.Numerators.V[1])
-		j127field.SetLane(&out.Denominator, i, outLane.Denominator)
-	}
-}
-
-// scaleTraces is spec.Traces.Times. Cost: 2M + 0S.
-func scaleTraces(out *spec.Traces[Element], t *spec.Traces[Element], factor *Element) {
-	if cpu.MULX {
-		scaleTracesMULX(out, t, factor)
-	} else {
-		scaleTracesGo(out, t, factor)
-	}
-}
-
-// scaleTracesLanes is spec.Traces.Times, in each lane.
-func scaleTracesLanes(out *TracesLanes, t *TracesLanes, factor *lanes.Element) {
-	if cpu.IFMA {
-		scaleTracesIFMA(out, t, factor)
-		return
-	}
-	for i := range lanes.Count {
-		var outLane spec.Traces[Element]
-		var tLane spec.Traces[Element]
-		tLane.V[0] = j127field.Lane(&t.V[0], i)
-		tLane.V[1] = j127field.Lane(&t.V[1], i)
-		var factorLane Element
-		factorLane = j127field.Lane(factor, i)
-		scaleTracesGo(&outLane, &tLane, &factorLane)
+		var rootLane Element
+		rootLane = j127field.Lane(root, i)
+		firstTracesGo(&outLane, &pairingLane, &pLane, &rootLane)
 		j127field.SetLane(&out.V[0], i, outLane.V[0])
 		j127field.SetLane(&out.V[1], i, outLane.V[1])
 	}

@@ -38,9 +38,6 @@ func toAffineIFMA(out *AffineLanes, p *ClassLanes, inverse *lanes.Element)
 func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inverse *Element)
 
 //go:noescape
-func compressIFMA(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element)
-
-//go:noescape
 func startDecompressionMULX(out *codec.Decompression[Element], in *codec.Compressed[Element])
 
 //go:noescape
@@ -107,16 +104,16 @@ func addOrSubtractIFMA(out *ClassLanes, p *ClassLanes, q *AffineLanes, negative 
 func pickIFMA(out *AffineLanes, table *[8]AffineLanes, index *[3]lanes.Mask)
 
 //go:noescape
-func firstTracesMULX(out *spec.Fractions[Element], p *genus2.Affine[Element])
+func newPairingMULX(out *spec.Pairing[Element], in *codec.Compressed[Element], d *codec.Decompression[Element])
 
 //go:noescape
-func firstTracesIFMA(out *FractionsLanes, p *AffineLanes)
+func newPairingIFMA(out *PairingLanes, in *CompressedLanes, d *DecompressionLanes)
 
 //go:noescape
-func scaleTracesMULX(out *spec.Traces[Element], t *spec.Traces[Element], factor *Element)
+func firstTracesMULX(out *spec.Traces[Element], pairing *spec.Pairing[Element], p *genus2.Affine[Element], root *Element)
 
 //go:noescape
-func scaleTracesIFMA(out *TracesLanes, t *TracesLanes, factor *lanes.Element)
+func firstTracesIFMA(out *TracesLanes, pairing *PairingLanes, p *AffineLanes, root *lanes.Element)
 
 //go:noescape
 func lucasStepMULX(out *spec.Neighbours[Element], doubled *spec.Traces[Element], other *spec.Traces[Element], first *spec.Traces[Element])

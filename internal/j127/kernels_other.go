@@ -37,8 +37,6 @@ func compressMULX(out *codec.Compressed[Element], p *genus2.Class[Element], inve
 	panic("unreachable")
 }
 
-func compressIFMA(out *CompressedLanes, p *ClassLanes, inverse *lanes.Element) { panic("unreachable") }
-
 func startDecompressionMULX(out *codec.Decompression[Element], in *codec.Compressed[Element]) {
 	panic("unreachable")
 }
@@ -113,15 +111,21 @@ func addOrSubtractIFMA(out *ClassLanes, p *ClassLanes, q *AffineLanes, negative 
 
 func pickIFMA(out *AffineLanes, table *[8]AffineLanes, index *[3]lanes.Mask) { panic("unreachable") }
 
-func firstTracesMULX(out *spec.Fractions[Element], p *genus2.Affine[Element]) { panic("unreachable") }
-
-func firstTracesIFMA(out *FractionsLanes, p *AffineLanes) { panic("unreachable") }
-
-func scaleTracesMULX(out *spec.Traces[Element], t *spec.Traces[Element], factor *Element) {
+func newPairingMULX(out *spec.Pairing[Element], in *codec.Compressed[Element], d *codec.Decompression[Element]) {
 	panic("unreachable")
 }
 
-func scaleTracesIFMA(out *TracesLanes, t *TracesLanes, factor *lanes.Element) { panic("unreachable") }
+func newPairingIFMA(out *PairingLanes, in *CompressedLanes, d *DecompressionLanes) {
+	panic("unreachable")
+}
+
+func firstTracesMULX(out *spec.Traces[Element], pairing *spec.Pairing[Element], p *genus2.Affine[Element], root *Element) {
+	panic("unreachable")
+}
+
+func firstTracesIFMA(out *TracesLanes, pairing *PairingLanes, p *AffineLanes, root *lanes.Element) {
+	panic("unreachable")
+}
 
 func lucasStepMULX(out *spec.Neighbours[Element], doubled *spec.Traces[Element], other *spec.Traces[Element], first *spec.Traces[Element]) {
 	panic("unreachable")

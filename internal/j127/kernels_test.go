@@ -7,6 +7,7 @@ import (
 
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/genus2/multiply"
 	"example.com/hash2jac/internal/j127/spec"
 	"example.com/hash2jac/internal/testutil/kerneltest"
@@ -40,8 +41,12 @@ func TestKernels(t *testing.T) {
 		}, addOrSubtract, addOrSubtractLanes),
 		"pick": kerneltest.Of(spec.Pick[element], kerneltest.None, pickLanes),
 
-		"firstTraces":  kerneltest.Of(func(p affine) spec.Fractions[element] { return spec.FirstTraces(constant, p) }, firstTraces, firstTracesLanes),
-		"scaleTraces":  kerneltest.Of(traces.Times, scaleTraces, scaleTracesLanes),
+		"newPairing": kerneltest.Of(func(c codec.Compressed[element], d codec.Decompression[element]) spec.Pairing[element] {
+			return spec.NewPairing(constant, c, d)
+		}, newPairing, newPairingLanes),
+		"firstTraces": kerneltest.Of(func(p spec.Pairing[element], a affine, root element) traces {
+			return p.FirstTraces(two, a, root)
+		}, firstTraces, firstTracesLanes),
 		"lucasStep":    kerneltest.Of(func(n, m, first traces) spec.Neighbours[element] { return spec.LucasStep(two, n, m, first) }, lucasStep, lucasStepLanes),
 		"doubleTraces": kerneltest.Of(func(v traces) traces { return v.Doubled(two, spec.DoublingsAtOnce) }, doubleTraces, doubleTracesLanes),
 		"areTwo":       kerneltest.Of(func(v traces) ct.Mask { return v.AreTwo(two) }, areTwo, areTwoLanes),

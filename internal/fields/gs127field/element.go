@@ -96,7 +96,10 @@ func FromBytes(b *[Size]byte) (x Element, canonical ct.Mask) {
 
 // FromWide returns the big-endian integer b modulo p, by 2^128 = 2.
 func FromWide(b *[2 * Size]byte) Element {
-	high, _ := FromBytes((*[Size]byte)(b[:]))
-	low, _ := FromBytes((*[Size]byte)(b[Size:]))
-	return high.Add(high).Add(low)
+	high, low := read(b[:]), read(b[Size:])
+	// low + 2 high has 130 bits. Those from 127 up are then added to those below.
+	lo, c := bits.Add64(low.Lo, high.Lo<<1, 0)
+	hi, c := bits.Add64(low.Hi, high.Hi<<1|high.Lo>>63, c)
+	lo, c = bits.Add64(lo, 2*(high.Hi>>63+c)+hi>>63, 0)
+	return Element{Lo: lo, Hi: hi&low63 + c}.canonical()
 }

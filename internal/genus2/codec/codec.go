@@ -33,10 +33,9 @@ type Group[E Element[E]] interface {
 	Element(b [ElementSize]byte) (E, field.Mask)
 	// Compress is the function of that name.
 	Compress(p genus2.Class[E], inverse E) Compressed[E]
-	// Decompress takes c through a Decompression.
-	Decompress(c Compressed[E]) Decompressed[E]
-	// InSubgroup reports whether p has the prime order of the group, if p is on the curve.
-	InSubgroup(p genus2.Affine[E]) field.Mask
+	// Decompress takes c through a Decompression, and reports whether the result, if it is on the
+	// curve, has the prime order of the group.
+	Decompress(c Compressed[E]) (d Decompressed[E], inSubgroup field.Mask)
 }
 
 // Mumford holds the coefficients of u and v, from the constant term up.
@@ -70,12 +69,13 @@ func FromMumford[E Element[E]](g Group[E], m Mumford) (genus2.Class[E], error) {
 		U: [3]E{element(m.U[0]), element(m.U[1]), element(m.U[2])},
 		V: [2]E{element(m.V[0]), element(m.V[1])},
 	}, E.Invert)
+	_, inSubgroup := g.Decompress(g.Compress(p, g.One()))
 	switch {
 	case refused(reduced):
 		return p, errors.New("a coordinate is not below p")
 	case refused(valid):
 		return p, errors.New("not Mumford coordinates: u must be monic and divide f - v², and v must have a lower degree")
-	case refused(g.InSubgroup(p.Affine(g.One())) | p.IsIdentity()):
+	case refused(inSubgroup | p.IsIdentity()):
 		return p, errSubgroup
 	}
 	return p, nil

@@ -51,14 +51,13 @@ type whole struct {
 	model genus2.Model[tiny]
 }
 
-func (g *whole) Model() *genus2.Model[tiny]              { return &g.model }
-func (*whole) One() tiny                                 { return of(1) }
-func (*whole) InSubgroup(genus2.Affine[tiny]) field.Mask { return ct.True }
+func (g *whole) Model() *genus2.Model[tiny] { return &g.model }
+func (*whole) One() tiny                    { return of(1) }
 
-func (g *whole) Decompress(c codec.Compressed[tiny]) codec.Decompressed[tiny] {
+func (g *whole) Decompress(c codec.Compressed[tiny]) (codec.Decompressed[tiny], field.Mask) {
 	d := codec.StartDecompression(g.Curve, c)
 	d = d.Continue(c, d.Radicand.pow((p-3)/4))
-	return d.Finish(g.Curve, c, d.Radicand.pow((p-3)/4))
+	return d.Finish(g.Curve, c, d.Radicand.pow((p-3)/4)), ct.True
 }
 
 func (*whole) Compress(p genus2.Class[tiny], inverse tiny) codec.Compressed[tiny] {

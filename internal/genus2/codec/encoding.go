@@ -82,7 +82,7 @@ func Read[E Element[E]](g Group[E], b *[Size]byte) (in Input[E]) {
 	return in
 }
 
-// Accept returns the class that in encodes, given what Decompress and InSubgroup made of it.
+// Accept returns the class that in encodes, given what Decompress made of it.
 // It refuses whatever Encode cannot return.
 func (in Input[E]) Accept(one E, d Decompressed[E], inSubgroup field.Mask) (none genus2.Class[E], err error) {
 	switch {
@@ -104,8 +104,8 @@ func Decode[E Element[E]](g Group[E], b []byte) (genus2.Class[E], error) {
 		return genus2.Class[E]{}, fmt.Errorf("a point has %d bytes, got %d", Size, len(b))
 	}
 	in := Read(g, (*[Size]byte)(b))
-	d := g.Decompress(in.Compressed)
-	return in.Accept(g.One(), d, g.InSubgroup(d.P))
+	d, inSubgroup := g.Decompress(in.Compressed)
+	return in.Accept(g.One(), d, inSubgroup)
 }
 
 // FromHex returns the bytes of a point or a scalar in its text form.

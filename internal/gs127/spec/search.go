@@ -24,10 +24,12 @@ func RightSide[E field.Element[E]](f *genus2.Curve[E], x E) (value E) {
 // each place, which is what the search gives if they run out.
 type Found[E field.Element[E]] struct{ X, Y [Points]E }
 
-// Push takes the candidates from the last to the first. If y² is the value of f at x, that point
-// enters at the front and pushes the others along, so that no secret counter is needed.
-func (f Found[E]) Push(x, value, y E) Found[E] {
-	good := y.Square().Sub(value).IsZero()
+// IsRoot reports whether y² is value.
+func IsRoot[E field.Element[E]](y, value E) field.Mask { return y.Square().Sub(value).IsZero() }
+
+// Push takes the candidates from the last to the first. If (x, y) is good, it enters at the front
+// and pushes the others along, so that no secret counter is needed.
+func (f Found[E]) Push(x, y E, good field.Mask) Found[E] {
 	for i := range Points {
 		f.X[i], x = x.Select(f.X[i], good), f.X[i]
 		f.Y[i], y = y.Select(f.Y[i], good), f.Y[i]

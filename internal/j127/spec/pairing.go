@@ -18,6 +18,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/genus2"
+	"example.com/hash2jac/internal/genus2/codec"
 )
 
 // PairingCubics holds two polynomials M, from the constant term up, for which f + M² is the
@@ -36,34 +37,48 @@ var PairingCubics = [2][4]string{
 // Traces holds a value for each of the two characters.
 type Traces[E field.Element[E]] struct{ V [2]E }
 
-// Fractions holds the two V(1), over one denominator that is never 0.
-type Fractions[E field.Element[E]] struct {
-	Numerators  Traces[E]
-	Denominator E
+// A Pairing is what the subgroup check can compute from u alone, before the first square root of a
+// codec.Decompression. That includes the denominators of both V(1), so the same exponentiation can
+// invert them.
+type Pairing[E field.Element[E]] struct {
+	NormsOfM, NormsOfZ [2]E // the norm of M modulo u, and z z̄, which is never 0
+	Product            E    // of the two NormsOfZ
+	// Radicand is that of the Decompression, or 1 if that is 0, times the square of Product. Rest is
+	// the same with one Product less.
+	Radicand, Rest E
 }
 
-// FirstTraces returns V(1) for a class p, given a way to make constants.
-func FirstTraces[E field.Element[E]](constant func(*big.Int) E, p genus2.Affine[E]) Fractions[E] {
-	var numerators, norms [2]E
-	ofV := p.Norm(p.V1, p.V0)
+// NewPairing starts the check for the class that d is finding, given a way to make constants.
+func NewPairing[E codec.Signed[E]](constant func(*big.Int) E, c codec.Compressed[E], d codec.Decompression[E]) (p Pairing[E]) {
+	u := genus2.Affine[E]{U1: c.U1, U0: c.U0}
 	for i, cubic := range &PairingCubics {
 		var m [4]E
 		for j, c := range cubic {
 			m[j] = constant(Integer(c))
 		}
-		// z = a + ib is the norm of v + iM modulo u, which is a quadratic form in 1 and i.
-		m1, m0 := p.Remainder(m[:])
-		ofM := p.Norm(m1, m0)
-		a, b := ofV.Sub(ofM), p.Norm(p.V1.Add(m1), p.V0.Add(m0)).Sub(ofV).Sub(ofM)
-		// z/z̄ + z̄/z = 2 (a² - b²)/(a² + b²).
-		difference := a.Square().Sub(b.Square())
-		numerators[i], norms[i] = difference.Add(difference), a.Square().Add(b.Square())
+		// z is the norm of v + iM modulo u. So z z̄ is that of v² + M², and v² is f, which d has.
+		m1, m0 := u.Remainder(m[:])
+		s1, s0 := u.Remainder([]E{m0.Square(), m0.Add(m0).Mul(m1), m1.Square()})
+		p.NormsOfM[i], p.NormsOfZ[i] = u.Norm(m1, m0), u.Norm(s1.Add(d.V1), s0.Add(d.V0))
 	}
-	return Fractions[E]{Traces[E]{[2]E{numerators[0].Mul(norms[1]), numerators[1].Mul(norms[0])}}, norms[0].Mul(norms[1])}
+	p.Product = p.NormsOfZ[0].Mul(p.NormsOfZ[1])
+	p.Rest = constant(big.NewInt(1)).Select(d.Radicand, d.Radicand.IsZero()).Mul(p.Product)
+	p.Radicand = p.Rest.Mul(p.Product)
+	return p
 }
 
-// Times returns each of t times c.
-func (t Traces[E]) Times(c E) Traces[E] { return Traces[E]{[2]E{t.V[0].Mul(c), t.V[1].Mul(c)}} }
+// FirstTraces returns V(1) for the class a, given the root of the Radicand. The root that the
+// Decompression needs is that times the Product.
+func (p Pairing[E]) FirstTraces(two E, a genus2.Affine[E], root E) (t Traces[E]) {
+	// If a is on the curve, the Radicand is a square, and root² is its inverse.
+	inverse := root.Square().Mul(p.Rest) // of the Product
+	for i := range t.V {
+		// The real part of z is the norm of v less that of M, and z/z̄ + z̄/z = (2 Re z)²/(z z̄) - 2.
+		twiceReal := two.Mul(a.Norm(a.V1, a.V0).Sub(p.NormsOfM[i]))
+		t.V[i] = twiceReal.Square().Mul(p.NormsOfZ[1-i]).Mul(inverse).Sub(two)
+	}
+	return t
+}
 
 // Doubled takes V(n) to V(2^times n).
 func (t Traces[E]) Doubled(two E, times int) Traces[E] {

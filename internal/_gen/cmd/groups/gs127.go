@@ -37,8 +37,11 @@ func gs127() {
 		f := spec.Parameters(r.Constant).Quintic(small(r, 1))
 		return spec.RightSide(&f, trace.In[element](r, "x"))
 	})
+	compiler.Add(p, compiler.Both, "isRoot", "spec.IsRoot", func(r *recorder) field.Mask {
+		return spec.IsRoot(trace.In[element](r, "y"), trace.In[element](r, "value"))
+	})
 	compiler.Add(p, compiler.Both, "push", "spec.Found.Push", func(r *recorder) found {
-		return trace.In[found](r, "f").Push(trace.In[element](r, "x"), trace.In[element](r, "value"), trace.In[element](r, "y"))
+		return trace.In[found](r, "f").Push(trace.In[element](r, "x"), trace.In[element](r, "y"), trace.In[field.Mask](r, "good"))
 	})
 	compiler.Add(p, compiler.Both, "withSign", "spec.WithSign", func(r *recorder) point {
 		return spec.WithSign(small(r, 1), trace.In[element](r, "x"), trace.In[element](r, "y"), trace.In[element](r, "sign"))

@@ -5,6 +5,7 @@ import (
 	"example.com/hash2jac/internal/_gen/compiler"
 	"example.com/hash2jac/internal/_gen/compiler/trace"
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/genus2/multiply"
 	"example.com/hash2jac/internal/j127/spec"
 	"example.com/hash2jac/internal/maps"
@@ -47,11 +48,11 @@ func j127() {
 
 	// The subgroup check.
 	type traces = spec.Traces[element]
-	compiler.Add(p, compiler.Both, "firstTraces", "spec.FirstTraces", func(r *recorder) spec.Fractions[element] {
-		return spec.FirstTraces(r.Constant, trace.In[affine](r, "p"))
+	compiler.Add(p, compiler.Both, "newPairing", "spec.NewPairing", func(r *recorder) spec.Pairing[element] {
+		return spec.NewPairing(r.Constant, trace.In[codec.Compressed[element]](r, "in"), trace.In[codec.Decompression[element]](r, "d"))
 	})
-	compiler.Add(p, compiler.Both, "scaleTraces", "spec.Traces.Times", func(r *recorder) traces {
-		return trace.In[traces](r, "t").Times(trace.In[element](r, "factor"))
+	compiler.Add(p, compiler.Both, "firstTraces", "spec.Pairing.FirstTraces", func(r *recorder) traces {
+		return trace.In[spec.Pairing[element]](r, "pairing").FirstTraces(small(r, 2), trace.In[affine](r, "p"), trace.In[element](r, "root"))
 	})
 	compiler.Add(p, compiler.Both, "lucasStep", "spec.LucasStep", func(r *recorder) spec.Neighbours[element] {
 		return spec.LucasStep(small(r, 2), trace.In[traces](r, "doubled"), trace.In[traces](r, "other"), trace.In[traces](r, "first"))

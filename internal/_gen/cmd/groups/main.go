@@ -57,7 +57,7 @@ func addCommon(p *compiler.Package, f func(*recorder) *curve) {
 		compressed    = codec.Compressed[element]
 		decompression = codec.Decompression[element]
 	)
-	compiler.Add(p, compiler.Both, "compress", "codec.Compress", func(r *recorder) compressed {
+	compiler.Add(p, compiler.Single, "compress", "codec.Compress", func(r *recorder) compressed {
 		return codec.Compress(trace.In[class](r, "p"), trace.In[element](r, "inverse"))
 	})
 	compiler.Add(p, compiler.Both, "startDecompression", "codec.StartDecompression", func(r *recorder) decompression {

@@ -58,16 +58,16 @@ func (m *machine) squareMul(a []operand.Mem) {
 		powers[i] = m.load(vectorAt(x.Offset(i*vectorSize), m.MaxInput))
 	}
 	end := m.Loop(n)
-	for _, power := range powers {
+	inPairs(m.File, func(i int) {
 		t := make(columns, 2*Limbs)
-		m.addSquare(t, power)
-		m.store(power, m.finish(m.reduce(t, true), arith.Mul(power.max, power.max)))
-	}
+		m.addSquare(t, powers[i])
+		m.store(powers[i], m.finish(m.reduce(t, true), arith.Mul(m.MaxInput, m.MaxInput)))
+	})
 	end()
-	for i, power := range powers {
-		product := m.multiply(power, vectorAt(y.Offset(i*vectorSize), m.MaxInput))
+	inPairs(m.File, func(i int) {
+		product := m.multiply(powers[i], vectorAt(y.Offset(i*vectorSize), m.MaxInput))
 		m.store(vectorAt(z.Offset(i*vectorSize), nil), m.masked(product))
-	}
+	})
 }
 
 // permutation returns a register of indices for VPERMT2Q, in which 0 to 7 stand for the
@@ -102,7 +102,7 @@ func (m *machine) funnel(x operand.Op, right int, y operand.Op, left int) operan
 // pack multiplies arrays of two-word integers by a factor each, and adds them up.
 func (m *machine) pack(a []operand.Mem) {
 	even, odd := m.permutation(0, 2, 4, 6, 8, 10, 12, 14), m.permutation(1, 3, 5, 7, 9, 11, 13, 15)
-	for i := range vectors {
+	inPairs(m.File, func(i int) {
 		t, limit := make(columns, 2*Limbs), arith.Int(0)
 		for term := a[1:]; len(term) > 0; term = term[2:] {
 			first, second := term[0].Offset(128*i), term[0].Offset(128*i+64)
@@ -113,18 +113,18 @@ func (m *machine) pack(a []operand.Mem) {
 			limit = arith.Add(limit, arith.Mul(x.max, m.P))
 		}
 		m.store(vectorAt(a[0].Offset(i*vectorSize), nil), m.masked(m.finish(m.reduce(t, len(a) == 3), limit)))
-	}
+	})
 }
 
 // unpack multiplies by a factor, and stores two-word integers below p.
 func (m *machine) unpack(a []operand.Mem) {
 	halves := []operand.Op{m.permutation(0, 8, 1, 9, 2, 10, 3, 11), m.permutation(4, 12, 5, 13, 6, 14, 7, 15)}
-	for i := range vectors {
+	inPairs(m.File, func(i int) {
 		product := m.multiply(vectorAt(a[1].Offset(i*vectorSize), m.MaxInput), wordsAt(a[2], m.P))
 		x := m.masked(m.canonical(m.masked(product))).limbs
 		lo, hi := m.funnel(x[0], 0, x[1], LimbBits), m.funnel(x[1], 64-LimbBits, x[2], 2*LimbBits-64)
 		for j, half := range halves {
 			m.VMOVDQU64(m.merge(half, lo, hi), a[0].Offset(128*i+64*j))
 		}
-	}
+	})
 }

@@ -29,18 +29,35 @@ type block struct {
 	live map[reg.ID]bool // its own registers that have been written, and will be read
 }
 
+// capture returns the instructions that emit adds to a function, and takes them out again.
+func capture(function *ir.Function, emit func()) []*ir.Instruction {
+	start := len(function.Nodes)
+	emit()
+	code := (&ir.Function{Nodes: function.Nodes[start:]}).Instructions()
+	function.Nodes = function.Nodes[:start]
+	return code
+}
+
+// inPairs calls emit for each vector. The calls must add equally many instructions, and those of
+// two vectors then take turns. That keeps both vector units busy, in as few registers as can.
+func inPairs(f *asm.File, emit func(vector int)) {
+	function := f.Current()
+	for i := 0; i < vectors; i += 2 {
+		first, second := capture(function, func() { emit(i) }), capture(function, func() { emit(i + 1) })
+		for j := range first {
+			function.Nodes = append(function.Nodes, first[j], second[j])
+		}
+	}
+}
+
 // interleave calls emit for each of n blocks, and then merges their instructions.
 //
 // A block starts only when those that it reads have ended. It stores only when all
 // earlier ones have ended, since they may still read what it overwrites.
 func interleave(f *asm.File, n int, emit func(i int), reads func(i, earlier int) bool) {
-	function := f.Current()
-	start := len(function.Nodes)
-	blocks := make([]block, n)
+	function, blocks := f.Current(), make([]block, n)
 	for i := range blocks {
-		emit(i)
-		blocks[i] = block{(&ir.Function{Nodes: function.Nodes[start:]}).Instructions(), map[reg.ID]bool{}}
-		function.Nodes = function.Nodes[:start]
+		blocks[i] = block{capture(function, func() { emit(i) }), map[reg.ID]bool{}}
 	}
 
 	// Time is in half cycles, since two instructions can start in each.

@@ -108,14 +108,18 @@ func (c *compiler) takeMask(v *bounds.Value) reg.Register {
 	return k
 }
 
-// compute returns an element, carried, and masked too if a user needs that.
+// compute returns an element, with its limbs in the cheapest state that its users can take.
 func (c *compiler) compute(v *bounds.Value) (x vector) {
 	switch a := v.Operands; v.Op {
 	case trace.Select:
 		x, y := c.read(a[1]), c.read(a[2])
 		return c.choose(c.takeMask(a[0]), x, y)
 	case trace.Sum:
-		x = c.carried(c.sum(v), v.Max)
+		t := c.sum(v)
+		if staysLoose(v) {
+			return vector{limbs: t, max: v.Max}
+		}
+		x = c.carried(t, v.Max)
 	case bounds.Fold:
 		x = c.fold(c.take(a[0]))
 	case bounds.Canonical:
@@ -125,6 +129,32 @@ func (c *compiler) compute(v *bounds.Value) (x vector) {
 		c.masked(x)
 	}
 	return x
+}
+
+// staysLoose reports whether v is a sum that is only ever added to others, or subtracted.
+func staysLoose(v *bounds.Value) bool {
+	return v.Op == trace.Sum && !slices.ContainsFunc(v.Users, func(user *bounds.Value) bool {
+		return user.Op != trace.Sum ||
+			slices.ContainsFunc(user.Products, func(t bounds.Product) bool { return t.X == v || t.Y == v }) ||
+			slices.ContainsFunc(user.Terms, func(t bounds.Term) bool { return t.X == v && !byShift(t.K) })
+	})
+}
+
+// weight bounds the size of each limb of a sum before it is carried, in units of 2^52.
+func weight(v *bounds.Value) int {
+	// A product adds five parts to a column, each perhaps twice. The reduction adds a few more.
+	w := 10*len(v.Products) + 8
+	for _, t := range v.Terms {
+		switch {
+		case !byShift(t.K):
+			w += 2
+		case staysLoose(t.X):
+			w += arith.Abs(t.K) * weight(t.X)
+		default:
+			w += arith.Abs(t.K)
+		}
+	}
+	return w
 }
 
 // needsMasking reports whether v is used as more than a factor of products.
@@ -164,10 +194,7 @@ func (c *compiler) mask(v *bounds.Value) reg.Register {
 
 // sum returns the loose limbs of a trace.Sum.
 func (c *compiler) sum(v *bounds.Value) columns {
-	// A product adds less than 2^56 to a column, and a term less than 2^58.
-	if len(v.Products)+4*len(v.Terms) > 100 {
-		log.Panic("a column of a sum could overflow")
-	}
+	arith.RequireAtMost(arith.Int(weight(v)), arith.Ones(63-LimbBits))
 	t := make(columns, Limbs)
 	if len(v.Products) > 0 {
 		t = c.reduce(c.products(v.Products), len(v.Products) == 1 && v.Products[0].K == 1)

@@ -204,11 +204,14 @@ func (m *machine) addSquare(t columns, x vector) {
 	m.addRow(t[4:], x.limbs[2:], x.limbs[2], arith.Mul(top, top))
 }
 
-// addMultiple adds k x to three columns, for a masked x.
+// byShift reports whether addMultiple takes the factor k by shifting each limb.
+func byShift(k int) bool { return slices.Contains([]int{1, 2, 4, 8, 16}, arith.Abs(k)) }
+
+// addMultiple adds k x to three columns, for an x that is masked, or loose if k goes byShift.
 func (m *machine) addMultiple(t columns, k int, x vector) {
 	size := arith.Abs(k)
 	switch {
-	case size&(size-1) != 0 || size > 64:
+	case !byShift(k):
 		// IFMA splits each product into limbs, so no factor is too large for it.
 		arith.RequireAtMost(arith.Scale(size, x.limbMax(2)), arith.Ones(LimbBits))
 		part := t

@@ -76,7 +76,8 @@ func (e *emitter) pointee(param int) operand.Mem {
 	return p.to
 }
 
-// source returns x in a form that an arithmetic instruction takes.
+// source returns x in a form that an instruction takes. A wide constant comes from memory, since
+// the units that load are idle more often than those that compute.
 func (e *emitter) source(x operand.Op) operand.Op {
 	c, isConstant := x.(operand.U64)
 	switch {
@@ -84,14 +85,19 @@ func (e *emitter) source(x operand.Op) operand.Op {
 		return x
 	case int64(c) == int64(int8(c)):
 		return operand.I8(c)
+	case int64(c) == int64(int32(c)):
+		return operand.I32(c)
 	}
-	return e.Copy(c)
+	return e.Constant(uint64(c))
 }
 
 func (e *emitter) instruction(in words.Instruction) {
 	to, from := e.operand(in.To), e.operand(in.From)
 	switch in.Op {
 	case words.Move:
+		if wide := e.source(from); operand.IsMem(wide) {
+			from = wide
+		}
 		e.Move(from, to)
 	case words.MulWide:
 		e.MULXQ(from, to, e.operand(in.High))

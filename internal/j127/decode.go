@@ -1,27 +1,31 @@
 package j127
 
 // The subgroup check is two cubic characters, each by a Lucas sequence: spec/pairing.go explains.
-// It costs about 450 multiplications and an inversion, a twentieth of a scalar multiplication.
+// It costs about 450 multiplications, a twentieth of a scalar multiplication.
 
 import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/fields/lanes"
+	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/j127/spec"
 )
 
 // fewestToDecode is the number of encodings from which lanes are faster.
 const fewestToDecode = 7
 
-// InSubgroup reports whether p, which is on the curve, has order r.
-func (Group) InSubgroup(p Affine) (ok field.Mask) {
+// Decompress returns the class of c, and whether that has order r.
+func (Group) Decompress(c codec.Compressed[Element]) (result codec.Decompressed[Element], inSubgroup field.Mask) {
 	var (
-		fractions spec.Fractions[Element]
-		first     spec.Traces[Element]
-		ladder    [2]spec.Neighbours[Element]
+		d       codec.Decompression[Element]
+		pairing spec.Pairing[Element]
+		first   spec.Traces[Element]
+		ladder  [2]spec.Neighbours[Element]
 	)
-	firstTraces(&fractions, &p)
-	inverse := fractions.Denominator.Invert()
-	scaleTraces(&first, &fractions.Numerators, &inverse)
+	startDecompression(&d, &c)
+	newPairing(&pairing, &c, &d)
+	root := inverseRoot(pairing.Radicand)
+	completeDecompression(&result, &d, &c, root.Mul(pairing.Product))
+	firstTraces(&first, &pairing, &result.P, &root)
 
 	// After the top bit, the ladder holds V(1) and V(2).
 	from, to := &ladder[0], &ladder[1]
@@ -38,23 +42,27 @@ func (Group) InSubgroup(p Affine) (ok field.Mask) {
 	for range 64 / spec.DoublingsAtOnce {
 		doubleTraces(&from.Odd, &from.Odd)
 	}
-	areTwo(&ok, &from.Odd)
-	return ok
+	areTwo(&inSubgroup, &from.Odd)
+	return result, inSubgroup
 }
 
-// checking is the memory of Batch.checkSubgroup.
+// checking is the memory of Batch.decompress.
 type checking struct {
-	fractions FractionsLanes
-	first     TracesLanes
-	ladder    [2]NeighboursLanes
+	pairing     PairingLanes
+	pairingRoot lanes.Element
+	first       TracesLanes
+	ladder      [2]NeighboursLanes
 }
 
-// checkSubgroup is InSubgroup in each lane.
-func (b *Batch) checkSubgroup(ok *lanes.Mask, p *AffineLanes) {
+// decompress is Group.Decompress in each lane.
+func (b *Batch) decompress() {
 	first := &b.first
-	firstTracesLanes(&b.fractions, p)
-	b.field.Inverse(&b.root, &b.fractions.Denominator)
-	scaleTracesLanes(first, &b.fractions.Numerators, &b.root)
+	startDecompressionLanes(&b.decompression, &b.compressed)
+	newPairingLanes(&b.pairing, &b.compressed, &b.decompression)
+	b.field.InverseSquareRoot(&b.pairingRoot, &b.pairing.Radicand)
+	b.field.Mul(&b.root, &b.pairingRoot, &b.pairing.Product)
+	b.completeDecompression()
+	firstTracesLanes(first, &b.pairing, &b.decompressed.P, &b.pairingRoot)
 
 	from, to := &b.ladder[0], &b.ladder[1]
 	lucasStepLanes(from, first, first, first)
@@ -70,7 +78,7 @@ func (b *Batch) checkSubgroup(ok *lanes.Mask, p *AffineLanes) {
 	for range 64 / spec.DoublingsAtOnce {
 		doubleTracesLanes(&from.Odd, &from.Odd)
 	}
-	areTwoLanes(ok, &from.Odd)
+	areTwoLanes(&b.inSubgroup, &from.Odd)
 }
 
 // topBit is the highest that is set in spec.OddPart.
