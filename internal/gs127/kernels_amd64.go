@@ -56,7 +56,7 @@ func finishDecompressionMULX(out *codec.Decompressed[Element], d *codec.Decompre
 func finishDecompressionIFMA(out *DecompressedLanes, d *DecompressionLanes, in *CompressedLanes, root *lanes.Element)
 
 //go:noescape
-func lookupAVX2(out, table *Affine, n int, index *uint64)
+func lookupAVX2(out, table *Affine, eights int, index *uint64)
 
 //go:noescape
 func rightSideMULX(out *Element, x *Element)

@@ -59,7 +59,7 @@ func finishDecompressionIFMA(out *DecompressedLanes, d *DecompressionLanes, in *
 	panic("unreachable")
 }
 
-func lookupAVX2(out, table *Affine, n int, index *uint64) { panic("unreachable") }
+func lookupAVX2(out, table *Affine, eights int, index *uint64) { panic("unreachable") }
 
 func rightSideMULX(out *Element, x *Element) { panic("unreachable") }
 

@@ -114,17 +114,14 @@ func (b *Batch) Multiply(n int) {
 
 // VarTimeSum returns the sum of n multiples, and takes variable time. The ladder cannot share its
 // doublings, but it is so much faster than the group law that it wins for all but many.
-func VarTimeSum(n int, multiple func(int) (Scalar, Class)) (sum Class) {
+func VarTimeSum(n int, multiple func(int) multiply.Term[Element]) (sum Class) {
 	if n >= fewestToShare() {
-		return multiply.VarTimeSum(Group{}, n, spec.Bits, func(i int) (t multiply.Term[Element]) {
-			t.K, t.P = multiple(i)
-			return t
-		})
+		return multiply.VarTimeSum(Group{}, n, spec.Bits, multiple)
 	}
 	for i := range n {
-		k, p := multiple(i)
-		Multiply(&p, &k, &p)
-		add(&sum, &sum, &p)
+		t := multiple(i)
+		Multiply(&t.P, &t.K, &t.P)
+		add(&sum, &sum, &t.P)
 	}
 	return sum
 }
@@ -135,5 +132,5 @@ func fewestToShare() int {
 	if cpu.IFMA {
 		return 512
 	}
-	return 6
+	return 4
 }

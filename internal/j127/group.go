@@ -60,19 +60,26 @@ func (Group) Normalize(out []Affine, classes []Class) {
 	}
 }
 
-// AddEntry returns multiply.AddSigned of p and t[index].
-func (Group) AddEntry(p Class, t *multiply.Row[Element], index uint64, negative, zero field.Mask) Class {
-	var q Affine
-	lookup(&q, t[:], index)
-	addSigned(&p, &p, &q, &negative, &zero)
-	return p
+// MultiplyBase returns k times the class whose multiples are in rows.
+func (g Group) MultiplyBase(rows *multiply.Rows[Element], k *Scalar) (sum Class) {
+	var entry Affine
+	for i := range rows {
+		size, negative := multiply.BaseDigit(k[:], i)
+		zero := ct.IsZero(size)
+		if lookup(&entry, rows[i][:], size-1); i == 0 {
+			sum = sum.Select(entry.NegateIf(negative).Class(g.One()), zero)
+		} else {
+			addSigned(&sum, &sum, &entry, &negative, &zero)
+		}
+	}
+	return sum
 }
 
 // lookup sets out to table[index], or to zeros if there is no such entry. The index is secret,
-// so it reads them all.
+// so it reads them all. Their number must be a multiple of 8.
 func lookup(out *Affine, table []Affine, index uint64) {
 	if cpu.AVX2 {
-		lookupAVX2(out, &table[0], len(table), &index)
+		lookupAVX2(out, &table[0], len(table)/8, &index)
 		return
 	}
 	var u1, u0, v1, v0 Element

@@ -232,12 +232,19 @@ func TestMultiply(t *testing.T) {
 	})
 
 	// Sums of a few terms and of many take different ways.
-	for _, n := range []int{0, 1, 2, 9, 40, 600} {
+	sizes := []int{0, 1, 5, 9, 40, 600, 8193}
+	if testing.Short() {
+		sizes = []int{0, 1, 9, 50}
+	}
+	for _, n := range sizes {
 		var want Class
 		for i := range n {
-			want = Group{}.Add(want, products[i%len(products)].want)
+			want = Group{}.Add(want, products[(n+i)%len(products)].want)
 		}
-		got := VarTimeSum(n, func(i int) (Scalar, Class) { return scalar(products[i%len(products)].k), products[i%len(products)].p })
+		got := VarTimeSum(n, func(i int) multiply.Term[Element] {
+			c := products[(n+i)%len(products)]
+			return multiply.Term[Element]{K: scalar(c.k), P: c.p}
+		})
 		require.Equal(t, ct.True, got.Equal(want), "a sum of %d", n)
 	}
 }

@@ -9,9 +9,15 @@ import (
 	"example.com/hash2jac/internal/j127/spec"
 )
 
-// VarTimeSum returns the sum of n multiples, and takes variable time. Each becomes four terms,
-// with the parts of its scalar.
-func VarTimeSum(n int, multiple func(int) (Scalar, Class)) Class {
+// VarTimeSum returns the sum of n multiples, and takes variable time.
+//
+// Splitting makes four terms of each, with a quarter of the bits. For a few multiples that saves
+// most of the doublings, and for many it fills fewer buckets better. In between, the doublings are
+// well shared already, and four tables would cost more than one.
+func VarTimeSum(n int, multiple func(int) multiply.Term[Element]) Class {
+	if 6 <= n && n < 48 {
+		return multiply.VarTimeSum(Group{}, n, multiply.ScalarBits, multiple)
+	}
 	var (
 		a     [4]uint64
 		terms spec.Monomials[Element]
@@ -19,9 +25,8 @@ func VarTimeSum(n int, multiple func(int) (Scalar, Class)) Class {
 	return multiply.VarTimeSum(Group{}, 4*n, 64, func(i int) (t multiply.Term[Element]) {
 		j := i % 4
 		if j == 0 {
-			var k Scalar
-			k, t.P = multiple(i / 4)
-			a = split(&k)
+			whole := multiple(i / 4)
+			t.P, a = whole.P, split(&whole.K)
 			monomialsOf(&terms, &t.P)
 		} else {
 			endomorphism(&t.P, j-1, &terms)

@@ -33,6 +33,7 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/fields/gs127scalar"
+	"example.com/hash2jac/internal/genus2/multiply"
 	"example.com/hash2jac/internal/gs127"
 )
 
@@ -61,6 +62,7 @@ type (
 	class   = gs127.Class
 	curve   = gs127.Group
 	batch   = gs127.Batch
+	term    = multiply.Term[element]
 )
 
 func fromUniform(p *class, uniform []byte)                 { gs127.FromUniform(p, uniform) }
@@ -69,6 +71,6 @@ func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask)   { return gs127scalar.
 func newBatch() *batch                                     { return gs127.NewBatch() }
 func scalarMult(out *class, k *[ScalarSize]byte, p *class) { gs127.Multiply(out, k, p) }
 
-func varTimeSum(n int, multiple func(int) ([ScalarSize]byte, class)) class {
+func varTimeSum(n int, multiple func(int) term) class {
 	return gs127.VarTimeSum(n, multiple)
 }

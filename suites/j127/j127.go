@@ -26,6 +26,7 @@ import (
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/fields/j127scalar"
+	"example.com/hash2jac/internal/genus2/multiply"
 	"example.com/hash2jac/internal/j127"
 )
 
@@ -61,6 +62,7 @@ type (
 	class   = j127.Class
 	curve   = j127.Group
 	batch   = j127.Batch
+	term    = multiply.Term[element]
 )
 
 func fromUniform(p *class, uniform []byte)                 { j127.FromUniform(p, uniform) }
@@ -69,6 +71,6 @@ func decodeScalar(b *[ScalarSize]byte) (scalar, ct.Mask)   { return j127scalar.F
 func newBatch() *batch                                     { return j127.NewBatch() }
 func scalarMult(out *class, k *[ScalarSize]byte, p *class) { j127.Multiply(out, k, p) }
 
-func varTimeSum(n int, multiple func(int) ([ScalarSize]byte, class)) class {
+func varTimeSum(n int, multiple func(int) term) class {
 	return j127.VarTimeSum(n, multiple)
 }

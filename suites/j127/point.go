@@ -68,11 +68,10 @@ func (v *Point) ScalarMult(k *Scalar, p *Point) *Point {
 var base multiply.Base[element]
 
 // ScalarBaseMult sets v = k G, where G is the generator, and returns v. The
-// first call fills a table, which takes as long as about fifteen calls to
-// [Point.ScalarMult].
+// first call fills a table, which takes under a millisecond.
 func (v *Point) ScalarBaseMult(k *Scalar) *Point {
 	b := k.s.Bytes()
-	v.p = base.Multiply(curve{}, generator, b[:])
+	v.p = curve{}.MultiplyBase(base.Rows(curve{}, generator), &b)
 	return v
 }
 
@@ -81,7 +80,7 @@ func (v *Point) ScalarBaseMult(k *Scalar) *Point {
 // as it was.
 //
 // Its time depends on its inputs. Use it on public values only, as in checking
-// a proof.
+// a proof. For more than 47 points it may allocate, up to 2 MB.
 func (v *Point) VarTimeMultiScalarMult(scalars []*Scalar, points []*Point) (*Point, error) {
 	if len(scalars) != len(points) {
 		return nil, fmt.Errorf(name+": got %d scalars for %d points", len(scalars), len(points))
@@ -91,8 +90,8 @@ func (v *Point) VarTimeMultiScalarMult(scalars []*Scalar, points []*Point) (*Poi
 			return nil, fmt.Errorf(name+": scalar or point %d is nil", i)
 		}
 	}
-	v.p = varTimeSum(len(points), func(i int) ([ScalarSize]byte, class) {
-		return scalars[i].s.Bytes(), points[i].p
+	v.p = varTimeSum(len(points), func(i int) term {
+		return term{K: scalars[i].s.Bytes(), P: points[i].p}
 	})
 	return v, nil
 }

@@ -22,11 +22,11 @@ const (
 	together = 32
 	// From fewestInBuckets terms on, buckets take fewer additions. They work on up to
 	// mostInBuckets terms at a time, which bounds their memory to 1.3 MB.
-	fewestInBuckets, mostInBuckets = 256, 8192
+	fewestInBuckets, mostInBuckets = 192, 8192
 )
 
 // VarTimeSum returns the sum of n terms, whose scalars are below 2^length. It asks for each
-// term once, in order. It allocates only for 256 terms or more.
+// term once, in order. It allocates only for 192 terms or more.
 func VarTimeSum[E field.Element[E]](g Law[E], n, length int, term func(int) Term[E]) (total genus2.Class[E]) {
 	var few [together]Term[E]
 	terms := few[:]

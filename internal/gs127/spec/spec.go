@@ -30,8 +30,8 @@ func Parameters[E field.Element[E]](constant func(*big.Int) E) *kummer.Parameter
 		// The least x for which f(x) is not a square. The encoding of points depends on it.
 		Place:            constant(big.NewInt(3)),
 		Identity:         small(-11, 22, 19, 3),
-		IdentityInverses: small(114, -57, -66, -418), // -1254 over each of those
-		DualInverses:     small(DualInverses[:]...),  // -27489 over each of 33, -11, -17 and -49
+		IdentityInverses: small(-114, 57, 66, 418),  // 1254 over each of those
+		DualInverses:     small(DualInverses[:]...), // -27489 over each of 33, -11, -17 and -49
 	}
 }
 

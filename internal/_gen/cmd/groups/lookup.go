@@ -7,15 +7,15 @@ import (
 	"example.com/hash2jac/internal/_gen/compiler"
 )
 
-// addLookup adds the AVX2 form of the function lookup. It reads all entries, of two vectors
-// each, and keeps the one at which a countdown from the secret index reaches 0.
+// addLookup adds the AVX2 form of the function lookup. It reads all entries, eight at a
+// time, and keeps the one at which a countdown from the secret index reaches 0.
 //
 // The index goes by pointer, because the audit of the assembly takes integer arguments for
 // public, and all that is loaded for secret.
 func addLookup(p *compiler.Package) {
-	p.Go.Assembly("lookupAVX2", "out, table *Affine, n int, index *uint64")
+	p.Go.Assembly("lookupAVX2", "out, table *Affine, eights int, index *uint64")
 	f := p.Assembly
-	a := f.Begin("lookupAVX2", "out", "table", "n", "index")
+	a := f.Begin("lookupAVX2", "out", "table", "eights", "index")
 	f.Attributes(attr.NOSPLIT)
 	countdown, zero, one := f.YMM(), f.YMM(), f.YMM()
 	f.VPBROADCASTQ(f.Pointee(a[3]), countdown)
@@ -28,15 +28,17 @@ func addLookup(p *compiler.Package) {
 
 	table := f.Pointee(a[1])
 	end := f.Loop(f.Copy(a[2]))
-	wanted := f.YMM()
-	f.VPCMPEQQ(zero, countdown, wanted)
-	f.VPSUBQ(one, countdown, countdown)
-	for i, half := range result {
-		x := f.YMM()
-		f.VPAND(table.Offset(32*i), wanted, x)
-		f.VPOR(x, half, half)
+	for entry := range 8 {
+		wanted := f.YMM()
+		f.VPCMPEQQ(zero, countdown, wanted)
+		f.VPSUBQ(one, countdown, countdown)
+		for i, half := range result {
+			x := f.YMM()
+			f.VPAND(table.Offset(64*entry+32*i), wanted, x)
+			f.VPOR(x, half, half)
+		}
 	}
-	f.ADDQ(operand.I8(64), table.Base)
+	f.ADDQ(operand.U32(8*64), table.Base)
 	end()
 
 	out := f.Pointee(a[0])

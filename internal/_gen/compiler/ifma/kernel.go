@@ -20,6 +20,7 @@ type compiler struct {
 	program  *bounds.Program
 	pointees []operand.Mem
 	frame    operand.Mem
+	kept     map[*bounds.Value]vector // the steps that stay in registers
 }
 
 // Emit adds a program that was planned for a [Format] to f.
@@ -31,7 +32,7 @@ func Emit(f *asm.File, p *bounds.Program) {
 	for _, param := range p.Params {
 		names = append(names, param.Name)
 	}
-	c := compiler{program: p}
+	c := compiler{program: p, kept: map[*bounds.Value]vector{}}
 	for _, param := range f.Begin(p.Name+Suffix, names...) {
 		c.pointees = append(c.pointees, f.Pointee(param))
 	}
@@ -42,8 +43,14 @@ func Emit(f *asm.File, p *bounds.Program) {
 	f.ANDQ(operand.I8(-64), c.frame.Base)
 
 	end := f.Loop(f.Copy(operand.U64(vectors)))
-	interleave(f, len(p.Steps), func(i int) { c.step(p.Steps[i]) },
-		func(i, earlier int) bool { return slices.Contains(p.Steps[i].Reads(), p.Steps[earlier]) })
+	keep := inRegisters(p.Steps)
+	for _, v := range p.Steps {
+		if keep[v] {
+			c.kept[v] = c.compute(v)
+		} else {
+			c.step(v)
+		}
+	}
 	for i, param := range p.Params {
 		if param.Rows == nil {
 			f.ADDQ(operand.U32(vectorSize), c.pointees[i].Base)
@@ -52,6 +59,32 @@ func Emit(f *asm.File, p *bounds.Program) {
 	end()
 	f.VZEROUPPER()
 	f.RET()
+}
+
+// inRegisters chooses the steps that are never stored, since a vector store holds up the processor
+// for two cycles. Beside the constants and the working of a sum, there are registers for five at a
+// time. The steps that get them are those that need them for the shortest while, for each use.
+func inRegisters(steps []*bounds.Value) map[*bounds.Value]bool {
+	const room = 5
+	first, last := map[*bounds.Value]int{}, map[*bounds.Value]int{}
+	for i, v := range steps {
+		first[v] = i
+		for _, a := range v.Reads() {
+			last[a] = i
+		}
+	}
+	keep, taken := map[*bounds.Value]bool{}, make([]int, len(steps))
+	for _, v := range slices.SortedStableFunc(slices.Values(steps), func(a, b *bounds.Value) int {
+		return (last[a]-first[a])*(1+len(b.Users)) - (last[b]-first[b])*(1+len(a.Users))
+	}) {
+		if v.Max != nil && slices.Max(taken[first[v]+1:last[v]+1]) < room {
+			keep[v] = true
+			for i := first[v] + 1; i <= last[v]; i++ {
+				taken[i]++
+			}
+		}
+	}
+	return keep
 }
 
 // step computes v, and stores it.
@@ -79,7 +112,9 @@ func (c *compiler) address(v *bounds.Value) operand.Mem {
 
 // locate returns v where it is stored.
 func (c *compiler) locate(v *bounds.Value) vector {
-	switch {
+	switch x, isKept := c.kept[v]; {
+	case isKept:
+		return x
 	case v.Op == trace.Constant:
 		return c.constant(v.Max)
 	case v.Op == trace.Input && c.program.Params[v.Place.Param].Rows != nil:
@@ -97,7 +132,12 @@ func (c *compiler) read(v *bounds.Value) vector {
 }
 
 // take returns v in registers that the caller may overwrite.
-func (c *compiler) take(v *bounds.Value) vector { return c.load(c.read(v)) }
+func (c *compiler) take(v *bounds.Value) vector {
+	if v.Inline {
+		return c.compute(v)
+	}
+	return c.clone(c.locate(v))
+}
 
 func (c *compiler) takeMask(v *bounds.Value) reg.Register {
 	if v.Inline {
@@ -199,11 +239,16 @@ func (c *compiler) sum(v *bounds.Value) columns {
 	if len(v.Products) > 0 {
 		t = c.reduce(c.products(v.Products), len(v.Products) == 1 && v.Products[0].K == 1)
 		if v.Factor > 1 {
-			// This may be slightly negative, which only the sign of the top limb shows.
-			reduced := c.masked(c.carried(t, v.Reduced))
-			t = columns{nil, nil, c.word(uint64(v.Factor))}
-			c.VPMULLQ(reduced.limbs[2], t[2], t[2])
-			c.addRow(t, reduced.limbs[:2], c.word(uint64(v.Factor)), arith.Power2(LimbBits))
+			reduced := c.carried(t, v.Reduced)
+			t = make(columns, Limbs)
+			if slices.ContainsFunc(v.Products, func(t bounds.Product) bool { return t.K < 0 }) {
+				// The top limb may be negative, so it needs a signed product.
+				t[2] = c.word(uint64(v.Factor))
+				c.VPMULLQ(reduced.limbs[2], t[2], t[2])
+				reduced.limbs[2] = nil
+			}
+			arith.RequireAtMost(arith.Scale(v.Factor, reduced.limbMax(2)), arith.Ones(LimbBits))
+			c.addRow(t, reduced.limbs, c.word(uint64(v.Factor)), arith.Int(0))
 		}
 	}
 	if v.Offset.Sign() > 0 {

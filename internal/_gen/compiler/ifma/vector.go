@@ -125,6 +125,11 @@ func (m *machine) limb(x vector, i int) operand.Op {
 	if operand.IsRegister(x.limbs[i]) {
 		return x.limbs[i]
 	}
+	return m.copyOf(x, i)
+}
+
+// copyOf returns limb i of x in a new register.
+func (m *machine) copyOf(x vector, i int) operand.Op {
 	r := m.ZMM()
 	if x.broadcast {
 		m.VPBROADCASTQ(x.limbs[i], r)
@@ -137,6 +142,11 @@ func (m *machine) limb(x vector, i int) operand.Op {
 // load returns x in registers.
 func (m *machine) load(x vector) vector {
 	return vector{limbs: []operand.Op{m.limb(x, 0), m.limb(x, 1), m.limb(x, 2)}, max: x.max}
+}
+
+// clone returns x in new registers, which the caller may overwrite.
+func (m *machine) clone(x vector) vector {
+	return vector{limbs: []operand.Op{m.copyOf(x, 0), m.copyOf(x, 1), m.copyOf(x, 2)}, max: x.max}
 }
 
 func (m *machine) store(to, x vector) {
@@ -224,7 +234,7 @@ func (m *machine) addMultiple(t columns, k int, x vector) {
 		}
 		return
 	case size > 1:
-		x = m.load(x)
+		x = m.clone(x)
 		for _, limb := range x.limbs {
 			m.VPSLLQ(operand.U8(bits.TrailingZeros(uint(size))), limb, limb)
 		}
@@ -237,10 +247,12 @@ func (m *machine) addMultiple(t columns, k int, x vector) {
 		switch {
 		case k < 0:
 			m.VPSUBQ(limb, m.column(t, i), t[i])
-		case t[i] == nil:
-			t[i] = m.limb(vector{limbs: []operand.Op{limb}}, 0)
-		default:
+		case t[i] != nil:
 			m.VPADDQ(limb, t[i], t[i])
+		case x.broadcast:
+			t[i] = limb
+		default:
+			t[i] = m.copyOf(x, i)
 		}
 	}
 }
@@ -315,7 +327,7 @@ func (m *machine) canonical(x vector) vector {
 
 // choose returns x in the lanes of the mask, and y in the others. It loads both whole.
 func (m *machine) choose(mask reg.Register, x, y vector) vector {
-	x = m.load(x)
+	x = m.clone(x)
 	for i, limb := range x.limbs {
 		m.VPBLENDMQ(limb, m.limb(y, i), mask, limb)
 	}
