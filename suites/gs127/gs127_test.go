@@ -64,7 +64,7 @@ func TestEncoding(t *testing.T) {
 	}
 }
 
-// The expected values are what testdata/generator.py prints.
+// The expected values are what scripts/gs127.gp prints, and .ci/gs127 compares them.
 func TestGenerator(t *testing.T) {
 	const want = "4cf29abdedb27831b2ee808aac3124e66adfe69869cb2d16a3c4568593fab95f"
 	require.Equal(t, want, hex.EncodeToString(NewGeneratorPoint().Bytes()))
@@ -76,6 +76,20 @@ func TestGenerator(t *testing.T) {
 	hash, err := Hash(nil, []byte("GS127-V01-generator"))
 	require.NoError(t, err)
 	require.Equal(t, want, hex.EncodeToString(hash.Bytes()))
+}
+
+// This is the element E of docs/gs127.md. Its values are from scripts/gs127.gp too.
+func TestElementOfDegreeOne(t *testing.T) {
+	const want = "2762762762762762762762762762762780000000000000000000000000000000"
+	f := oracle.F
+	m := fromCantor(cantor.Class{U: f.Ints(-16, 1), V: f.With(number("0x00b54f6a1d7cb7fc81a8c6961cba2c42")), Infinity: f.Ints()})
+	p, err := new(Point).SetMumford(m)
+	require.NoError(t, err)
+	require.Equal(t, want, hex.EncodeToString(p.Bytes()))
+
+	decoded, err := new(Point).SetBytes(p.Bytes())
+	require.NoError(t, err)
+	require.Equal(t, m, decoded.Mumford())
 }
 
 func TestSetBytesRefusesEachCoset(t *testing.T) {
