@@ -1,9 +1,15 @@
 package maps
 
-// This file has the maps and the encodings of RFC 9496, under that document's names. Its
-// two groups are quotients of Edwards curves: an element is any of several points, which
-// all have one encoding. Each function that takes a root takes an inverse root, as
-// Squares defines it, and 0 for a radicand of 0.
+// This file has the maps and the encodings of RFC 9496, mostly under that document's
+// names. Its two groups are quotients of Edwards curves: an element is any of several
+// points, which all have one encoding.
+//
+// Each map reaches its Edwards curve through an isogeny from a Jacobi curve, and the
+// square root in each encoding only finds the way back. So the formulas here stop before
+// the isogeny, and a hash adds on the Jacobi curve. Encoding the sum then takes an
+// inversion in place of that root.
+//
+// Finish takes an inverse root as Squares defines it, and 0 for a radicand of 0.
 
 import "example.com/hash2jac/field"
 
@@ -20,12 +26,12 @@ func (f *Ratio[E]) root(inverseRoot E) (s E, wasSquare field.Mask) {
 // abs returns the one of x and -x that is even, which the RFC calls not negative.
 func abs[E field.Element[E]](x E, isOdd func(E) field.Mask) E { return x.Neg().Select(x, isOdd(x)) }
 
-// Ristretto holds the constants of ristretto255 (section 4.1). Its ν is SqrtM1.
+// Ristretto holds the constants of ristretto255 (section 4.1). Its ν is SqrtM1. Its
+// Jacobi curve has K = D/(1 + D), and the isogeny is x = InvSqrtADMinusOne sn/dn, y = cn.
 type Ristretto[E field.Element[E]] struct {
-	One, D, SqrtM1                 E
-	SqrtADMinusOne, InvSqrtAMinusD E
-	OneMinusDSq, DMinusOneSq       E
-	IsOdd                          func(E) field.Mask
+	One, D, SqrtM1, InvSqrtADMinusOne E
+	OneMinusDSq, DMinusOneSq          E
+	IsOdd                             func(E) field.Mask
 }
 
 // Start is MAP (section 4.3.4) as far as its radicand. Cost: 5M + 1S.
@@ -36,8 +42,8 @@ func (m *Ristretto[E]) Start(t E) (f Ratio[E], radicand E) {
 	return f, f.u.Mul(f.v)
 }
 
-// Finish is the rest of MAP. Cost: 11M + 2S.
-func (m *Ristretto[E]) Finish(f Ratio[E], inverseRoot E) Extended[E] {
+// Finish is the rest of MAP, but for the isogeny. Cost: 7M + 2S.
+func (m *Ristretto[E]) Finish(f Ratio[E], inverseRoot E) Intersection[E] {
 	// s is even if u/v is a square. Otherwise it takes a factor t, and is odd or 0.
 	s, wasSquare := f.root(inverseRoot)
 	s = s.Select(s.Mul(f.t), wasSquare)
@@ -47,36 +53,38 @@ func (m *Ristretto[E]) Finish(f Ratio[E], inverseRoot E) Extended[E] {
 	c := m.One.Neg().Select(f.r, wasSquare)
 	n := c.Mul(f.r.Sub(m.One)).Mul(m.DMinusOneSq).Sub(f.v)
 
-	// An isogeny takes it to (w0/w1, w2/w3) on the Edwards curve.
-	ss := s.Square()
-	w0, w1, w2, w3 := s.Add(s).Mul(f.v), n.Mul(m.SqrtADMinusOne), m.One.Sub(ss), m.One.Add(ss)
-	return Extended[E]{X: w0.Mul(w3), Y: w2.Mul(w1), Z: w1.Mul(w3), T: w0.Mul(w2)}
+	// If v is 0 then so is s, and the RFC gets the identity.
+	n, v := m.One.Select(n, f.v.IsZero()), m.One.Select(f.v, f.v.IsZero())
+	vss := v.Mul(s.Square())
+	return Intersection[E]{S: s.Add(s).Mul(v), C: v.Sub(vss), D: n, Z: v.Add(vss)}
 }
 
-// Radicand is the first step of the encoding (section 4.3.2): u1 u2². Cost: 3M + 1S.
-func (m *Ristretto[E]) Radicand(p Extended[E]) E {
-	return p.Z.Add(p.Y).Mul(p.Z.Sub(p.Y)).Mul(p.X.Mul(p.Y).Square())
-}
+// Denominator returns what Encode needs the inverse of. It is 0 just for the points that
+// stand for the identity, and then so must the inverse be. Cost: 3M.
+func (m *Ristretto[E]) Denominator(p Intersection[E]) E { return p.S.Mul(p.C).Mul(p.D.Mul(p.Z)) }
 
-// Encode returns the field element s whose bytes are the encoding of p. Cost: 12M.
-func (m *Ristretto[E]) Encode(p Extended[E], inverseRoot E) E {
-	den1, den2 := inverseRoot.Mul(p.Z.Add(p.Y)).Mul(p.Z.Sub(p.Y)), inverseRoot.Mul(p.X).Mul(p.Y)
-	zInverse := den1.Mul(den2).Mul(p.T)
+// Encode returns the field element s whose bytes encode the image of p (section 4.3.2).
+// There the root is that of (1 - y²) x² y², which is sn x y. Cost: 16M.
+func (m *Ristretto[E]) Encode(p Intersection[E], inverse E) E {
+	overDZ, overSC := inverse.Mul(p.S.Mul(p.C)), inverse.Mul(p.D.Mul(p.Z))
+	x, y := p.S.Mul(p.Z).Mul(m.InvSqrtADMinusOne).Mul(overDZ), p.C.Mul(p.D).Mul(overDZ)
 
 	// Four points stand for this element. Add one of order 4 if x y is odd, and then one
 	// of order 2 if x is.
-	rotate := m.IsOdd(p.T.Mul(zInverse))
-	x, y := p.Y.Mul(m.SqrtM1).Select(p.X, rotate), p.X.Mul(m.SqrtM1).Select(p.Y, rotate)
-	denInverse := den1.Mul(m.InvSqrtAMinusD).Select(den2, rotate)
-	y = y.Neg().Select(y, m.IsOdd(x.Mul(zInverse)))
-	return abs(denInverse.Mul(p.Z.Sub(y)), m.IsOdd)
+	rotate := m.IsOdd(x.Mul(y))
+	x, y = y.Mul(m.SqrtM1).Select(x, rotate), x.Mul(m.SqrtM1).Select(y, rotate)
+	y = y.Neg().Select(y, m.IsOdd(x))
+
+	// s is (1 - y)/sn. The rotation has made 1/sn into dn/cn.
+	overSn := p.D.Mul(p.S).Select(p.Z.Mul(p.C), rotate).Mul(overSC)
+	return abs(m.One.Sub(y).Mul(overSn), m.IsOdd)
 }
 
-// Decaf holds the constants of decaf448 (section 5.1). Its ν is -1.
+// Decaf holds the constants of decaf448 (section 5.1). Its ν is -1. Its Jacobi curve has
+// K = D, and the isogeny is x = sn, y = cn/dn.
 type Decaf[E field.Element[E]] struct {
-	One, D, OneMinusD, OneMinusTwoD E
-	SqrtMinusD, InvSqrtMinusD       E
-	IsOdd                           func(E) field.Mask
+	One, D, OneMinusTwoD, SqrtMinusD E
+	IsOdd                            func(E) field.Mask
 }
 
 // Start is MAP (section 5.3.4) as far as its radicand. Cost: 4M + 1S.
@@ -87,29 +95,27 @@ func (m *Decaf[E]) Start(t E) (f Ratio[E], radicand E) {
 	return f, f.u.Mul(f.v)
 }
 
-// Finish is the rest of MAP. The sign of the root v does not matter: it enters only as
-// |s|, s² and v s. Cost: 11M + 2S.
-func (m *Decaf[E]) Finish(f Ratio[E], inverseRoot E) Extended[E] {
+// Finish is the rest of MAP, but for the isogeny. The sign of the root v does not matter:
+// it enters only as |s|, s² and v s. Cost: 7M + 2S.
+func (m *Decaf[E]) Finish(f Ratio[E], inverseRoot E) Intersection[E] {
 	v, wasSquare := f.root(inverseRoot)
 	v = v.Select(v.Mul(f.t), wasSquare)
 	s, sign := v.Mul(f.r.Add(m.One)), m.One.Select(m.One.Neg(), wasSquare)
 
-	// (s, w3) is a point of a Jacobi quartic, and an isogeny takes it to (w0/w1, w2/w3).
+	// (|s|, w3) is a point of a Jacobi quartic.
 	ss, size := s.Square(), abs(s, m.IsOdd)
-	w0, w1, w2 := size.Add(size), ss.Add(m.One), ss.Sub(m.One)
 	w3 := v.Mul(s).Mul(f.r.Sub(m.One)).Mul(m.OneMinusTwoD).Add(sign)
-	return Extended[E]{X: w0.Mul(w3), Y: w2.Mul(w1), Z: w1.Mul(w3), T: w0.Mul(w2)}
+	return Intersection[E]{S: size.Add(size), C: ss.Sub(m.One), D: w3, Z: ss.Add(m.One)}
 }
 
-// Radicand is the first step of the encoding (section 5.3.2). Cost: 3M + 1S.
-func (m *Decaf[E]) Radicand(p Extended[E]) E {
-	return p.X.Add(p.T).Mul(p.X.Sub(p.T)).Mul(m.OneMinusD).Mul(p.X.Square())
-}
+// Denominator is as for Ristretto. Cost: 1M.
+func (m *Decaf[E]) Denominator(p Intersection[E]) E { return p.S.Mul(p.D) }
 
-// Encode returns the field element s whose bytes are the encoding of p. Cost: 8M.
-func (m *Decaf[E]) Encode(p Extended[E], inverseRoot E) E {
+// Encode returns the field element s whose bytes encode the image of p (section 5.3.2).
+// There the root is (1 - D) sn³/dn, which leaves s = |(±1 - cn)/sn|. Cost: 4M + 1S.
+func (m *Decaf[E]) Encode(p Intersection[E], inverse E) E {
 	// Two points stand for this element, and the sign of ratio chooses between them.
-	ratio := abs(inverseRoot.Mul(p.X.Add(p.T)).Mul(p.X.Sub(p.T)).Mul(m.SqrtMinusD), m.IsOdd)
-	u2 := m.InvSqrtMinusD.Mul(ratio).Mul(p.Z).Sub(p.T)
-	return abs(m.OneMinusD.Mul(inverseRoot).Mul(p.X).Mul(u2), m.IsOdd)
+	ratio := p.S.Square().Mul(inverse).Mul(m.SqrtMinusD)
+	z := p.Z.Neg().Select(p.Z, m.IsOdd(ratio))
+	return abs(z.Sub(p.C).Mul(p.D).Mul(inverse), m.IsOdd)
 }

@@ -133,6 +133,40 @@ func TestEdwardsOnEveryPair(t *testing.T) {
 	}
 }
 
+// The law is held to the Edwards law through decaf448's isogeny, which fixes a sum but for
+// the signs of cn and dn together, and then through ristretto255's, which fixes cn.
+func TestJacobiOnEveryPair(t *testing.T) {
+	for _, p := range []int{19, 29} {
+		k := newTiny(t, p)
+		d, _ := k.nonSquares()
+		law := maps.Jacobi[field.Residue]{K: k.element(d)}
+		var points [][3]int
+		for _, q := range k.points(func(s, c int) int { return s*s + c*c - 1 }) {
+			if dn, ok := k.root[k.mod(1-d*q[0]*q[0])]; ok {
+				points = append(points, [3]int{q[0], q[1], dn}, [3]int{q[0], q[1], p - dn})
+			}
+		}
+		projective := func(q [3]int) maps.Intersection[field.Residue] {
+			return maps.Intersection[field.Residue]{S: k.element(2 * q[0]), C: k.element(2 * q[1]), D: k.element(2 * q[2]), Z: k.element(2)}
+		}
+		// isSum reports whether (x3, y3) is the sum on a x² + y² = 1 + d x² y².
+		isSum := func(a, d, x1, y1, x2, y2, x3, y3 int) bool {
+			e := k.mod(d * x1 * x2 * y1 * y2)
+			return k.mod(x3*(1+e)-x1*y2-y1*x2) == 0 && k.mod(y3*(1-e)-y1*y2+a*x1*x2) == 0
+		}
+		for _, q := range points {
+			for _, r := range points {
+				sum := law.Add(projective(q), projective(r))
+				z := k.integer(sum.Z)
+				s := [3]int{k.div(k.integer(sum.S), z), k.div(k.integer(sum.C), z), k.div(k.integer(sum.D), z)}
+				require.Contains(t, points, s)
+				require.True(t, isSum(1, d, q[0], k.div(q[1], q[2]), r[0], k.div(r[1], r[2]), s[0], k.div(s[1], s[2])))
+				require.True(t, isSum(1-d, -d, k.div(q[0], q[2]), q[1], k.div(r[0], r[2]), r[1], k.div(s[0], s[2]), s[1]))
+			}
+		}
+	}
+}
+
 func TestDoubleOnEveryPoint(t *testing.T) {
 	k := newTiny(t, 31)
 	double := func(x, y, z int) (affine [2]int, finite bool) {

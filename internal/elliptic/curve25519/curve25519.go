@@ -81,14 +81,12 @@ func Ristretto() *standard.Method[Element] {
 	return ristretto.Get(func() *method {
 		curves, _ := newCurves()
 		f, one, d := curves.Field, curves.Field.One, curves.Law.D
-		// As a is -1, both a d - 1 and a - d are this. The RFC has the odd root of the
-		// first, and the even root of the inverse of the second.
-		minusOneMinusD := one.Add(d).Neg()
+		// As a is -1, a d - 1 is -1 - d. The RFC has its odd root.
+		root := f.Sqrt(one.Add(d).Neg()).Neg()
 		return curves.Quotient(&maps.Ristretto[Element]{
 			One: one, D: d, SqrtM1: f.NonSquare, IsOdd: Element.IsOdd,
-			SqrtADMinusOne: f.Sqrt(minusOneMinusD).Neg(), InvSqrtAMinusD: f.Sqrt(minusOneMinusD.Invert()),
-			OneMinusDSq: one.Sub(d.Square()), DMinusOneSq: d.Sub(one).Square(),
-		}, 0x7f)
+			InvSqrtADMinusOne: root.Invert(), OneMinusDSq: one.Sub(d.Square()), DMinusOneSq: d.Sub(one).Square(),
+		}, &maps.Jacobi[Element]{K: d.Mul(one.Add(d).Invert())}, 0x7f)
 	})
 }
 

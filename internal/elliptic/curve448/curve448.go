@@ -61,11 +61,9 @@ func Decaf() *standard.Method[Element] {
 	return decaf.Get(func() *method {
 		curves := newCurves()
 		one, d := curves.Field.One, curves.Law.D
-		root := curves.Field.Sqrt(d.Neg())
 		return curves.Quotient(&maps.Decaf[Element]{
-			One: one, D: d, OneMinusD: one.Sub(d), OneMinusTwoD: one.Sub(d).Sub(d),
-			SqrtMinusD: root, InvSqrtMinusD: root.Invert(), IsOdd: Element.IsOdd,
-		}, 0xff)
+			One: one, D: d, OneMinusTwoD: one.Sub(d).Sub(d), SqrtMinusD: curves.Field.Sqrt(d.Neg()), IsOdd: Element.IsOdd,
+		}, &maps.Jacobi[Element]{K: d}, 0xff)
 	})
 }
 

@@ -1,8 +1,6 @@
 package standard
 
 import (
-	"slices"
-
 	"example.com/hash2jac/internal/expand"
 	"example.com/hash2jac/internal/maps"
 )
@@ -76,38 +74,4 @@ func (c *Curves[E]) Edwards(doublings, size int) *Method[E] {
 		return b
 	}
 	return m
-}
-
-// QuotientFormulas are the map and the encoding of a group of RFC 9496.
-type QuotientFormulas[E Element[E]] interface {
-	Start(t E) (maps.Ratio[E], E)
-	Finish(f maps.Ratio[E], inverseRoot E) maps.Extended[E]
-	Radicand(p maps.Extended[E]) E
-	Encode(p maps.Extended[E], inverseRoot E) E
-}
-
-// Quotient returns the Method of RFC 9380, appendix B or C. Each field element comes
-// from as many little-endian bytes as p has. topBits masks the last of them.
-func (c *Curves[E]) Quotient(g QuotientFormulas[E], topBits byte) *Method[E] {
-	f, start := c.Field, g.Start
-	sum := func(u []E) Point[E] {
-		ratios, roots := radicands(f, start, u)
-		p := g.Finish(ratios[0], roots[0])
-		if len(u) == RandomOracleElements {
-			p = c.Law.Add(p, g.Finish(ratios[1], roots[1]))
-		}
-		return Point[E]{X: g.Encode(p, f.inverseRoot(g.Radicand(p)))}
-	}
-	return &Method[E]{
-		Form: Quotient, Field: f, Expander: c.Expander, Length: len(f.Modulus),
-		Element: func(uniform []byte) E {
-			b := slices.Clone(uniform)
-			slices.Reverse(b)
-			b[0] &= topBits
-			return f.Reduce(b)
-		},
-		Image:  func(u E) Point[E] { return sum([]E{u}) },
-		Sum:    sum,
-		Encode: func(p Point[E]) []byte { return f.LittleEndian(p.X) },
-	}
 }

@@ -10,19 +10,46 @@ type Quadratic struct {
 }
 
 // Add returns x + y.
-func (x Quadratic) Add(y Quadratic) Quadratic { x.SetAdd(&x, &y); return x }
+func (x Quadratic) Add(y Quadratic) Quadratic {
+	add(&x.Re.l, &x.Re.l, &y.Re.l)
+	add(&x.Im.l, &x.Im.l, &y.Im.l)
+	return x
+}
 
 // Sub returns x - y.
-func (x Quadratic) Sub(y Quadratic) Quadratic { x.SetSub(&x, &y); return x }
+func (x Quadratic) Sub(y Quadratic) Quadratic {
+	sub(&x.Re.l, &x.Re.l, &y.Re.l)
+	sub(&x.Im.l, &x.Im.l, &y.Im.l)
+	return x
+}
 
 // Neg returns -x.
-func (x Quadratic) Neg() Quadratic { x.SetSub(&Quadratic{}, &x); return x }
+func (x Quadratic) Neg() Quadratic { return Quadratic{}.Sub(x) }
 
-// Mul returns x y.
-func (x Quadratic) Mul(y Quadratic) Quadratic { x.SetMul(&x, &y); return x }
+// Mul returns x y, by Karatsuba's three products.
+func (x Quadratic) Mul(y Quadratic) (z Quadratic) {
+	var re, im, s, t limbs
+	add(&s, &x.Re.l, &x.Im.l)
+	add(&t, &y.Re.l, &y.Im.l)
+	mul(&re, &x.Re.l, &y.Re.l)
+	mul(&im, &x.Im.l, &y.Im.l)
+	mul(&s, &s, &t)
+	add(&t, &re, &im)
+	sub(&z.Re.l, &re, &im)
+	sub(&z.Im.l, &s, &t)
+	return z
+}
 
-// Square returns x².
-func (x Quadratic) Square() Quadratic { x.SetSquare(&x); return x }
+// Square returns x², which is (Re + Im)(Re - Im) + 2 Re Im i.
+func (x Quadratic) Square() (z Quadratic) {
+	var sum, difference, twice limbs
+	add(&sum, &x.Re.l, &x.Im.l)
+	sub(&difference, &x.Re.l, &x.Im.l)
+	add(&twice, &x.Re.l, &x.Re.l)
+	mul(&z.Im.l, &twice, &x.Im.l)
+	mul(&z.Re.l, &sum, &difference)
+	return z
+}
 
 // Conjugate returns Re - Im i, which is x^p.
 func (x Quadratic) Conjugate() Quadratic { x.Im = x.Im.Neg(); return x }
@@ -45,41 +72,4 @@ func (x Quadratic) IsOdd() ct.Mask { return x.Re.IsOdd() | x.Re.IsZero()&x.Im.Is
 // Select returns x if m holds, and y if it does not.
 func (x Quadratic) Select(y Quadratic, m ct.Mask) Quadratic {
 	return Quadratic{Re: x.Re.Select(y.Re, m), Im: x.Im.Select(y.Im, m)}
-}
-
-// The methods below work in place, without copies. Their arguments may alias z.
-
-// SetAdd sets z to x + y.
-func (z *Quadratic) SetAdd(x, y *Quadratic) {
-	add(&z.Re.l, &x.Re.l, &y.Re.l)
-	add(&z.Im.l, &x.Im.l, &y.Im.l)
-}
-
-// SetSub sets z to x - y.
-func (z *Quadratic) SetSub(x, y *Quadratic) {
-	sub(&z.Re.l, &x.Re.l, &y.Re.l)
-	sub(&z.Im.l, &x.Im.l, &y.Im.l)
-}
-
-// SetMul sets z to x y, by Karatsuba's three products.
-func (z *Quadratic) SetMul(x, y *Quadratic) {
-	var re, im, s, t limbs
-	add(&s, &x.Re.l, &x.Im.l)
-	add(&t, &y.Re.l, &y.Im.l)
-	mul(&re, &x.Re.l, &y.Re.l)
-	mul(&im, &x.Im.l, &y.Im.l)
-	mul(&s, &s, &t)
-	sub(&z.Re.l, &re, &im)
-	sub(&s, &s, &re)
-	sub(&z.Im.l, &s, &im)
-}
-
-// SetSquare sets z to x², which is (Re + Im)(Re - Im) + 2 Re Im i.
-func (z *Quadratic) SetSquare(x *Quadratic) {
-	var sum, difference, twice limbs
-	add(&sum, &x.Re.l, &x.Im.l)
-	sub(&difference, &x.Re.l, &x.Im.l)
-	add(&twice, &x.Re.l, &x.Re.l)
-	mul(&z.Im.l, &twice, &x.Im.l)
-	mul(&z.Re.l, &sum, &difference)
 }

@@ -10,7 +10,13 @@ import (
 
 // limbs is an integer, least significant limb first. R is 2^(64·4).
 // The operands of every kernel may alias its result.
-type limbs = [4]uint64
+//
+// It is a struct because Go copies an array through memory, in loads that are wider than
+// the stores before them and so stall. A struct of four words stays in registers.
+type limbs struct{ w0, w1, w2, w3 uint64 }
+
+// array returns the limbs of x, for a loop.
+func (x *limbs) array() [4]uint64 { return [...]uint64{x.w0, x.w1, x.w2, x.w3} }
 
 // The limbs of p.
 const (
@@ -23,19 +29,19 @@ const (
 // belowP reports whether x < p.
 func belowP(x *limbs) ct.Mask {
 	var b uint64
-	_, b = bits.Sub64(x[0], p0, 0)
-	_, b = bits.Sub64(x[1], p1, b)
-	_, b = bits.Sub64(x[2], p2, b)
-	_, b = bits.Sub64(x[3], p3, b)
+	_, b = bits.Sub64(x.w0, p0, 0)
+	_, b = bits.Sub64(x.w1, p1, b)
+	_, b = bits.Sub64(x.w2, p2, b)
+	_, b = bits.Sub64(x.w3, p3, b)
 	return ct.FromBit(b)
 }
 
 // add sets z to x + y mod p, for x, y < p.
 func add(z, x, y *limbs) {
-	t0, c := bits.Add64(x[0], y[0], 0)
-	t1, c := bits.Add64(x[1], y[1], c)
-	t2, c := bits.Add64(x[2], y[2], c)
-	t3, c := bits.Add64(x[3], y[3], c)
+	t0, c := bits.Add64(x.w0, y.w0, 0)
+	t1, c := bits.Add64(x.w1, y.w1, c)
+	t2, c := bits.Add64(x.w2, y.w2, c)
+	t3, c := bits.Add64(x.w3, y.w3, c)
 	t4 := c
 	// t < 2p. Subtract p, unless that borrows.
 	d0, b := bits.Sub64(t0, p0, 0)
@@ -44,36 +50,36 @@ func add(z, x, y *limbs) {
 	d3, b := bits.Sub64(t3, p3, b)
 	_, b = bits.Sub64(t4, 0, b)
 	borrowed := ct.FromBit(b)
-	z[0] = ct.Select(t0, d0, borrowed)
-	z[1] = ct.Select(t1, d1, borrowed)
-	z[2] = ct.Select(t2, d2, borrowed)
-	z[3] = ct.Select(t3, d3, borrowed)
+	z.w0 = ct.Select(t0, d0, borrowed)
+	z.w1 = ct.Select(t1, d1, borrowed)
+	z.w2 = ct.Select(t2, d2, borrowed)
+	z.w3 = ct.Select(t3, d3, borrowed)
 }
 
 // sub sets z to x - y mod p, for x, y < p.
 func sub(z, x, y *limbs) {
-	t0, b := bits.Sub64(x[0], y[0], 0)
-	t1, b := bits.Sub64(x[1], y[1], b)
-	t2, b := bits.Sub64(x[2], y[2], b)
-	t3, b := bits.Sub64(x[3], y[3], b)
+	t0, b := bits.Sub64(x.w0, y.w0, 0)
+	t1, b := bits.Sub64(x.w1, y.w1, b)
+	t2, b := bits.Sub64(x.w2, y.w2, b)
+	t3, b := bits.Sub64(x.w3, y.w3, b)
 	var c uint64
-	z[0], c = bits.Add64(t0, p0&-b, 0)
-	z[1], c = bits.Add64(t1, p1&-b, c)
-	z[2], c = bits.Add64(t2, p2&-b, c)
-	z[3], _ = bits.Add64(t3, p3&-b, c)
+	z.w0, c = bits.Add64(t0, p0&-b, 0)
+	z.w1, c = bits.Add64(t1, p1&-b, c)
+	z.w2, c = bits.Add64(t2, p2&-b, c)
+	z.w3, _ = bits.Add64(t3, p3&-b, c)
 }
 
 // mulGeneric sets z to x y / R mod p, for x < p and any y. It is Montgomery
 // multiplication, with a step of reduction after each limb of y.
 func mulGeneric(z, x, y *limbs) {
 	var t0, t1, t2, t3, t4, c uint64 // t < 2p
-	for _, m := range y {
+	for _, m := range y.array() {
 		var top uint64
 		{ // t += m x
-			h0, l0 := bits.Mul64(m, x[0])
-			h1, l1 := bits.Mul64(m, x[1])
-			h2, l2 := bits.Mul64(m, x[2])
-			h3, l3 := bits.Mul64(m, x[3])
+			h0, l0 := bits.Mul64(m, x.w0)
+			h1, l1 := bits.Mul64(m, x.w1)
+			h2, l2 := bits.Mul64(m, x.w2)
+			h3, l3 := bits.Mul64(m, x.w3)
 			t0, c = bits.Add64(t0, l0, 0)
 			t1, c = bits.Add64(t1, l1, c)
 			t2, c = bits.Add64(t2, l2, c)
@@ -111,8 +117,8 @@ func mulGeneric(z, x, y *limbs) {
 	d3, b := bits.Sub64(t3, p3, b)
 	_, b = bits.Sub64(t4, 0, b)
 	borrowed := ct.FromBit(b)
-	z[0] = ct.Select(t0, d0, borrowed)
-	z[1] = ct.Select(t1, d1, borrowed)
-	z[2] = ct.Select(t2, d2, borrowed)
-	z[3] = ct.Select(t3, d3, borrowed)
+	z.w0 = ct.Select(t0, d0, borrowed)
+	z.w1 = ct.Select(t1, d1, borrowed)
+	z.w2 = ct.Select(t2, d2, borrowed)
+	z.w3 = ct.Select(t3, d3, borrowed)
 }

@@ -40,36 +40,37 @@ func (x Element) Square() Element { square(&x.l, &x.l); return x }
 // Invert returns 1/x, or 0 if x is 0.
 func (x Element) Invert() Element {
 	// The inverse is stored as R/x, which is R² over what x stores.
-	z := Element{l: limbs{0x83244c95be79eea2, 0x4699799c49bd6fa6, 0x2845b2392b6bec59, 0x66e12d94f3d95620}}
-	p := limbs{p0, p1, p2, p3}
-	divsteps.DivideWide(z.l[:], x.l[:], p[:], 0xccd1c8aaee00bc4f)
-	return z
+	z := [...]uint64{0x83244c95be79eea2, 0x4699799c49bd6fa6, 0x2845b2392b6bec59, 0x66e12d94f3d95620}
+	stored, p := x.l.array(), [...]uint64{p0, p1, p2, p3}
+	divsteps.DivideWide(z[:], stored[:], p[:], 0xccd1c8aaee00bc4f)
+	return Element{l: limbs{z[0], z[1], z[2], z[3]}}
 }
 
 // IsZero reports whether x is 0.
 func (x Element) IsZero() ct.Mask {
-	return ct.IsZero(x.l[0] | x.l[1] | x.l[2] | x.l[3])
+	return ct.IsZero(x.l.w0 | x.l.w1 | x.l.w2 | x.l.w3)
 }
 
 // Select returns x if m holds, and y if it does not.
 func (x Element) Select(y Element, m ct.Mask) Element {
-	x.l[0] = ct.Select(x.l[0], y.l[0], m)
-	x.l[1] = ct.Select(x.l[1], y.l[1], m)
-	x.l[2] = ct.Select(x.l[2], y.l[2], m)
-	x.l[3] = ct.Select(x.l[3], y.l[3], m)
+	x.l.w0 = ct.Select(x.l.w0, y.l.w0, m)
+	x.l.w1 = ct.Select(x.l.w1, y.l.w1, m)
+	x.l.w2 = ct.Select(x.l.w2, y.l.w2, m)
+	x.l.w3 = ct.Select(x.l.w3, y.l.w3, m)
 	return x
 }
 
 // integer returns x out of Montgomery form.
-func (x Element) integer() limbs { mul(&x.l, &x.l, &limbs{1}); return x.l }
+func (x Element) integer() limbs { mul(&x.l, &x.l, &limbs{w0: 1}); return x.l }
 
 // IsOdd reports whether x is odd as an integer in [0, p).
-func (x Element) IsOdd() ct.Mask { return ct.FromBit(x.integer()[0]) }
+func (x Element) IsOdd() ct.Mask { return ct.FromBit(x.integer().w0) }
 
 // Bytes returns x, big-endian.
 func (x Element) Bytes() [Size]byte {
 	var b block
-	for i, limb := range x.integer() {
+	integer := x.integer()
+	for i, limb := range integer.array() {
 		binary.BigEndian.PutUint64(b[len(b)-8*(i+1):], limb)
 	}
 	return [Size]byte(b[len(b)-Size:])
@@ -82,9 +83,10 @@ type block [8 * 4]byte
 func read(b []byte) (x limbs) {
 	var padded block
 	copy(padded[len(padded)-len(b):], b)
-	for i := range x {
-		x[i] = binary.BigEndian.Uint64(padded[len(padded)-8*(i+1):])
-	}
+	x.w0 = binary.BigEndian.Uint64(padded[len(padded)-8*1:])
+	x.w1 = binary.BigEndian.Uint64(padded[len(padded)-8*2:])
+	x.w2 = binary.BigEndian.Uint64(padded[len(padded)-8*3:])
+	x.w3 = binary.BigEndian.Uint64(padded[len(padded)-8*4:])
 	return x
 }
 

@@ -10,7 +10,15 @@ import (
 
 // limbs is an integer, least significant limb first. R is 2^(64·9).
 // The operands of every kernel may alias its result.
-type limbs = [9]uint64
+//
+// It is a struct because Go copies an array through memory, in loads that are wider than
+// the stores before them and so stall. A struct of four words stays in registers.
+type limbs struct{ w0, w1, w2, w3, w4, w5, w6, w7, w8 uint64 }
+
+// array returns the limbs of x, for a loop.
+func (x *limbs) array() [9]uint64 {
+	return [...]uint64{x.w0, x.w1, x.w2, x.w3, x.w4, x.w5, x.w6, x.w7, x.w8}
+}
 
 // The limbs of p.
 const (
@@ -28,29 +36,29 @@ const (
 // belowP reports whether x < p.
 func belowP(x *limbs) ct.Mask {
 	var b uint64
-	_, b = bits.Sub64(x[0], p0, 0)
-	_, b = bits.Sub64(x[1], p1, b)
-	_, b = bits.Sub64(x[2], p2, b)
-	_, b = bits.Sub64(x[3], p3, b)
-	_, b = bits.Sub64(x[4], p4, b)
-	_, b = bits.Sub64(x[5], p5, b)
-	_, b = bits.Sub64(x[6], p6, b)
-	_, b = bits.Sub64(x[7], p7, b)
-	_, b = bits.Sub64(x[8], p8, b)
+	_, b = bits.Sub64(x.w0, p0, 0)
+	_, b = bits.Sub64(x.w1, p1, b)
+	_, b = bits.Sub64(x.w2, p2, b)
+	_, b = bits.Sub64(x.w3, p3, b)
+	_, b = bits.Sub64(x.w4, p4, b)
+	_, b = bits.Sub64(x.w5, p5, b)
+	_, b = bits.Sub64(x.w6, p6, b)
+	_, b = bits.Sub64(x.w7, p7, b)
+	_, b = bits.Sub64(x.w8, p8, b)
 	return ct.FromBit(b)
 }
 
 // add sets z to x + y mod p, for x, y < p.
 func add(z, x, y *limbs) {
-	t0, c := bits.Add64(x[0], y[0], 0)
-	t1, c := bits.Add64(x[1], y[1], c)
-	t2, c := bits.Add64(x[2], y[2], c)
-	t3, c := bits.Add64(x[3], y[3], c)
-	t4, c := bits.Add64(x[4], y[4], c)
-	t5, c := bits.Add64(x[5], y[5], c)
-	t6, c := bits.Add64(x[6], y[6], c)
-	t7, c := bits.Add64(x[7], y[7], c)
-	t8, c := bits.Add64(x[8], y[8], c)
+	t0, c := bits.Add64(x.w0, y.w0, 0)
+	t1, c := bits.Add64(x.w1, y.w1, c)
+	t2, c := bits.Add64(x.w2, y.w2, c)
+	t3, c := bits.Add64(x.w3, y.w3, c)
+	t4, c := bits.Add64(x.w4, y.w4, c)
+	t5, c := bits.Add64(x.w5, y.w5, c)
+	t6, c := bits.Add64(x.w6, y.w6, c)
+	t7, c := bits.Add64(x.w7, y.w7, c)
+	t8, c := bits.Add64(x.w8, y.w8, c)
 	t9 := c
 	// t < 2p. Subtract p, unless that borrows.
 	d0, b := bits.Sub64(t0, p0, 0)
@@ -64,56 +72,56 @@ func add(z, x, y *limbs) {
 	d8, b := bits.Sub64(t8, p8, b)
 	_, b = bits.Sub64(t9, 0, b)
 	borrowed := ct.FromBit(b)
-	z[0] = ct.Select(t0, d0, borrowed)
-	z[1] = ct.Select(t1, d1, borrowed)
-	z[2] = ct.Select(t2, d2, borrowed)
-	z[3] = ct.Select(t3, d3, borrowed)
-	z[4] = ct.Select(t4, d4, borrowed)
-	z[5] = ct.Select(t5, d5, borrowed)
-	z[6] = ct.Select(t6, d6, borrowed)
-	z[7] = ct.Select(t7, d7, borrowed)
-	z[8] = ct.Select(t8, d8, borrowed)
+	z.w0 = ct.Select(t0, d0, borrowed)
+	z.w1 = ct.Select(t1, d1, borrowed)
+	z.w2 = ct.Select(t2, d2, borrowed)
+	z.w3 = ct.Select(t3, d3, borrowed)
+	z.w4 = ct.Select(t4, d4, borrowed)
+	z.w5 = ct.Select(t5, d5, borrowed)
+	z.w6 = ct.Select(t6, d6, borrowed)
+	z.w7 = ct.Select(t7, d7, borrowed)
+	z.w8 = ct.Select(t8, d8, borrowed)
 }
 
 // sub sets z to x - y mod p, for x, y < p.
 func sub(z, x, y *limbs) {
-	t0, b := bits.Sub64(x[0], y[0], 0)
-	t1, b := bits.Sub64(x[1], y[1], b)
-	t2, b := bits.Sub64(x[2], y[2], b)
-	t3, b := bits.Sub64(x[3], y[3], b)
-	t4, b := bits.Sub64(x[4], y[4], b)
-	t5, b := bits.Sub64(x[5], y[5], b)
-	t6, b := bits.Sub64(x[6], y[6], b)
-	t7, b := bits.Sub64(x[7], y[7], b)
-	t8, b := bits.Sub64(x[8], y[8], b)
+	t0, b := bits.Sub64(x.w0, y.w0, 0)
+	t1, b := bits.Sub64(x.w1, y.w1, b)
+	t2, b := bits.Sub64(x.w2, y.w2, b)
+	t3, b := bits.Sub64(x.w3, y.w3, b)
+	t4, b := bits.Sub64(x.w4, y.w4, b)
+	t5, b := bits.Sub64(x.w5, y.w5, b)
+	t6, b := bits.Sub64(x.w6, y.w6, b)
+	t7, b := bits.Sub64(x.w7, y.w7, b)
+	t8, b := bits.Sub64(x.w8, y.w8, b)
 	var c uint64
-	z[0], c = bits.Add64(t0, p0&-b, 0)
-	z[1], c = bits.Add64(t1, p1&-b, c)
-	z[2], c = bits.Add64(t2, p2&-b, c)
-	z[3], c = bits.Add64(t3, p3&-b, c)
-	z[4], c = bits.Add64(t4, p4&-b, c)
-	z[5], c = bits.Add64(t5, p5&-b, c)
-	z[6], c = bits.Add64(t6, p6&-b, c)
-	z[7], c = bits.Add64(t7, p7&-b, c)
-	z[8], _ = bits.Add64(t8, p8&-b, c)
+	z.w0, c = bits.Add64(t0, p0&-b, 0)
+	z.w1, c = bits.Add64(t1, p1&-b, c)
+	z.w2, c = bits.Add64(t2, p2&-b, c)
+	z.w3, c = bits.Add64(t3, p3&-b, c)
+	z.w4, c = bits.Add64(t4, p4&-b, c)
+	z.w5, c = bits.Add64(t5, p5&-b, c)
+	z.w6, c = bits.Add64(t6, p6&-b, c)
+	z.w7, c = bits.Add64(t7, p7&-b, c)
+	z.w8, _ = bits.Add64(t8, p8&-b, c)
 }
 
 // mulGeneric sets z to x y / R mod p, for x < p and any y. It is Montgomery
 // multiplication, with a step of reduction after each limb of y.
 func mulGeneric(z, x, y *limbs) {
 	var t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, c uint64 // t < 2p
-	for _, m := range y {
+	for _, m := range y.array() {
 		var top uint64
 		{ // t += m x
-			h0, l0 := bits.Mul64(m, x[0])
-			h1, l1 := bits.Mul64(m, x[1])
-			h2, l2 := bits.Mul64(m, x[2])
-			h3, l3 := bits.Mul64(m, x[3])
-			h4, l4 := bits.Mul64(m, x[4])
-			h5, l5 := bits.Mul64(m, x[5])
-			h6, l6 := bits.Mul64(m, x[6])
-			h7, l7 := bits.Mul64(m, x[7])
-			h8, l8 := bits.Mul64(m, x[8])
+			h0, l0 := bits.Mul64(m, x.w0)
+			h1, l1 := bits.Mul64(m, x.w1)
+			h2, l2 := bits.Mul64(m, x.w2)
+			h3, l3 := bits.Mul64(m, x.w3)
+			h4, l4 := bits.Mul64(m, x.w4)
+			h5, l5 := bits.Mul64(m, x.w5)
+			h6, l6 := bits.Mul64(m, x.w6)
+			h7, l7 := bits.Mul64(m, x.w7)
+			h8, l8 := bits.Mul64(m, x.w8)
 			t0, c = bits.Add64(t0, l0, 0)
 			t1, c = bits.Add64(t1, l1, c)
 			t2, c = bits.Add64(t2, l2, c)
@@ -165,13 +173,13 @@ func mulGeneric(z, x, y *limbs) {
 	d8, b := bits.Sub64(t8, p8, b)
 	_, b = bits.Sub64(t9, 0, b)
 	borrowed := ct.FromBit(b)
-	z[0] = ct.Select(t0, d0, borrowed)
-	z[1] = ct.Select(t1, d1, borrowed)
-	z[2] = ct.Select(t2, d2, borrowed)
-	z[3] = ct.Select(t3, d3, borrowed)
-	z[4] = ct.Select(t4, d4, borrowed)
-	z[5] = ct.Select(t5, d5, borrowed)
-	z[6] = ct.Select(t6, d6, borrowed)
-	z[7] = ct.Select(t7, d7, borrowed)
-	z[8] = ct.Select(t8, d8, borrowed)
+	z.w0 = ct.Select(t0, d0, borrowed)
+	z.w1 = ct.Select(t1, d1, borrowed)
+	z.w2 = ct.Select(t2, d2, borrowed)
+	z.w3 = ct.Select(t3, d3, borrowed)
+	z.w4 = ct.Select(t4, d4, borrowed)
+	z.w5 = ct.Select(t5, d5, borrowed)
+	z.w6 = ct.Select(t6, d6, borrowed)
+	z.w7 = ct.Select(t7, d7, borrowed)
+	z.w8 = ct.Select(t8, d8, borrowed)
 }

@@ -42,41 +42,42 @@ func (x Element) Square() Element { square(&x.l, &x.l); return x }
 // Invert returns 1/x, or 0 if x is 0.
 func (x Element) Invert() Element {
 	// The inverse is stored as R/x, which is R² over what x stores.
-	z := Element{l: limbs{0x137cd04dcf15dd04, 0xf707badce5547ea3, 0x12a78d38794573ff, 0xd3721ef557f75e06, 0xdd6e23d82e49c7db, 0xcff3d142b7756e3e, 0x5bcc6d61a8e567bc, 0x2d8e03d1492d0d45, 0x3d}}
-	p := limbs{p0, p1, p2, p3, p4, p5, p6, p7, p8}
-	divsteps.DivideWide(z.l[:], x.l[:], p[:], 0x1d2f5ccd79a995c7)
-	return z
+	z := [...]uint64{0x137cd04dcf15dd04, 0xf707badce5547ea3, 0x12a78d38794573ff, 0xd3721ef557f75e06, 0xdd6e23d82e49c7db, 0xcff3d142b7756e3e, 0x5bcc6d61a8e567bc, 0x2d8e03d1492d0d45, 0x3d}
+	stored, p := x.l.array(), [...]uint64{p0, p1, p2, p3, p4, p5, p6, p7, p8}
+	divsteps.DivideWide(z[:], stored[:], p[:], 0x1d2f5ccd79a995c7)
+	return Element{l: limbs{z[0], z[1], z[2], z[3], z[4], z[5], z[6], z[7], z[8]}}
 }
 
 // IsZero reports whether x is 0.
 func (x Element) IsZero() ct.Mask {
-	return ct.IsZero(x.l[0] | x.l[1] | x.l[2] | x.l[3] | x.l[4] | x.l[5] | x.l[6] | x.l[7] | x.l[8])
+	return ct.IsZero(x.l.w0 | x.l.w1 | x.l.w2 | x.l.w3 | x.l.w4 | x.l.w5 | x.l.w6 | x.l.w7 | x.l.w8)
 }
 
 // Select returns x if m holds, and y if it does not.
 func (x Element) Select(y Element, m ct.Mask) Element {
-	x.l[0] = ct.Select(x.l[0], y.l[0], m)
-	x.l[1] = ct.Select(x.l[1], y.l[1], m)
-	x.l[2] = ct.Select(x.l[2], y.l[2], m)
-	x.l[3] = ct.Select(x.l[3], y.l[3], m)
-	x.l[4] = ct.Select(x.l[4], y.l[4], m)
-	x.l[5] = ct.Select(x.l[5], y.l[5], m)
-	x.l[6] = ct.Select(x.l[6], y.l[6], m)
-	x.l[7] = ct.Select(x.l[7], y.l[7], m)
-	x.l[8] = ct.Select(x.l[8], y.l[8], m)
+	x.l.w0 = ct.Select(x.l.w0, y.l.w0, m)
+	x.l.w1 = ct.Select(x.l.w1, y.l.w1, m)
+	x.l.w2 = ct.Select(x.l.w2, y.l.w2, m)
+	x.l.w3 = ct.Select(x.l.w3, y.l.w3, m)
+	x.l.w4 = ct.Select(x.l.w4, y.l.w4, m)
+	x.l.w5 = ct.Select(x.l.w5, y.l.w5, m)
+	x.l.w6 = ct.Select(x.l.w6, y.l.w6, m)
+	x.l.w7 = ct.Select(x.l.w7, y.l.w7, m)
+	x.l.w8 = ct.Select(x.l.w8, y.l.w8, m)
 	return x
 }
 
 // integer returns x out of Montgomery form.
-func (x Element) integer() limbs { mul(&x.l, &x.l, &limbs{1}); return x.l }
+func (x Element) integer() limbs { mul(&x.l, &x.l, &limbs{w0: 1}); return x.l }
 
 // IsOdd reports whether x is odd as an integer in [0, p).
-func (x Element) IsOdd() ct.Mask { return ct.FromBit(x.integer()[0]) }
+func (x Element) IsOdd() ct.Mask { return ct.FromBit(x.integer().w0) }
 
 // Bytes returns x, big-endian.
 func (x Element) Bytes() [Size]byte {
 	var b block
-	for i, limb := range x.integer() {
+	integer := x.integer()
+	for i, limb := range integer.array() {
 		binary.BigEndian.PutUint64(b[len(b)-8*(i+1):], limb)
 	}
 	return [Size]byte(b[len(b)-Size:])
@@ -89,9 +90,15 @@ type block [8 * 9]byte
 func read(b []byte) (x limbs) {
 	var padded block
 	copy(padded[len(padded)-len(b):], b)
-	for i := range x {
-		x[i] = binary.BigEndian.Uint64(padded[len(padded)-8*(i+1):])
-	}
+	x.w0 = binary.BigEndian.Uint64(padded[len(padded)-8*1:])
+	x.w1 = binary.BigEndian.Uint64(padded[len(padded)-8*2:])
+	x.w2 = binary.BigEndian.Uint64(padded[len(padded)-8*3:])
+	x.w3 = binary.BigEndian.Uint64(padded[len(padded)-8*4:])
+	x.w4 = binary.BigEndian.Uint64(padded[len(padded)-8*5:])
+	x.w5 = binary.BigEndian.Uint64(padded[len(padded)-8*6:])
+	x.w6 = binary.BigEndian.Uint64(padded[len(padded)-8*7:])
+	x.w7 = binary.BigEndian.Uint64(padded[len(padded)-8*8:])
+	x.w8 = binary.BigEndian.Uint64(padded[len(padded)-8*9:])
 	return x
 }
 

@@ -40,23 +40,23 @@ func (x Element) Square() Element { square(&x.l, &x.l); return x }
 // Invert returns 1/x, or 0 if x is 0.
 func (x Element) Invert() Element {
 	// The inverse is stored as R/x, which is R² over what x stores.
-	z := Element{l: limbs{0x1, 0x0, 0x0, 0x0}}
-	p := limbs{p0, p1, p2, p3}
-	divsteps.DivideWide(z.l[:], x.l[:], p[:], 0xd838091dd2253531)
-	return z
+	z := [...]uint64{0x1, 0x0, 0x0, 0x0}
+	stored, p := x.l.array(), [...]uint64{p0, p1, p2, p3}
+	divsteps.DivideWide(z[:], stored[:], p[:], 0xd838091dd2253531)
+	return Element{l: limbs{z[0], z[1], z[2], z[3]}}
 }
 
 // IsZero reports whether x is 0.
 func (x Element) IsZero() ct.Mask {
-	return ct.IsZero(x.l[0] | x.l[1] | x.l[2] | x.l[3])
+	return ct.IsZero(x.l.w0 | x.l.w1 | x.l.w2 | x.l.w3)
 }
 
 // Select returns x if m holds, and y if it does not.
 func (x Element) Select(y Element, m ct.Mask) Element {
-	x.l[0] = ct.Select(x.l[0], y.l[0], m)
-	x.l[1] = ct.Select(x.l[1], y.l[1], m)
-	x.l[2] = ct.Select(x.l[2], y.l[2], m)
-	x.l[3] = ct.Select(x.l[3], y.l[3], m)
+	x.l.w0 = ct.Select(x.l.w0, y.l.w0, m)
+	x.l.w1 = ct.Select(x.l.w1, y.l.w1, m)
+	x.l.w2 = ct.Select(x.l.w2, y.l.w2, m)
+	x.l.w3 = ct.Select(x.l.w3, y.l.w3, m)
 	return x
 }
 
@@ -64,12 +64,13 @@ func (x Element) Select(y Element, m ct.Mask) Element {
 func (x Element) integer() limbs { return x.l }
 
 // IsOdd reports whether x is odd as an integer in [0, p).
-func (x Element) IsOdd() ct.Mask { return ct.FromBit(x.integer()[0]) }
+func (x Element) IsOdd() ct.Mask { return ct.FromBit(x.integer().w0) }
 
 // Bytes returns x, big-endian.
 func (x Element) Bytes() [Size]byte {
 	var b block
-	for i, limb := range x.integer() {
+	integer := x.integer()
+	for i, limb := range integer.array() {
 		binary.BigEndian.PutUint64(b[len(b)-8*(i+1):], limb)
 	}
 	return [Size]byte(b[len(b)-Size:])
@@ -82,9 +83,10 @@ type block [8 * 4]byte
 func read(b []byte) (x limbs) {
 	var padded block
 	copy(padded[len(padded)-len(b):], b)
-	for i := range x {
-		x[i] = binary.BigEndian.Uint64(padded[len(padded)-8*(i+1):])
-	}
+	x.w0 = binary.BigEndian.Uint64(padded[len(padded)-8*1:])
+	x.w1 = binary.BigEndian.Uint64(padded[len(padded)-8*2:])
+	x.w2 = binary.BigEndian.Uint64(padded[len(padded)-8*3:])
+	x.w3 = binary.BigEndian.Uint64(padded[len(padded)-8*4:])
 	return x
 }
 
@@ -108,7 +110,7 @@ func Reduce(b []byte) (x Element) {
 	for b = b[n:]; len(b) > 0; b = b[len(block{}):] {
 		next := read(b[:len(block{})])
 		timesR(&next)
-		mul(&x.l, &x.l, &limbs{fold})
+		mul(&x.l, &x.l, &limbs{w0: fold})
 		add(&x.l, &x.l, &next)
 	}
 	return x
