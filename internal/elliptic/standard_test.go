@@ -45,7 +45,7 @@ func TestStandardExceptions(t *testing.T) {
 		checkCases(t, curve448.Montgomery(), cases["curve448"])
 		checkCases(t, curve448.Edwards(), cases["edwards448"])
 		checkCases(t, curve448.Decaf(), cases["decaf448"])
-	}, &cpu.ADX)
+	}, &cpu.ADX, &cpu.IFMA)
 }
 
 // checkCases takes cases that are one or two field elements, and then an encoding.

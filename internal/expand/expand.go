@@ -48,13 +48,14 @@ type function struct {
 	oneShot oneShot
 }
 
-// A oneShot names the function of oneshot.go, if any, that does the work of an
+// A oneShot names the function, if any, that does the work of an
 // Expander without allocating.
 type oneShot uint8
 
 const (
 	noOneShot oneShot = iota
 	sha256OneShot
+	sha512OneShot
 	shake128OneShot
 )
 
@@ -62,7 +63,7 @@ const (
 var (
 	XMDSHA256   = &Expander{&function{name: "XMD:SHA-256", limit: maxBlocks * sha256.Size, newHash: sha256.New, oneShot: sha256OneShot}, 128}
 	XMDSHA384   = &Expander{&function{name: "XMD:SHA-384", limit: maxBlocks * sha512.Size384, newHash: sha512.New384}, 192}
-	XMDSHA512   = &Expander{&function{name: "XMD:SHA-512", limit: maxBlocks * sha512.Size, newHash: sha512.New}, 256}
+	XMDSHA512   = &Expander{&function{name: "XMD:SHA-512", limit: maxBlocks * sha512.Size, newHash: sha512.New, oneShot: sha512OneShot}, 256}
 	XOFSHAKE128 = &Expander{&function{name: "XOF:SHAKE128", limit: maxLength, newXOF: newSHAKE128, oneShot: shake128OneShot}, 128}
 	XOFSHAKE256 = &Expander{&shake256, 256}
 )
@@ -173,11 +174,13 @@ func (t *Tag) Expander() *Expander { return t.e }
 func (t *Tag) DST() []byte { return t.dstPrime[: len(t.dstPrime)-1 : len(t.dstPrime)-1] }
 
 // Expand fills out with the expansion of msg, and fails if out is too long.
-// Neither slice escapes, and with SHA-256 or SHAKE128 nothing is allocated.
+// Neither slice escapes, and with SHA-256, SHA-512 or SHAKE128 nothing is allocated.
 func (t *Tag) Expand(out, msg []byte) error {
 	switch t.e.oneShot {
 	case sha256OneShot:
 		return SHA256(out, msg, t.DST())
+	case sha512OneShot:
+		return sumSHA512(out, msg, t.DST())
 	case shake128OneShot:
 		return SHAKE128(out, msg, t.DST())
 	}
@@ -204,8 +207,11 @@ func (t *Tag) Expand(out, msg []byte) error {
 
 // Expand is [Tag.Expand] under a tag that is used once.
 func (e *Expander) Expand(out, msg, dst []byte) error {
-	if e.oneShot == sha256OneShot {
+	switch e.oneShot {
+	case sha256OneShot:
 		return SHA256(out, msg, dst)
+	case sha512OneShot:
+		return sumSHA512(out, msg, dst)
 	}
 	tag, err := e.Prepare(dst)
 	if err != nil {

@@ -1,6 +1,8 @@
 // Package bls12381 hashes to the groups G1 and G2 of BLS12-381, as in RFC 9380, section 8.8.
 package bls12381
 
+//go:generate go -C ../../_gen run ./cmd/bls12381
+
 import (
 	"math/bits"
 	"slices"
@@ -32,14 +34,16 @@ var (
 )
 
 func newField() *standard.Field[Element] {
-	return standard.NewField(bls12381field.Field{}, func(x Element) []byte { b := x.Bytes(); return b[:] })
+	f := standard.NewField(bls12381field.Field{}, func(x Element) []byte { b := x.Bytes(); return b[:] })
+	f.InverseRoots = inverseSquareRoots
+	return f
 }
 
 // G1 returns the Method of G1, on y² = x³ + 4.
 func G1() *standard.Method[Element] {
 	return g1.Get(func() *standard.Method[Element] {
 		f := newField()
-		clearCofactor := func(p maps.Plane[Element]) maps.Plane[Element] { return multiply(p, 1+minusZ) }
+		clearCofactor := func(p maps.Plane[Element]) maps.Plane[Element] { return multiplyG1(p, 1+minusZ) }
 		encode := func(p standard.Point[Element]) []byte { return withFlags(f.Bytes(p.X), p.IsZero(), isLarger(p.Y)) }
 		return standard.NewWeierstrass(f, length, &isogenousG1, f.Int(11), clearCofactor, encode)
 	})
@@ -94,8 +98,8 @@ func (e psi) clearCofactor(p maps.Plane[Quadratic]) maps.Plane[Quadratic] {
 	minusP := p
 	minusP.Y = p.Y.Neg()
 	// The first term is (1 - z)(-z p - ψ(p)), in which both numbers are positive.
-	first := multiply(law.Add(multiply(p, minusZ), e.apply(minusP)), 1+minusZ)
-	return law.Add(law.Add(first, e.apply(e.apply(multiply(p, 2)))), minusP)
+	first := multiplyG2(law.Add(multiplyG2(p, minusZ), e.apply(minusP)), 1+minusZ)
+	return law.Add(law.Add(first, e.apply(e.apply(multiplyG2(p, 2)))), minusP)
 }
 
 // isLarger reports whether y is above -y as an integer. Then 2y is above p, and what is

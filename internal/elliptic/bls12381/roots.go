@@ -28,7 +28,7 @@ func (c *roots) invert(ws []Quadratic) {
 		norms[k] = w.Norm()
 	}
 	powers = norms
-	bls12381field.Field{}.InverseSquareRoots(powers[:len(ws)])
+	inverseSquareRoots(powers[:len(ws)])
 
 	for k, w := range ws {
 		// e² is 1/N(w) if w is a square, and otherwise -1/N(w). That gives both v and s.
@@ -44,7 +44,7 @@ func (c *roots) invert(ws []Quadratic) {
 		ws[k], deltas[k] = v, v.Re.Select(delta, delta.IsZero())
 	}
 	powers = deltas
-	bls12381field.Field{}.InverseSquareRoots(powers[:len(ws)])
+	inverseSquareRoots(powers[:len(ws)])
 
 	for k, v := range ws {
 		// δ t² is 1 if δ is x², and -1 if it is -y². Either way root is a root of ±δ, and
