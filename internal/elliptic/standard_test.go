@@ -7,6 +7,7 @@ import (
 	"encoding/hex"
 	"math/big"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -110,4 +111,33 @@ func TestQuadratic(t *testing.T) {
 			}
 		}
 	}, &cpu.ADX)
+}
+
+// With IFMA, BLS12-381 has other limbs and another group law. Both paths must agree.
+func TestBLS12381Paths(t *testing.T) {
+	count, first := 200, map[int][2][]byte{}
+	if testing.Short() {
+		count = 10
+	}
+	cpu.EachPath(t, func(t *testing.T) {
+		g1, g2 := bls12381.G1(), bls12381.G2()
+		check := fieldtest.NewChecker(t, bls12381field.Field{}, 416)
+		draw := func() bls12381.Element { x, _ := check.Draw(); return x }
+		for i := range count {
+			roots := []bls12381.Element{draw(), draw()}
+			want := slices.Clone(roots)
+			g1.Field.InverseRoots(roots)
+			bls12381field.Field{}.InverseSquareRoots(want)
+			require.Equal(t, want, roots)
+
+			got := [2][]byte{
+				g1.Encode(g1.Sum([]bls12381.Element{draw(), draw()})),
+				g2.Encode(g2.Sum([]bls12381.Quadratic{{Re: draw(), Im: draw()}, {Re: draw(), Im: draw()}})),
+			}
+			if want, ok := first[i]; ok {
+				require.Equal(t, want, got)
+			}
+			first[i] = got
+		}
+	}, &cpu.IFMA)
 }

@@ -7,6 +7,11 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
 	"example.com/hash2jac/internal/elliptic"
+	"example.com/hash2jac/internal/elliptic/bls12381"
+	"example.com/hash2jac/internal/elliptic/curve25519"
+	"example.com/hash2jac/internal/elliptic/curve448"
+	"example.com/hash2jac/internal/elliptic/secp256k1"
+	"example.com/hash2jac/internal/elliptic/standard"
 	"example.com/hash2jac/internal/fields/j127field"
 	"example.com/hash2jac/internal/genus2"
 	j127core "example.com/hash2jac/internal/j127"
@@ -111,8 +116,28 @@ func targets() []target {
 			m := elliptic.P256SSWU()
 			m.Map(m.Field.Reduce(uniform))
 		})},
+		{name: "nist.P256Scalar.Invert: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
+			k := must(nist.NewP256Scalar().SetUniformBytes(input))
+			return func() { k.Invert(k) }
+		}},
+		standardSum("secp256k1", secp256k1.Method()),
+		standardSum("curve25519", curve25519.Montgomery()),
+		standardSum("edwards25519", curve25519.Edwards()),
+		standardSum("ristretto255", curve25519.Ristretto()),
+		standardSum("curve448", curve448.Montgomery()),
+		standardSum("edwards448", curve448.Edwards()),
+		standardSum("decaf448", curve448.Decaf()),
+		standardSum("BLS12-381 G1", bls12381.G1()),
+		standardSum("BLS12-381 G2", bls12381.G2()),
 		customMap(),
 	}
+}
+
+// standardSum times all that follows the expander. 0 is exceptional for each map, and the
+// sum of its two images is a doubling.
+func standardSum[E standard.Element[E]](name string, m *standard.Method[E]) target {
+	return target{name: name + " map and sum: exceptional/ordinary", size: standard.RandomOracleElements * m.Length, draw: zeros,
+		prepare: direct(func(uniform []byte) { m.Encode(m.Sum(m.Elements(uniform))) })}
 }
 
 // The kinds of sum. All but the last are exceptions to the textbook formulas.

@@ -13,26 +13,24 @@ TEXT ·mulADX(SB), NOSPLIT, $8-24
 	// Add x y[0].
 	MOVQ  y+16(FP), DX
 	MOVQ  (DX), DX
-	XORQ  CX, CX
-	MULXQ (AX), BX, SI
-	ADCXQ CX, BX
-	MULXQ 8(AX), CX, DI
-	ADCXQ SI, CX
-	MULXQ 16(AX), SI, R8
-	ADCXQ DI, SI
+	MULXQ (AX), CX, BX
+	MULXQ 8(AX), SI, DI
+	ADDQ  BX, SI
+	MULXQ 16(AX), BX, R8
+	ADCQ  DI, BX
 	MULXQ 24(AX), DI, R9
-	ADCXQ R8, DI
-	ADCXQ (SP), R9
+	ADCQ  R8, DI
+	ADCQ  $0x00, R9
 
 	// Add x y[1].
 	MOVQ  y+16(FP), DX
 	MOVQ  8(DX), DX
 	XORQ  R8, R8
 	MULXQ (AX), R10, R11
-	ADOXQ R10, CX
-	ADCXQ R11, SI
-	MULXQ 8(AX), R10, R11
 	ADOXQ R10, SI
+	ADCXQ R11, BX
+	MULXQ 8(AX), R10, R11
+	ADOXQ R10, BX
 	ADCXQ R11, DI
 	MULXQ 16(AX), R10, R11
 	ADOXQ R10, DI
@@ -47,7 +45,7 @@ TEXT ·mulADX(SB), NOSPLIT, $8-24
 	MOVQ  16(DX), DX
 	XORQ  R10, R10
 	MULXQ (AX), R11, R12
-	ADOXQ R11, SI
+	ADOXQ R11, BX
 	ADCXQ R12, DI
 	MULXQ 8(AX), R11, R12
 	ADOXQ R11, DI
@@ -82,13 +80,13 @@ TEXT ·mulADX(SB), NOSPLIT, $8-24
 	MOVQ  $0x00000001000003d1, DX
 	XORQ  AX, AX
 	MULXQ R9, R9, R12
-	ADOXQ R9, BX
-	ADCXQ R12, CX
+	ADOXQ R9, CX
+	ADCXQ R12, SI
 	MULXQ R8, R8, R9
-	ADOXQ R8, CX
-	ADCXQ R9, SI
-	MULXQ R10, R8, R9
 	ADOXQ R8, SI
+	ADCXQ R9, BX
+	MULXQ R10, R8, R9
+	ADOXQ R8, BX
 	ADCXQ R9, DI
 	MULXQ R11, R8, R9
 	ADOXQ R8, DI
@@ -98,33 +96,33 @@ TEXT ·mulADX(SB), NOSPLIT, $8-24
 	// Fold what is left.
 	MULXQ AX, AX, DX
 	XORQ  R8, R8
-	ADDQ  AX, BX
-	ADCQ  DX, CX
-	ADCQ  $0x00, SI
+	ADDQ  AX, CX
+	ADCQ  DX, SI
+	ADCQ  $0x00, BX
 	ADCQ  $0x00, DI
 	ADCQ  $0x00, R8
 
 	// Subtract p, unless that borrows.
-	MOVQ    BX, AX
-	MOVQ    CX, DX
-	MOVQ    SI, R9
+	MOVQ    CX, AX
+	MOVQ    SI, DX
+	MOVQ    BX, R9
 	MOVQ    DI, R10
 	MOVQ    $0xfffffffefffffc2f, R11
-	SUBQ    R11, BX
-	MOVQ    $0xffffffffffffffff, R11
-	SBBQ    R11, CX
+	SUBQ    R11, CX
 	MOVQ    $0xffffffffffffffff, R11
 	SBBQ    R11, SI
+	MOVQ    $0xffffffffffffffff, R11
+	SBBQ    R11, BX
 	MOVQ    $0xffffffffffffffff, R11
 	SBBQ    R11, DI
 	SBBQ    $0x00, R8
 	MOVQ    z+0(FP), R8
-	CMOVQCS AX, BX
-	MOVQ    BX, (R8)
-	CMOVQCS DX, CX
-	MOVQ    CX, 8(R8)
-	CMOVQCS R9, SI
-	MOVQ    SI, 16(R8)
+	CMOVQCS AX, CX
+	MOVQ    CX, (R8)
+	CMOVQCS DX, SI
+	MOVQ    SI, 8(R8)
+	CMOVQCS R9, BX
+	MOVQ    BX, 16(R8)
 	CMOVQCS R10, DI
 	MOVQ    DI, 24(R8)
 	RET
@@ -137,20 +135,18 @@ TEXT ·squareADX(SB), NOSPLIT, $8-16
 
 	// Add x[0] x[1:].
 	MOVQ  (AX), DX
-	XORQ  CX, CX
-	MULXQ 8(AX), BX, SI
-	ADCXQ CX, BX
-	MULXQ 16(AX), CX, DI
-	ADCXQ SI, CX
-	MULXQ 24(AX), SI, R8
-	ADCXQ DI, SI
-	ADCXQ (SP), R8
+	MULXQ 8(AX), CX, BX
+	MULXQ 16(AX), SI, DI
+	ADDQ  BX, SI
+	MULXQ 24(AX), BX, R8
+	ADCQ  DI, BX
+	ADCQ  $0x00, R8
 
 	// Add x[1] x[2:].
 	MOVQ  8(AX), DX
 	XORQ  DI, DI
 	MULXQ 16(AX), R9, R10
-	ADOXQ R9, SI
+	ADOXQ R9, BX
 	ADCXQ R10, R8
 	MULXQ 24(AX), DX, R9
 	ADOXQ DX, R8
@@ -159,24 +155,22 @@ TEXT ·squareADX(SB), NOSPLIT, $8-16
 
 	// Add x[2] x[3:].
 	MOVQ  16(AX), DX
-	XORQ  R9, R9
-	MULXQ 24(AX), DX, R10
-	ADOXQ DX, DI
-	ADCXQ R10, R9
-	ADOXQ (SP), R9
+	MULXQ 24(AX), DX, R9
+	ADDQ  DX, DI
+	ADCQ  $0x00, R9
 
 	// Double on the chain of CF, and add each x[i]² on that of OF.
 	XORQ  DX, DX
 	MOVQ  (AX), DX
 	MULXQ DX, R10, DX
-	ADCXQ BX, BX
-	ADOXQ DX, BX
-	MOVQ  8(AX), DX
-	MULXQ DX, DX, R11
 	ADCXQ CX, CX
 	ADOXQ DX, CX
+	MOVQ  8(AX), DX
+	MULXQ DX, DX, R11
 	ADCXQ SI, SI
-	ADOXQ R11, SI
+	ADOXQ DX, SI
+	ADCXQ BX, BX
+	ADOXQ R11, BX
 	MOVQ  16(AX), DX
 	MULXQ DX, DX, R11
 	ADCXQ R8, R8
@@ -195,15 +189,15 @@ TEXT ·squareADX(SB), NOSPLIT, $8-16
 	XORQ  R11, R11
 	MULXQ R8, R8, R12
 	ADOXQ R8, R10
-	ADCXQ R12, BX
+	ADCXQ R12, CX
 	MULXQ DI, DI, R8
-	ADOXQ DI, BX
-	ADCXQ R8, CX
-	MULXQ R9, DI, R8
 	ADOXQ DI, CX
 	ADCXQ R8, SI
+	MULXQ R9, DI, R8
+	ADOXQ DI, SI
+	ADCXQ R8, BX
 	MULXQ AX, AX, DI
-	ADOXQ AX, SI
+	ADOXQ AX, BX
 	ADCXQ DI, R11
 	ADOXQ (SP), R11
 
@@ -211,34 +205,34 @@ TEXT ·squareADX(SB), NOSPLIT, $8-16
 	MULXQ R11, R11, AX
 	XORQ  DX, DX
 	ADDQ  R11, R10
-	ADCQ  AX, BX
-	ADCQ  $0x00, CX
+	ADCQ  AX, CX
 	ADCQ  $0x00, SI
+	ADCQ  $0x00, BX
 	ADCQ  $0x00, DX
 
 	// Subtract p, unless that borrows.
 	MOVQ    R10, AX
-	MOVQ    BX, DI
-	MOVQ    CX, R8
-	MOVQ    SI, R9
+	MOVQ    CX, DI
+	MOVQ    SI, R8
+	MOVQ    BX, R9
 	MOVQ    $0xfffffffefffffc2f, R11
 	SUBQ    R11, R10
-	MOVQ    $0xffffffffffffffff, R11
-	SBBQ    R11, BX
 	MOVQ    $0xffffffffffffffff, R11
 	SBBQ    R11, CX
 	MOVQ    $0xffffffffffffffff, R11
 	SBBQ    R11, SI
+	MOVQ    $0xffffffffffffffff, R11
+	SBBQ    R11, BX
 	SBBQ    $0x00, DX
 	MOVQ    z+0(FP), DX
 	CMOVQCS AX, R10
 	MOVQ    R10, (DX)
-	CMOVQCS DI, BX
-	MOVQ    BX, 8(DX)
-	CMOVQCS R8, CX
-	MOVQ    CX, 16(DX)
-	CMOVQCS R9, SI
-	MOVQ    SI, 24(DX)
+	CMOVQCS DI, CX
+	MOVQ    CX, 8(DX)
+	CMOVQCS R8, SI
+	MOVQ    SI, 16(DX)
+	CMOVQCS R9, BX
+	MOVQ    BX, 24(DX)
 	RET
 
 // func squaresADX(x *[2][4]uint64, n int, count int)
@@ -258,20 +252,18 @@ round:
 element:
 	// Add x[0] x[1:].
 	MOVQ  (AX), DX
-	XORQ  CX, CX
-	MULXQ 8(AX), BX, SI
-	ADCXQ CX, BX
-	MULXQ 16(AX), CX, DI
-	ADCXQ SI, CX
-	MULXQ 24(AX), SI, R8
-	ADCXQ DI, SI
-	ADCXQ (SP), R8
+	MULXQ 8(AX), CX, BX
+	MULXQ 16(AX), SI, DI
+	ADDQ  BX, SI
+	MULXQ 24(AX), BX, R8
+	ADCQ  DI, BX
+	ADCQ  $0x00, R8
 
 	// Add x[1] x[2:].
 	MOVQ  8(AX), DX
 	XORQ  DI, DI
 	MULXQ 16(AX), R9, R10
-	ADOXQ R9, SI
+	ADOXQ R9, BX
 	ADCXQ R10, R8
 	MULXQ 24(AX), DX, R9
 	ADOXQ DX, R8
@@ -280,24 +272,22 @@ element:
 
 	// Add x[2] x[3:].
 	MOVQ  16(AX), DX
-	XORQ  R9, R9
-	MULXQ 24(AX), DX, R10
-	ADOXQ DX, DI
-	ADCXQ R10, R9
-	ADOXQ (SP), R9
+	MULXQ 24(AX), DX, R9
+	ADDQ  DX, DI
+	ADCQ  $0x00, R9
 
 	// Double on the chain of CF, and add each x[i]² on that of OF.
 	XORQ  DX, DX
 	MOVQ  (AX), DX
 	MULXQ DX, R10, DX
-	ADCXQ BX, BX
-	ADOXQ DX, BX
-	MOVQ  8(AX), DX
-	MULXQ DX, DX, R11
 	ADCXQ CX, CX
 	ADOXQ DX, CX
+	MOVQ  8(AX), DX
+	MULXQ DX, DX, R11
 	ADCXQ SI, SI
-	ADOXQ R11, SI
+	ADOXQ DX, SI
+	ADCXQ BX, BX
+	ADOXQ R11, BX
 	MOVQ  16(AX), DX
 	MULXQ DX, DX, R11
 	ADCXQ R8, R8
@@ -316,15 +306,15 @@ element:
 	XORQ  R12, R12
 	MULXQ R8, R8, R13
 	ADOXQ R8, R10
-	ADCXQ R13, BX
+	ADCXQ R13, CX
 	MULXQ DI, DI, R8
-	ADOXQ DI, BX
-	ADCXQ R8, CX
-	MULXQ R9, DI, R8
 	ADOXQ DI, CX
 	ADCXQ R8, SI
-	MULXQ R11, DI, R8
+	MULXQ R9, DI, R8
 	ADOXQ DI, SI
+	ADCXQ R8, BX
+	MULXQ R11, DI, R8
+	ADOXQ DI, BX
 	ADCXQ R8, R12
 	ADOXQ (SP), R12
 
@@ -332,18 +322,18 @@ element:
 	MULXQ R12, R12, DI
 	XORQ  R8, R8
 	ADDQ  R12, R10
-	ADCQ  DI, BX
-	ADCQ  $0x00, CX
+	ADCQ  DI, CX
 	ADCQ  $0x00, SI
+	ADCQ  $0x00, BX
 	ADCQ  $0x00, R8
 	NEGQ  R8
 	ANDQ  DX, R8
 	ADDQ  R8, R10
-	ADCQ  $0x00, BX
+	ADCQ  $0x00, CX
 	MOVQ  R10, (AX)
-	MOVQ  BX, 8(AX)
-	MOVQ  CX, 16(AX)
-	MOVQ  SI, 24(AX)
+	MOVQ  CX, 8(AX)
+	MOVQ  SI, 16(AX)
+	MOVQ  BX, 24(AX)
 	ADDQ  $0x20, AX
 	SUBQ  $0x01, 16(SP)
 	JGT   element

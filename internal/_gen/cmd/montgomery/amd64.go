@@ -88,18 +88,30 @@ func (k kernel) row(t []Register, x []Op) []Register {
 		MULXQ(x, lo, hi)
 		return lo, hi
 	}
-	top := GP64()
-	XORQ(top, top) // also clears CF and OF
+	// Few of the processor's ports can add with a carry, so two cases do with one chain.
 	if len(t) == 0 {
-		carry := Register(top)
+		var highs []Register
 		for _, x := range x {
 			lo, hi := product(x)
-			ADCXQ(carry, lo)
-			t, carry = append(t, lo), hi
+			if t = append(t, lo); len(highs) > 0 {
+				addLimb(len(highs)-1, highs[len(highs)-1], lo)
+			}
+			highs = append(highs, hi)
 		}
-		ADCXQ(k.zero, carry)
-		return append(t, carry)
+		top := highs[len(highs)-1]
+		if len(x) > 1 {
+			ADCQ(U8(0), top)
+		}
+		return append(t, top)
 	}
+	if len(x) == 1 {
+		lo, hi := product(x[0])
+		t = append(t, hi)
+		add(t, lo)
+		return t
+	}
+	top := GP64()
+	XORQ(top, top) // also clears CF and OF
 	// Low halves are added on the carry chain of OF, high halves on that of CF.
 	if len(t) == len(x) {
 		t = append(t, top)

@@ -79,9 +79,8 @@ func (k kernel) fold(t []Register) (_ []Register, carry Register) {
 	if k.Spare() == 1 {
 		Comment("Fold what is left, with the bit that p does not use.")
 		arith.RequireAtMost(arith.Int(int(k.Fold)), arith.Ones(31))
-		ADDQ(top, top)
-		BTRQ(U8(63), t[k.N-1])
-		ADCQ(U8(0), top)
+		SHLQ(U8(1), t[k.N-1], top)
+		ANDQ(load(U64(1<<63-1)), t[k.N-1])
 		IMUL3Q(U32(k.Fold/2), top, top)
 		add(t, top)
 		return t, nil
@@ -105,13 +104,21 @@ func (k kernel) foldCarry(t []Register, carry Register) {
 
 // add adds a shorter number to t.
 func add(t []Register, x ...Op) {
-	ADDQ(x[0], t[0])
-	for i := 1; i < len(t); i++ {
+	for i, r := range t {
 		if i < len(x) {
-			ADCQ(x[i], t[i])
+			addLimb(i, x[i], r)
 		} else {
-			ADCQ(U8(0), t[i])
+			addLimb(i, U8(0), r)
 		}
+	}
+}
+
+// addLimb is the instruction for limb i of an addition.
+func addLimb(i int, operand Op, r Register) {
+	if i == 0 {
+		ADDQ(operand, r)
+	} else {
+		ADCQ(operand, r)
 	}
 }
 
