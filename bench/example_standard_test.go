@@ -28,12 +28,6 @@ var abc, scalarTag = []byte("abc"), []byte("example-V01-scalar")
 
 func rfcTag[ID ~string](suite ID) []byte { return []byte("QUUX-V01-CS02-with-" + suite) }
 
-func check(err error) {
-	if err != nil {
-		panic(err)
-	}
-}
-
 func Example_filippoEdwards25519() {
 	p := must(new(filippo.Point).SetBytes(must(edwards25519.Hash(abc, rfcTag(edwards25519.ELL2RO))).Bytes()))
 	k := must(filippo.NewScalar().SetCanonicalBytes(must(edwards25519.HashToScalar(abc, scalarTag))))

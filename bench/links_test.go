@@ -13,8 +13,8 @@ import (
 )
 
 // groupSymbol matches what is special to one group in a program's symbols: its field, and
-// the function that sets it up.
-var groupSymbol = regexp.MustCompile(`(?m) T example\.com/hash2jac/internal/(?:fields/(\w+field)|elliptic/\w+\.(Montgomery|Edwards|Ristretto|Decaf|G1|G2|Method)\b)`)
+// the closure that sets it up.
+var groupSymbol = regexp.MustCompile(`(?m) T example\.com/hash2jac/(?:internal/fields/(\w+field)|.*\.(Montgomery|Edwards|Ristretto|Decaf|G1|G2|Method)\.func1$)`)
 
 // A program that hashes to one group links no other.
 func TestLinksOneGroup(t *testing.T) {

@@ -53,9 +53,11 @@ func voiRistretto(msg, dst []byte) []byte {
 	return new(curve.CompressedRistretto).SetRistrettoPoint(must(h2c.Ristretto255_XMD_R255MAP_RO(crypto.SHA512, dst, msg)))[:]
 }
 
-func circlRistretto(msg, dst []byte) []byte {
-	return must(group.Ristretto255.HashToElement(msg, dst).MarshalBinaryCompress())
+func circlElement(hash func(msg, dst []byte) group.Element) encodedHash {
+	return func(msg, dst []byte) []byte { return must(hash(msg, dst).MarshalBinaryCompress()) }
 }
+
+var circlRistretto = circlElement(group.Ristretto255.HashToElement)
 
 func gnarkG1(hash func(msg, dst []byte) (gnark12381.G1Affine, error)) encodedHash {
 	return func(msg, dst []byte) []byte { return new(new(must(hash(msg, dst))).Bytes())[:] }
@@ -105,6 +107,13 @@ func TestAgreesWithPeers(t *testing.T) {
 		"G1 NU, circl":         {byID(bls12381.G1SSWUNU), circlBLS((*circl12381.G1).Encode), anyTag},
 		"G2 RO, circl":         {byID(bls12381.G2SSWURO), circlBLS((*circl12381.G2).Hash), anyTag},
 		"G2 NU, circl":         {byID(bls12381.G2SSWUNU), circlBLS((*circl12381.G2).Encode), anyTag},
+
+		"P-256 RO, circl": {byID(nist.P256SSWURO), circlElement(group.P256.HashToElement), anyTag},
+		"P-256 NU, circl": {byID(nist.P256SSWUNU), circlElement(group.P256.HashToElementNonUniform), anyTag},
+		"P-384 RO, circl": {byID(nist.P384SSWURO), circlElement(group.P384.HashToElement), anyTag},
+		"P-384 NU, circl": {byID(nist.P384SSWUNU), circlElement(group.P384.HashToElementNonUniform), anyTag},
+		"P-521 RO, circl": {byID(nist.P521SSWURO), circlElement(group.P521.HashToElement), anyTag},
+		"P-521 NU, circl": {byID(nist.P521SSWUNU), circlElement(group.P521.HashToElementNonUniform), anyTag},
 
 		"P-256 scalar, circl":        {encoded(nist.HashToP256Scalar), circlScalar(group.P256), anyTag},
 		"P-384 scalar, circl":        {encoded(nist.HashToP384Scalar), circlScalar(group.P384), anyTag},

@@ -71,7 +71,9 @@ var rows = []row{
 	{label: "edwards25519 Hash + Bytes", benchmark: "Standard/edwards25519", peer: "voi"},
 	{label: "ristretto255 Hash + Bytes", benchmark: "Standard/ristretto255", peer: "voi"},
 	{label: "BLS12-381 G1 Hash + Bytes", benchmark: "Standard/G1", peer: "gnark"},
+	{label: "the same, no AVX-512", benchmark: "Standard/G1", peer: "gnark", godebug: noAVX512},
 	{label: "BLS12-381 G2 Hash + Bytes", benchmark: "Standard/G2", peer: "gnark"},
+	{label: "the same, no AVX-512", benchmark: "Standard/G2", peer: "gnark", godebug: noAVX512},
 }
 
 // A result holds a row's nanoseconds and their ratio, for each round.

@@ -70,16 +70,22 @@ func G2() *standard.Method[Quadratic] {
 	})
 }
 
-// multiply returns k p, for a public k that is not 0, on either curve.
-func multiply[E standard.Element[E]](p maps.Plane[E], k uint64) maps.Plane[E] {
+// multiply returns k p, for a public k that is not 0. doubles is the curve's.
+func multiply[E standard.Element[E]](p maps.Plane[E], k uint64, doubles func(maps.Jacobian[E], int) maps.Jacobian[E]) maps.Plane[E] {
 	var law maps.Elliptic[E] // a is 0
-	product := maps.ToJacobian(p)
+	product, pending := p, 0
 	for i := bits.Len64(k) - 2; i >= 0; i-- {
-		if product = product.Double(); k>>i&1 == 1 {
-			product = maps.ToJacobian(law.Add(product.Plane(), p))
+		// Doublings wait for the next addition, or for the end, and then run together.
+		pending++
+		add := k>>i&1 == 1
+		if add || i == 0 {
+			product, pending = doubles(maps.ToJacobian(product), pending).Plane(), 0
+		}
+		if add {
+			product = law.Add(product, p)
 		}
 	}
-	return product.Plane()
+	return product
 }
 
 // psi is the endomorphism ψ of G2's curve: it conjugates each coordinate, and multiplies

@@ -82,7 +82,7 @@ func inverseSquareRoots(xs []Element) {
 // multiplyG1 is multiply in G1.
 func multiplyG1(p maps.Plane[Element], k uint64) maps.Plane[Element] {
 	if !cpu.IFMA {
-		return multiply(p, k)
+		return multiply(p, k, doublesG1)
 	}
 	p = maps.Plane[Element]{Y: bls12381field.One()}.Select(p, p.Z.IsZero())
 	c := [...]Element{p.X, p.Y, p.Z}
@@ -93,7 +93,7 @@ func multiplyG1(p maps.Plane[Element], k uint64) maps.Plane[Element] {
 // multiplyG2 is multiply in G2.
 func multiplyG2(p maps.Plane[Quadratic], k uint64) maps.Plane[Quadratic] {
 	if !cpu.IFMA {
-		return multiply(p, k)
+		return multiply(p, k, doublesG2)
 	}
 	p = maps.Plane[Quadratic]{Y: Quadratic{Re: bls12381field.One()}}.Select(p, p.Z.IsZero())
 	c := [...]Element{p.X.Re, p.X.Im, p.Y.Re, p.Y.Im, p.Z.Re, p.Z.Im}

@@ -10,46 +10,19 @@ type Quadratic struct {
 }
 
 // Add returns x + y.
-func (x Quadratic) Add(y Quadratic) Quadratic {
-	add(&x.Re.l, &x.Re.l, &y.Re.l)
-	add(&x.Im.l, &x.Im.l, &y.Im.l)
-	return x
-}
+func (x Quadratic) Add(y Quadratic) (z Quadratic) { z.SetAdd(&x, &y); return z }
 
 // Sub returns x - y.
-func (x Quadratic) Sub(y Quadratic) Quadratic {
-	sub(&x.Re.l, &x.Re.l, &y.Re.l)
-	sub(&x.Im.l, &x.Im.l, &y.Im.l)
-	return x
-}
+func (x Quadratic) Sub(y Quadratic) (z Quadratic) { z.SetSub(&x, &y); return z }
 
 // Neg returns -x.
-func (x Quadratic) Neg() Quadratic { return Quadratic{}.Sub(x) }
+func (x Quadratic) Neg() (z Quadratic) { z.SetSub(&z, &x); return z }
 
-// Mul returns x y, by Karatsuba's three products.
-func (x Quadratic) Mul(y Quadratic) (z Quadratic) {
-	var re, im, s, t limbs
-	add(&s, &x.Re.l, &x.Im.l)
-	add(&t, &y.Re.l, &y.Im.l)
-	mul(&re, &x.Re.l, &y.Re.l)
-	mul(&im, &x.Im.l, &y.Im.l)
-	mul(&s, &s, &t)
-	add(&t, &re, &im)
-	sub(&z.Re.l, &re, &im)
-	sub(&z.Im.l, &s, &t)
-	return z
-}
+// Mul returns x y.
+func (x Quadratic) Mul(y Quadratic) (z Quadratic) { z.SetMul(&x, &y); return z }
 
-// Square returns x², which is (Re + Im)(Re - Im) + 2 Re Im i.
-func (x Quadratic) Square() (z Quadratic) {
-	var sum, difference, twice limbs
-	add(&sum, &x.Re.l, &x.Im.l)
-	sub(&difference, &x.Re.l, &x.Im.l)
-	add(&twice, &x.Re.l, &x.Re.l)
-	mul(&z.Im.l, &twice, &x.Im.l)
-	mul(&z.Re.l, &sum, &difference)
-	return z
-}
+// Square returns x².
+func (x Quadratic) Square() (z Quadratic) { z.SetSquare(&x); return z }
 
 // Conjugate returns Re - Im i, which is x^p.
 func (x Quadratic) Conjugate() Quadratic { x.Im = x.Im.Neg(); return x }

@@ -9,9 +9,6 @@ import "example.com/hash2jac/internal/cpu"
 //go:noescape
 func mulADX(z, x, y *limbs)
 
-//go:noescape
-func squareADX(z, x *limbs)
-
 func mul(z, x, y *limbs) {
 	if cpu.ADX {
 		mulADX(z, x, y)
@@ -20,10 +17,4 @@ func mul(z, x, y *limbs) {
 	}
 }
 
-func square(z, x *limbs) {
-	if cpu.ADX {
-		squareADX(z, x)
-	} else {
-		mulGeneric(z, x, x)
-	}
-}
+func square(z, x *limbs) { mul(z, x, x) }

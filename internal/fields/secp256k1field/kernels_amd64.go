@@ -9,9 +9,6 @@ import "example.com/hash2jac/internal/cpu"
 //go:noescape
 func mulADX(z, x, y *limbs)
 
-//go:noescape
-func squareADX(z, x *limbs)
-
 func mul(z, x, y *limbs) {
 	if cpu.ADX {
 		mulADX(z, x, y)
@@ -19,6 +16,9 @@ func mul(z, x, y *limbs) {
 		mulGeneric(z, x, y)
 	}
 }
+
+//go:noescape
+func squareADX(z, x *limbs)
 
 func square(z, x *limbs) {
 	if cpu.ADX {

@@ -1,6 +1,7 @@
-// This program writes the AVX-512 IFMA kernels of package bls12381.
+// This program writes the kernels of package bls12381: a doubling in Go, and the rest for
+// AVX-512 IFMA.
 //
-// They work on four field elements at a time, which sit side by side in the lanes of eight
+// Those work on four field elements at a time, which sit side by side in the lanes of eight
 // vectors, one for each limb of 52 bits. An element of G1's field takes one lane of a
 // 256-bit vector, and one of G2's takes two lanes of a 512-bit vector, its real part first.
 //
@@ -42,6 +43,7 @@ type emitter struct {
 }
 
 func main() {
+	writeDoubles()
 	e := &emitter{File: asm.NewFile(), tables: map[string]operand.Mem{}, declarations: new(strings.Builder)}
 	var sets string
 	for e.degree = 1; e.degree <= 2; e.degree++ {

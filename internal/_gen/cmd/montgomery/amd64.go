@@ -18,7 +18,9 @@ import (
 func (f *field) writeAssembly(name string) {
 	ConstraintExpr("!purego")
 	f.multiply()
-	f.square()
+	if f.Roots {
+		f.square()
+	}
 	if f.Lazy() {
 		f.squares()
 	}

@@ -3,7 +3,7 @@
 //	field.go           the Field and its addition chains, by package fieldapi
 //	element.go         the Element
 //	kernels.go         addition, subtraction and multiplication in Go
-//	kernels_amd64.s    multiplication and squaring with MULX and ADX
+//	kernels_amd64.s    multiplication with MULX and ADX, and squaring if it takes roots
 //	kernels_amd64.go   the choice between the two, by CPU features
 //	kernels_other.go   the choice where there is no assembly
 //
