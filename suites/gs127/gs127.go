@@ -20,7 +20,12 @@
 // audited.
 //
 // No map by roots reaches this curve, so a hash tries 148 candidates for its four
-// points, always all of them. Package j127 has all of this API, and is much faster.
+// points, always all of them. Package j127 has all of this API, under the same names,
+// and its examples work here too. It hashes several times as fast. This group is the
+// faster one to multiply in and to decode.
+//
+// The batch functions run on the calling goroutine, in 300 KB of pooled scratch memory
+// however large the batch.
 //
 // Everything takes constant time unless its name starts with VarTime. The bytes
 // of messages, points and scalars are secret. Lengths, tags, and why an input was

@@ -13,9 +13,13 @@
 // suites are no standard, and nothing here has been audited.
 //
 // [Hash] and [HashToScalar] are all that most protocols need. A [Hasher] prepares
-// a tag once and can take a message as a stream. [HashBatch] and [AppendBatch] are
-// several times as fast for many messages. [Point] and [Scalar] work as they do in
-// filippo.io/edwards25519, but scalars are big-endian.
+// a tag once and can take a message as a stream. [Point] and [Scalar] work as they
+// do in filippo.io/edwards25519, but scalars are big-endian.
+//
+// For many elements there are [HashBatch], [ScalarMultBatch], [AppendBatch],
+// [DecodeBatch] and [InvertBatch], which with AVX-512 IFMA are several times as fast.
+// Each runs on the calling goroutine, in 250 KB of pooled scratch memory however
+// large the batch. The examples are an OPRF and a private set intersection.
 //
 // Everything takes constant time unless its name starts with VarTime. The bytes
 // of messages, points and scalars are secret. Lengths, tags, and why an input was

@@ -3,6 +3,7 @@ package main
 import (
 	"log"
 	"math/big"
+	"slices"
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/h2c"
@@ -22,10 +23,14 @@ import (
 
 var dst = []byte("timing")
 
-func must[T any](v T, err error) T {
+func check(err error) {
 	if err != nil {
 		log.Fatalf("timing: %v", err)
 	}
+}
+
+func must[T any](v T, err error) T {
+	check(err)
 	return v
 }
 
@@ -66,29 +71,31 @@ func direct(f func(input []byte)) func([]byte) func() {
 }
 
 func targets() []target {
+	onJ127 := group[j127.Point, j127.Scalar, *j127.Point, *j127.Scalar]{
+		"j127", j127.HashBatch, j127.ScalarMultBatch, j127.InvertBatch, j127.AppendBatch, j127.DecodeBatch,
+	}
+	onGS127 := group[gs127.Point, gs127.Scalar, *gs127.Point, *gs127.Scalar]{
+		"gs127", gs127.HashBatch, gs127.ScalarMultBatch, gs127.InvertBatch, gs127.AppendBatch, gs127.DecodeBatch,
+	}
+	return slices.Concat(onJ127.targets(), onGS127.targets(), otherTargets())
+}
+
+func otherTargets() []target {
 	var (
 		sum    genus2.Class[j127field.Element]
 		result j127.Point
-		points [j127core.Lanes]j127.Point
-		msgs   [j127core.Lanes][]byte
-		buffer = make([]byte, 0, j127core.Lanes*j127.PointSize)
+		buffer = make([]byte, j127.PointSize)
 		lanes  = j127core.NewBatch()
 		pool   = pointPool()
 	)
 	scalar := func(input []byte) *j127.Scalar { return must(j127.NewScalar().SetUniformBytes(input)) }
 	return []target{
 		{name: "j127.Hash, Bytes: fixed/random", size: 32, draw: zeros, prepare: direct(func(msg []byte) {
-			copy(buffer[:j127.PointSize], must(j127.Hash(msg, dst)).Bytes())
+			copy(buffer, must(j127.Hash(msg, dst)).Bytes())
 		})},
 		// No known message hashes to an exceptional input, so these start after the expander.
 		{name: "j127 map and sum: exceptional/ordinary", size: j127core.RandomOracleSize, draw: exceptionalElements(),
 			prepare: direct(func(uniform []byte) { j127core.FromUniform(&sum, uniform) })},
-		{name: "j127.HashBatch, AppendBatch: fixed/random", size: 32 * len(msgs), draw: zeros, prepare: direct(func(input []byte) {
-			for i := range msgs {
-				msgs[i] = input[32*i:][:32]
-			}
-			buffer = j127.AppendBatch(buffer[:0], must(points[:], j127.HashBatch(points[:], msgs[:], dst)))
-		})},
 		{name: "j127 batch map and sum: exceptional/ordinary", size: len(lanes.Uniform), draw: exceptionalElements(),
 			prepare: direct(func(uniform []byte) {
 				copy(lanes.Uniform[:], uniform)
@@ -97,14 +104,6 @@ func targets() []target {
 		{name: "j127.Add: exceptional/ordinary", size: 3, draw: drawSum, prepare: func(input []byte) func() {
 			pair := addends(pool, input)
 			return func() { result.Add(&pair[0], &pair[1]) }
-		}},
-		{name: "j127.ScalarMult: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
-			k := scalar(input)
-			return func() { result.ScalarMult(k, &pool[0]) }
-		}},
-		{name: "j127.ScalarBaseMult: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
-			k := scalar(input)
-			return func() { result.ScalarBaseMult(k) }
 		}},
 		{name: "j127.Scalar.Invert: zero/random", size: 48, draw: zeros, prepare: func(input []byte) func() {
 			k := scalar(input)
