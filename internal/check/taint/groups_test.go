@@ -23,7 +23,7 @@ var groupTag = []byte("taint")
 func TestJ127(t *testing.T) {
 	checkGroup(t, j127.Hash, j127.HashToScalar, j127.RandomScalar, j127.AppendBatch)
 	batches[j127.Point, j127.Scalar]{
-		&j127core.ForceLanes, j127.HashToScalar, j127.HashBatch, j127.InvertBatch, j127.ScalarMultBatch, j127.AppendBatch, j127.DecodeBatch,
+		&j127core.ForceLanes, j127.Hash, j127.HashToScalar, j127.HashBatch, j127.InvertBatch, j127.ScalarMultBatch, j127.AppendBatch, j127.DecodeBatch,
 	}.check(t)
 
 	type variant struct {
@@ -68,7 +68,7 @@ func TestGS127(t *testing.T) {
 		c.Output(points[0].Bytes())
 	})
 	batches[gs127.Point, gs127.Scalar]{
-		&gs127core.ForceLanes, gs127.HashToScalar, gs127.HashBatch, gs127.InvertBatch, gs127.ScalarMultBatch, gs127.AppendBatch, gs127.DecodeBatch,
+		&gs127core.ForceLanes, gs127.Hash, gs127.HashToScalar, gs127.HashBatch, gs127.InvertBatch, gs127.ScalarMultBatch, gs127.AppendBatch, gs127.DecodeBatch,
 	}.check(t)
 }
 
@@ -89,6 +89,7 @@ func TestSHA256Lanes(t *testing.T) {
 // batches holds the batch functions of a group.
 type batches[Point j127.Point | gs127.Point, Scalar j127.Scalar | gs127.Scalar] struct {
 	forceLanes   *bool
+	hashOne      func(msg, dst []byte) (*Point, error)
 	hashToScalar func(msg, dst []byte) (*Scalar, error)
 	hash         func([]Point, [][]byte, []byte) error
 	invert       func(out, scalars []Scalar) error
@@ -109,6 +110,9 @@ func (b batches[Point, Scalar]) check(t *testing.T) {
 			scalars[i] = *k
 		}
 		c.NoError(b.hash(points, [][]byte{c.Random(32), c.Random(70)}, groupTag))
+		p, err := b.hashOne(c.Random(32), groupTag) // GS127 puts its candidates in lanes
+		c.NoError(err)
+		points[1] = *p
 		c.NoError(b.invert(scalars, scalars))
 		c.NoError(b.multiply(points, scalars, points))
 		if !*b.forceLanes {

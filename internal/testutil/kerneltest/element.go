@@ -55,4 +55,10 @@ func (x Element) IsZero() field.Mask { return ct.IsZero(uint64(x.Int().Sign())) 
 func (x Element) IsOdd() field.Mask { return ct.FromBit(uint64(x.Int().Bit(0))) }
 
 // Select returns x if m holds, and y if it does not.
-func (x Element) Select(y Element, m field.Mask) Element { return [...]Element{y, x}[m.Bit()] }
+func (x Element) Select(y Element, m field.Mask) Element {
+	// Declassified: a test has no secrets.
+	if ct.Declassify(m) {
+		return x
+	}
+	return y
+}
