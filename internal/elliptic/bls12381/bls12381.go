@@ -14,11 +14,11 @@ import (
 	"example.com/hash2jac/internal/maps"
 )
 
-// The coordinates of G1 and of G2.
-type (
-	Element   = bls12381field.Element
-	Quadratic = bls12381field.Quadratic
-)
+// Element is a coordinate in G1.
+type Element = bls12381field.Element
+
+// Quadratic is a coordinate in G2.
+type Quadratic = bls12381field.Quadratic
 
 const (
 	length       = 64 // L for the field

@@ -40,19 +40,19 @@ func DivideWide(z, x, p []uint64, negInverse uint64) {
 	copy(z, d[:])
 }
 
-// sign returns all ones if x is negative, and otherwise 0.
-func (x *wide) sign(top int) uint64 { return uint64(int64(x[top]) >> 63) }
+// sign returns all ones if z is negative, and otherwise 0.
+func (z *wide) sign(top int) uint64 { return uint64(int64(z[top]) >> 63) }
 
-// lift negates x if negate is all ones, and then adds p if x is negative.
-func (x *wide) lift(top int, negate uint64, p *wide) {
+// lift negates z if negate is all ones, and then adds p if z is negative.
+func (z *wide) lift(top int, negate uint64, p *wide) {
 	carry := negate & 1
 	for i := range top + 1 {
-		x[i], carry = bits.Add64(x[i]^negate, 0, carry)
+		z[i], carry = bits.Add64(z[i]^negate, 0, carry)
 	}
-	negative := x.sign(top)
+	negative := z.sign(top)
 	carry = 0
 	for i := range top + 1 {
-		x[i], carry = bits.Add64(x[i], p[i]&negative, carry)
+		z[i], carry = bits.Add64(z[i], p[i]&negative, carry)
 	}
 }
 
@@ -104,10 +104,10 @@ func (z *wide) combineModulo(top int, a int64, x *wide, b int64, y, p *wide, neg
 	z.shift(top)
 }
 
-// shift divides x by 2^roundSteps.
-func (x *wide) shift(top int) {
+// shift divides z by 2^roundSteps.
+func (z *wide) shift(top int) {
 	for i := range top {
-		x[i] = x[i]>>roundSteps | x[i+1]<<(64-roundSteps)
+		z[i] = z[i]>>roundSteps | z[i+1]<<(64-roundSteps)
 	}
-	x[top] = uint64(int64(x[top]) >> roundSteps)
+	z[top] = uint64(int64(z[top]) >> roundSteps)
 }
