@@ -26,7 +26,8 @@ func runLadder(s *kummer.Start[Element], k *[4]uint64) {
 	}
 }
 
-// changes returns the bits of k that differ from the one above them.
+// changes returns the bits of k that differ from the one above them. A step leaves the point that
+// it doubled in Double, so the two points need swapping only where the scalar changes.
 func changes(k *[4]uint64) [4]uint64 {
 	return [4]uint64{k[0] ^ k[0]>>1 ^ k[1]<<63, k[1] ^ k[1]>>1 ^ k[2]<<63, k[2] ^ k[2]>>1 ^ k[3]<<63, k[3] ^ k[3]>>1}
 }
@@ -45,6 +46,7 @@ func newVector(lower, upper *[4]Element) (v vector) {
 	return v
 }
 
+// element returns coordinate i of the eight, reduced.
 func (v *vector) element(i int) Element {
 	radix := Element{Lo: 1 << radixBits}
 	return Element{Lo: v[2][i]}.Mul(radix).Add(Element{Lo: v[1][i]}).Mul(radix).Add(Element{Lo: v[0][i]})

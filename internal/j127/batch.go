@@ -16,6 +16,9 @@ const Lanes = lanes.Count
 // A Batch is the memory in which elements are worked on side by side. Its methods take the
 // first n of its Points, and use IFMA lanes if the processor has them and n is worth it.
 //
+// The kernels run on all lanes, so those from n on compute with what an earlier call left there.
+// That is harmless as long as no lane reads another. A method may overwrite their Points.
+//
 // It holds no pointer, and is large enough for the allocator to align it to a page. So that
 // its vectors are aligned too, they come first.
 type Batch struct {

@@ -46,6 +46,7 @@ func split(k *Scalar) (a [4]uint64) {
 		if i > 0 {
 			c += half
 		} else {
+			// B_0 starts with an odd number, so a0 ends up odd if c differs from it in parity.
 			c += ^(a[0] ^ c) & 1
 		}
 		for j, b := range &spec.Basis[i] {

@@ -31,7 +31,8 @@ func VarTimeSum(n int, multiple func(int) multiply.Term[Element]) Class {
 		} else {
 			endomorphism(&t.P, j-1, &terms)
 		}
-		// A part can pass 2^63 in size, but its distance from a0/2 cannot, and that gives its sign.
+		// A part can pass 2^63 in size, so its top bit is not its sign. But a0/2 and the distance from
+		// that both fit in an int64, by the bound in split.go, and the part is their sum.
 		size, half := a[j], int64(a[0])>>1
 		if distance := int64(size) - half; distance < -half {
 			size, t.P = -size, t.P.Neg()

@@ -39,12 +39,16 @@ type Traces[E field.Element[E]] struct{ V [2]E }
 
 // A Pairing is what the subgroup check can compute from u alone, before the first square root of a
 // codec.Decompression. That includes the denominators of both V(1), so the same exponentiation can
-// invert them.
+// invert them: if r is the inverse square root of n P², then r P is that of n, and r² n P is 1/P.
+//
+// If no class of the curve has this u, then the Product may be 0 or the Radicand no square, and the
+// traces mean nothing. That is harmless, because the Decompression tests the v that it finds.
 type Pairing[E field.Element[E]] struct {
-	NormsOfM, NormsOfZ [2]E // the norm of M modulo u, and z z̄, which is never 0
+	NormsOfM, NormsOfZ [2]E // the norm of M modulo u, and z z̄, which is not 0 for any class
 	Product            E    // of the two NormsOfZ
-	// Radicand is that of the Decompression, or 1 if that is 0, times the square of Product. Rest is
-	// the same with one Product less.
+	// Radicand is n P² and Rest is n P, where P is the Product and n the Decompression's radicand.
+	// If n is 0, then 1 stands in for it, so that P is still inverted. The Decompression multiplies
+	// its root by its own n, and so gets 0 all the same.
 	Radicand, Rest E
 }
 

@@ -187,7 +187,9 @@ func (w *ladderWriter) hadamard(t number, levels [2]level) number {
 	return t
 }
 
-// addLadder adds the function ladderIFMA, which package gs127 describes.
+// addLadder adds the function ladderIFMA. It takes the identity in the lower half of points and the
+// base in the upper, and leaves k and k + 1 times the base there, for a k of spec.Bits bits. Each of
+// the other two vectors has the same four inverses in both halves.
 func addLadder(p *compiler.Package) {
 	p.Go.Assembly("ladderIFMA", "points, identityInverses, baseInverses *vector, k *[4]uint64")
 	w := &ladderWriter{File: p.Assembly}
