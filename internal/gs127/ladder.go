@@ -13,7 +13,9 @@ func runLadder(s *kummer.Start[Element], k *[4]uint64) {
 	l := &s.Ladder
 	if cpu.IFMA {
 		points, baseInverses := newVector(&l.Double, &l.Sum), newVector(&s.Inverses, &s.Inverses)
-		ladderIFMA(&points, &setUp().identityInverses, &baseInverses, k)
+		identity := &setUp().identityInverses
+		identityInverses := newVector(identity, identity)
+		ladderIFMA(&points, &identityInverses, &baseInverses, k)
 		for i := range l.Double {
 			l.Double[i], l.Sum[i] = points.element(i), points.element(4+i)
 		}
@@ -38,6 +40,8 @@ type vector [3][8]uint64
 
 const radixBits = 43
 
+// newVector sees secrets only where valgrind cannot run. Set-up must not call it: the audit of
+// compiled code would then leave it to valgrind, which would see it on public values alone.
 func newVector(lower, upper *[4]Element) (v vector) {
 	const mask = 1<<radixBits - 1
 	for i, x := range [8]Element{lower[0], lower[1], lower[2], lower[3], upper[0], upper[1], upper[2], upper[3]} {

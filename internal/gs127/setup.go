@@ -23,7 +23,7 @@ func Coefficients() []Element {
 type constants struct {
 	once             sync.Once
 	model            genus2.Model[Element]
-	identityInverses vector
+	identityInverses [4]Element
 }
 
 var shared constants
@@ -32,7 +32,7 @@ func setUp() *constants {
 	shared.once.Do(func() {
 		c, one := spec.Parameters(constant), gs127field.One()
 		shared.model = genus2.Move(c.Quintic(one), c.Place, one)
-		shared.identityInverses = newVector(&c.IdentityInverses, &c.IdentityInverses)
+		shared.identityInverses = c.IdentityInverses
 	})
 	return &shared
 }
