@@ -231,6 +231,12 @@ func TestMultiply(t *testing.T) {
 		}
 	})
 
+	// Each term goes alone too, since in a sum the errors of two opposite scalars can cancel.
+	for _, c := range products {
+		got := VarTimeSum(1, func(int) multiply.Term[Element] { return multiply.Term[Element]{K: scalar(c.k), P: c.p} })
+		require.Equal(t, ct.True, got.Equal(c.want), "times %v, as a sum of one", c.k)
+	}
+
 	// Sums of a few terms and of many take different ways.
 	sizes := []int{0, 1, 5, 9, 40, 600, 8193}
 	if testing.Short() {
@@ -246,6 +252,31 @@ func TestMultiply(t *testing.T) {
 			return multiply.Term[Element]{K: scalar(c.k), P: c.p}
 		})
 		require.Equal(t, ct.True, got.Equal(want), "a sum of %d", n)
+	}
+}
+
+// TestMultiplyInEachLane moves the special elements along, until each has been in every lane.
+func TestMultiplyInEachLane(t *testing.T) {
+	if !cpu.IFMA {
+		t.Skip("could not run the IFMA path: this processor or build lacks it")
+	}
+	findSpecials(t)
+	k, b := fieldtest.NewSource(order, 0).Int(), NewBatch()
+	defer b.Release()
+	k.SetBit(k, 100, 1)
+	var want []Class
+	for _, p := range specials {
+		want = append(want, byWindows(k, p))
+	}
+	for shift := range specials {
+		for i := range Lanes {
+			b.Points[i], b.Scalars[i] = specials[(i+shift)%len(specials)], scalar(k)
+		}
+		b.Multiply(Lanes)
+		for i := range Lanes {
+			j := (i + shift) % len(specials)
+			require.Equal(t, ct.True, b.Points[i].Equal(want[j]), "element %d in lane %d", j, i)
+		}
 	}
 }
 

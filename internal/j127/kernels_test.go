@@ -3,9 +3,15 @@ package j127
 import (
 	"maps"
 	"math/big"
+	"slices"
 	"testing"
 
+	"github.com/stretchr/testify/require"
+
+	"example.com/hash2jac/internal/cpu"
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fields/j127field"
+	"example.com/hash2jac/internal/fields/lanes"
 	"example.com/hash2jac/internal/genus2"
 	"example.com/hash2jac/internal/genus2/codec"
 	"example.com/hash2jac/internal/genus2/multiply"
@@ -53,4 +59,37 @@ func TestKernels(t *testing.T) {
 	}
 	maps.Copy(kernels, commonKernels(f))
 	kerneltest.Check(t, testField, kernels)
+}
+
+// TestNearlyTwo gives the subgroup check's last test the values whose limbs miss by one bit, in
+// words or in lanes. Random values would pass a test for 0 that left out a whole limb.
+func TestNearlyTwo(t *testing.T) {
+	p := testField.Modulus()
+	two, half := constant(big.NewInt(2)), constant(new(big.Int).ModInverse(big.NewInt(2), p))
+	values, bit := []Element{two}, constant(new(big.Int).Lsh(big.NewInt(1), 126))
+	for range 127 + rBits {
+		values, bit = append(values, two.Add(bit), two.Sub(bit)), bit.Mul(half)
+	}
+	cpu.EachPath(t, func(t *testing.T) {
+		for part := range slices.Chunk(values, Lanes) {
+			for j := range 2 {
+				var (
+					traces  TracesLanes
+					results lanes.Mask
+				)
+				for i, v := range part {
+					j127field.SetLane(&traces.V[j], i, v)
+					j127field.SetLane(&traces.V[1-j], i, two)
+				}
+				areTwoLanes(&results, &traces)
+				for i, v := range part {
+					one, result := spec.Traces[Element]{V: [2]Element{two, two}}, ct.False
+					one.V[j] = v
+					areTwo(&result, &one)
+					require.Equal(t, v == two, result == ct.True)
+					require.Equal(t, v == two, results.Get(i) == ct.True)
+				}
+			}
+		}
+	}, &cpu.MULX, &cpu.IFMA)
 }

@@ -1,6 +1,7 @@
 package j127
 
 import (
+	"encoding/binary"
 	"fmt"
 	"math/big"
 	"testing"
@@ -108,6 +109,31 @@ func TestSplitBound(t *testing.T) {
 
 	for i := range int64(8) {
 		require.NotZero(t, entryScalar(i).Sign())
+	}
+}
+
+// TestCoordinate looks at the rounding itself. A carry lost in a low word seldom changes it, and
+// then still gives a split of the same scalar, but one that the bound does not cover.
+func TestCoordinate(t *testing.T) {
+	words := func(n *big.Int) (w [4]uint64) {
+		b := n.FillBytes(make([]byte, 32))
+		for i := range w {
+			w[i] = binary.BigEndian.Uint64(b[24-8*i:])
+		}
+		return w
+	}
+	source := fieldtest.NewSource(order, 0)
+	for range 500 {
+		// Take the two scalars on either side of a multiple of 1/2, which every carry decides.
+		share, below := new(big.Int).SetBytes(source.Bytes(26)), new(big.Int).SetBytes(source.Bytes(31))
+		below.Mul(below, share).Rsh(below, 263).Lsh(below, 263).Div(below, share)
+		for _, k := range []*big.Int{below, new(big.Int).Add(below, big.NewInt(1))} {
+			want := new(big.Int).Mul(k, share)
+			kWords, shareWords := words(k), words(share)
+			floor, half := coordinate(&kWords, &shareWords)
+			require.Equal(t, uint64(want.Bit(263)), half)
+			require.Equal(t, words(want.Rsh(want, 264))[0], floor)
+		}
 	}
 }
 
