@@ -1,6 +1,6 @@
 // This program gives package gs127 the exported types of package j127, and their
-// tests. The methods only document and call packages group and genus2, which both
-// share; each package names its own field and curve.
+// tests. The methods only document and call internal packages, under names that
+// each of the two defines for its own field and curve.
 package main
 
 import (
