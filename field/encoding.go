@@ -5,18 +5,19 @@ import (
 	"fmt"
 
 	"example.com/hash2jac/internal/ct/hexfmt"
+	"example.com/hash2jac/internal/fields/mont"
 )
 
 // Format implements [fmt.Formatter]. It prints what [Field.Encode] returns in
 // hexadecimal, under any verb. The zero value has no field, and prints as 00.
 func (x Residue) Format(f fmt.State, verb rune) {
-	switch x.f {
+	switch m := mont.Of(&x).Modulus; m {
 	case nil:
 		hexfmt.Format(f, verb, []byte{0})
 	case mixed:
 		hexfmt.Note(f, "field.Residue(mixed fields)")
 	default:
-		hexfmt.Format(f, verb, x.f.bytes(x))
+		hexfmt.Format(f, verb, encode(m, &x))
 	}
 }
 

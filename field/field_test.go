@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"math/big"
+	"reflect"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -196,4 +197,26 @@ func Example() {
 	cubeRoot.Take(xs)
 	fmt.Println(f.Encode(xs[0]))
 	// Output: [3] <nil>
+}
+
+func TestArithmeticDoesNotAllocate(t *testing.T) {
+	for _, p := range primes {
+		f, b := newField(t, p), []byte("any number")
+		require.Zero(t, testing.AllocsPerRun(3, func() {
+			x := f.Reduce(b)
+			x.Mul(x).Add(x).Sub(x).Neg().Square().Select(x, x.IsZero()|f.IsOdd(x))
+		}))
+	}
+}
+
+// A Residue must not be comparable: == would take variable time, and give wrong answers.
+func TestResidueShowsNothing(t *testing.T) {
+	typ := reflect.TypeFor[field.Residue]()
+	require.False(t, typ.Comparable())
+	for _, f := range reflect.VisibleFields(typ) {
+		require.False(t, f.IsExported(), f.Name)
+	}
+	p := twoToThe(127, -1)
+	f, same := newField(t, p), newField(t, p)
+	require.Equal(t, field.Int(f, 6), field.Int(same, -2).Mul(field.Int(f, -3)), "reflect.DeepEqual sees one form")
 }

@@ -5,9 +5,8 @@ import (
 	"fmt"
 	"math/big"
 
-	"filippo.io/bigmod"
-
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fields/mont"
 )
 
 const minBits, maxBits = 3, 1024
@@ -16,7 +15,7 @@ const minBits, maxBits = 3, 1024
 type prime struct {
 	sealed
 	p *big.Int
-	m *bigmod.Modulus
+	m *mont.Modulus
 }
 
 // New returns the field of integers modulo p, a prime of 3 to 1024 bits.
@@ -32,7 +31,7 @@ func New(p *big.Int) (Field[Residue], error) {
 	case !p.ProbablyPrime(8): // Baillie-PSW, and eight more rounds of Miller-Rabin
 		return nil, fmt.Errorf("field: the modulus %v is not prime", p)
 	}
-	m, err := bigmod.NewModulus(p.Bytes())
+	m, err := mont.NewModulus(p)
 	if err != nil {
 		return nil, fmt.Errorf("field: %w", err)
 	}
@@ -44,17 +43,15 @@ func (f *prime) Modulus() *big.Int { return new(big.Int).Set(f.p) }
 func (f *prime) Size() int { return f.m.Size() }
 
 // owns reports whether x is an element of f, or of a field with the same prime.
-func (f *prime) owns(x Residue) bool {
-	return x.f == nil || x.f == f || x.f != mixed && x.f.p.Cmp(f.p) == 0
-}
+func (f *prime) owns(x *Residue) bool { return common(f.m, mont.Of(x).Modulus) != mixed }
 
 func (f *prime) Check(xs ...Residue) error {
-	for _, x := range xs {
-		if x.f == mixed {
+	for i := range xs {
+		switch m := mont.Of(&xs[i]).Modulus; {
+		case m == mixed:
 			return errors.New("field: the element was computed from elements of different fields")
-		}
-		if !f.owns(x) {
-			return fmt.Errorf("field: the element is modulo %v, want %v", x.f.p, f.p)
+		case !f.owns(&xs[i]):
+			return fmt.Errorf("field: the element is modulo %v, want %v", m.Prime(), f.p)
 		}
 	}
 	return nil
@@ -66,9 +63,11 @@ func (f *prime) Decode(b []byte) (Residue, error) {
 	}
 	// b is below p exactly if reducing it changes nothing.
 	x := f.Reduce(b)
+	var reduced [maxBits / 8]byte
+	f.m.Bytes(reduced[:len(b)], &mont.Of(&x).Limbs)
 	var diff byte
-	for i, c := range f.bytes(x) {
-		diff |= c ^ b[i]
+	for i, c := range b {
+		diff |= c ^ reduced[i]
 	}
 	// Declassified: whether an input is refused is public.
 	if !ct.Declassify(ct.IsZero(uint64(diff))) {
@@ -81,57 +80,50 @@ func (f *prime) Encode(x Residue) ([]byte, error) {
 	if err := f.Check(x); err != nil {
 		return nil, err
 	}
-	return f.bytes(x), nil
+	return encode(f.m, &x), nil
 }
 
-// bytes stands in for bigmod's Bytes, which branches on the spare bytes of the
-// top limb.
-func (f *prime) bytes(x Residue) []byte {
-	b := make([]byte, f.Size())
-	n := f.clone(x)
-	for i := range b {
-		b[len(b)-1-i] = byte(n.Bits()[i/limbBytes] >> (8 * (i % limbBytes)))
-	}
+// encode returns the bytes of x, which is modulo m.
+func encode(m *mont.Modulus, x *Residue) []byte {
+	b := make([]byte, m.Size())
+	m.Bytes(b, &mont.Of(x).Limbs)
 	return b
 }
 
-func (f *prime) Reduce(b []byte) Residue {
-	// bigmod reads bytes only under a modulus above them, and branches on that
-	// comparison. So borrow the width of such a modulus, and fill in the limbs.
-	bound := make([]byte, len(b)+2)
-	bound[0] = 1
-	wide, _ := bigmod.NewModulus(bound) //nolint:errcheck // NewModulus asks only for a modulus above 1, and this one is at least 256
-	n := bigmod.NewNat().ExpandFor(wide)
-	limbs := n.Bits()
-	for i := range b {
-		limbs[i/limbBytes] |= uint(b[len(b)-1-i]) << (8 * (i % limbBytes))
-	}
-	x := Residue{f: f}
-	x.n.Mod(n, f.m)
+func (f *prime) Reduce(b []byte) (x Residue) {
+	e := mont.Of(&x)
+	e.Modulus = f.m
+	f.m.Reduce(&e.Limbs, b)
 	return x
 }
 
 func (f *prime) IsOdd(x Residue) Mask {
-	if !f.owns(x) {
+	if !f.owns(&x) {
 		return ct.False
 	}
-	return ct.FromBit(uint64(x.n.IsOdd()))
+	return f.m.IsOdd(&mont.Of(&x).Limbs)
 }
 
 func (f *prime) Exp(xs []Residue, e []byte) {
-	for i, x := range xs {
-		if !f.owns(x) {
-			xs[i] = Residue{f: mixed}
-			continue
+	// The powers are taken side by side, at the width of the prime. An element of another
+	// field goes along as 0.
+	n := f.m.Limbs()
+	powers, scratch := mont.Borrow(n * len(xs))
+	defer scratch.Release()
+	clear(powers)
+	for i := range xs {
+		if f.owns(&xs[i]) {
+			copy(powers[i*n:], mont.Of(&xs[i]).Limbs[:n])
 		}
-		base := f.clone(x)
-		xs[i] = Residue{f: f}
-		xs[i].n.Exp(&base, e, f.m)
 	}
-}
-
-// clone returns the value of x in limbs of its own, sized for f.
-func (f *prime) clone(x Residue) (n bigmod.Nat) {
-	copy(n.ExpandFor(f.m).Bits(), x.n.Bits())
-	return n
+	f.m.Exp(powers, e)
+	for i := range xs {
+		x := mont.Of(&xs[i])
+		if f.owns(&xs[i]) {
+			x.Modulus = f.m
+			copy(x.Limbs[:n], powers[i*n:])
+		} else {
+			*x = mont.Element{Modulus: mixed}
+		}
+	}
 }

@@ -1,20 +1,18 @@
 package field
 
 import (
-	"math/bits"
-
-	"filippo.io/bigmod"
-
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/fields/mont"
 	"example.com/hash2jac/internal/seal"
 )
 
-const limbBytes = bits.UintSize / 8
+type (
+	sealed = seal.Mark
+	holder = mont.Holder //nolint:unused // Residue embeds it
+)
 
-type sealed = seal.Mark
-
-// A Residue is an element of a field made by [New]. It is immutable. The zero
-// value is 0 in every field.
+// A Residue is an element of a field made by [New]. It is immutable, and its
+// arithmetic does not allocate. The zero value is 0 in every field.
 //
 // Arithmetic on residues of different fields has no meaning. Its result, and
 // whatever is computed from that, is refused by [Field.Check] and so by every
@@ -22,57 +20,58 @@ type sealed = seal.Mark
 type Residue struct {
 	sealed //nolint:unused // it satisfies a constraint
 
-	f *prime     // nil in the zero value; public
-	n bigmod.Nat // reduced; copies share its limbs, so it is never written twice
+	_      [0]func() // == would branch on the limbs, and tell apart fields with one prime
+	holder           //nolint:unused // mont.Of reaches into it
 }
 
-// mixed is the field of a result whose operands had different fields.
-var mixed = &prime{}
+// mixed is the modulus of a result whose operands had different fields. Its limbs are 0.
+var mixed = new(mont.Modulus)
 
-// operands returns a copy of x for the caller to overwrite, and the value of y
-// in the same field. If there is nothing to compute, it returns the result and
-// false.
-func (x Residue) operands(y Residue) (Residue, bigmod.Nat, bool) {
-	f := x.f
-	if f == nil {
-		f = y.f
-	}
+// common returns the modulus of a result, given those of its operands. That of the zero
+// value is nil.
+func common(a, b *mont.Modulus) *mont.Modulus {
 	switch {
-	case f == nil: // both are the zero value
-		return Residue{}, y.n, false
-	case f == mixed || !f.owns(y):
-		return Residue{f: mixed}, y.n, false
-	case y.f == nil: // the zero value has no limbs yet
-		y.n = f.clone(y)
+	case a == nil:
+		return b
+	case b == nil || a.Equal(b):
+		return a
 	}
-	return Residue{f: f, n: f.clone(x)}, y.n, true
+	return mixed
+}
+
+// operands gives x the modulus of a result of x and y, and returns it with the limbs of
+// both. If there is nothing to compute, it sets x to the result and returns nil.
+func operands(x, y *Residue) (m *mont.Modulus, a, b *mont.Limbs) {
+	first, second := mont.Of(x), mont.Of(y)
+	if first.Modulus = common(first.Modulus, second.Modulus); first.Modulus == mixed {
+		first.Limbs = mont.Limbs{}
+		return nil, nil, nil
+	}
+	return first.Modulus, &first.Limbs, &second.Limbs
 }
 
 // Add returns x + y.
 func (x Residue) Add(y Residue) Residue {
-	z, n, ok := x.operands(y)
-	if ok {
-		z.n.Add(&n, z.f.m)
+	if m, a, b := operands(&x, &y); m != nil {
+		m.Add(a, a, b)
 	}
-	return z
+	return x
 }
 
 // Sub returns x - y.
 func (x Residue) Sub(y Residue) Residue {
-	z, n, ok := x.operands(y)
-	if ok {
-		z.n.Sub(&n, z.f.m)
+	if m, a, b := operands(&x, &y); m != nil {
+		m.Sub(a, a, b)
 	}
-	return z
+	return x
 }
 
 // Mul returns x y.
 func (x Residue) Mul(y Residue) Residue {
-	z, n, ok := x.operands(y)
-	if ok {
-		z.n.Mul(&n, z.f.m)
+	if m, a, b := operands(&x, &y); m != nil {
+		m.Mul(a, a, b)
 	}
-	return z
+	return x
 }
 
 // Neg returns -x.
@@ -83,21 +82,20 @@ func (x Residue) Square() Residue { return x.Mul(x) }
 
 // IsZero reports whether x is 0.
 func (x Residue) IsZero() Mask {
-	if x.f == mixed {
+	e := mont.Of(&x)
+	switch e.Modulus {
+	case nil:
+		return ct.True
+	case mixed:
 		return ct.False
 	}
-	return ct.FromBit(uint64(x.n.IsZero()))
+	return e.Modulus.IsZero(&e.Limbs)
 }
 
 // Select returns x if m holds, and y if it does not. Any m but 0 holds.
 func (x Residue) Select(y Residue, m Mask) Residue {
-	z, n, ok := x.operands(y)
-	if ok {
-		// Make every m but 0 all ones, and then select limb by limb.
-		m, limbs := ^ct.IsZero(uint64(m)), z.n.Bits()
-		for i, other := range n.Bits() {
-			limbs[i] = uint(ct.Select(uint64(limbs[i]), uint64(other), m))
-		}
+	if modulus, a, b := operands(&x, &y); modulus != nil {
+		modulus.Select(a, a, b, ^ct.IsZero(uint64(m)))
 	}
-	return z
+	return x
 }

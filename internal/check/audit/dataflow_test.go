@@ -13,7 +13,9 @@ import (
 //
 // Public are constants, the addresses of symbols, read-only tables, arguments
 // that are pointers, slices, ints or uintptrs, and what is computed from those
-// alone. All else is secret: every other load from memory and every vector.
+// alone. So is what is loaded through an argument whose name starts with "public",
+// such as a list of instructions. All else is secret: every other load from memory
+// and every vector.
 
 // A statement is an instruction of an assembly file.
 type statement struct {
@@ -75,7 +77,8 @@ func parseAssembly(source string, publicSymbols ...string) (routines []*routine)
 }
 
 // A state holds the places known to be public: general and mask registers,
-// slots such as "8(SP)" and "8(FP)", the carry, and the other flags.
+// slots such as "8(SP)" and "8(FP)", the carry, and the other flags. It has a place
+// with a star in front, as in "*AX", if what that points to is public too.
 type state map[string]bool
 
 const carry, flags = "carry", "flags"
@@ -84,6 +87,7 @@ var (
 	register  = regexp.MustCompile(`^([ABCD]X|[SD]I|[BS]P|R\d+|K\d)$`)
 	partial   = regexp.MustCompile(`^(?:([ABCD])[LH]|([SD]I|BP|R\d+)B)$`)
 	addressed = regexp.MustCompile(`\((\w+)`)
+	pointee   = regexp.MustCompile(`^\d*\((\w+)\)$`)
 	stackSlot = regexp.MustCompile(`^(?:\w+\+)?(\d*)(\([SF]P\))$`)
 
 	// What an instruction does to its last operand and to the flags. Any other
@@ -159,14 +163,25 @@ func (r *routine) publicValues(s state, operands ...string) bool {
 	for _, operand := range operands {
 		name, _, _ := strings.Cut(operand, "+")
 		table := strings.HasSuffix(operand, "(SB)") && r.public[name]
-		if operand[0] != '$' && operand != "SP" && !s[place(operand)] && !table {
+		if operand[0] != '$' && operand != "SP" && !s[place(operand)] && !table && !s.publicPointee(operand) {
 			return false
 		}
 	}
 	return true
 }
 
-func (s state) set(operand string, public bool) { s.mark(place(operand), public) }
+// publicPointee reports whether an operand such as 8(AX) is memory that holds no secret.
+func (s state) publicPointee(operand string) bool {
+	m := pointee.FindStringSubmatch(operand)
+	return m != nil && s.pointsToPublic(m[1])
+}
+
+func (s state) pointsToPublic(operand string) bool { return s[place(operand)] && s["*"+place(operand)] }
+
+func (s state) set(operand string, public bool) {
+	s.mark(place(operand), public)
+	s.forget("*" + place(operand))
+}
 
 func (s state) mark(name string, public bool) {
 	if public && name != "" {
@@ -222,6 +237,13 @@ func (r *routine) step(s state, st statement) (problem string) {
 		(strings.HasPrefix(op, "XOR") || strings.HasPrefix(op, "KXOR") || strings.HasPrefix(op, "KXNOR"))
 	flagsPublic := s[flags] && s[carry]
 	setFlags := func(public bool) { s.mark(flags, public); s.mark(carry, public) }
+	// A pointer to public memory stays one if it is copied, or advanced by a constant.
+	if op == "MOVQ" && s.pointsToPublic(sources[0]) || op == "ADDQ" && sources[0][0] == '$' && s.pointsToPublic(last) {
+		defer s.mark("*"+place(last), place(last) != "")
+	}
+	if s.publicPointee(last) && !compares.MatchString(op) {
+		problem = "store to public memory"
+	}
 	s.clobber(last, op)
 	switch {
 	case strings.Contains(op, "DIV") || strings.Contains(op, "SQRT"):
@@ -280,6 +302,7 @@ func (r *routine) entry() state {
 		for _, operand := range st.operands {
 			if name, _, _ := strings.Cut(operand, "+"); strings.HasSuffix(operand, "(FP)") && r.public[name] {
 				s.set(operand, true)
+				s.mark("*"+place(operand), strings.HasPrefix(name, "public"))
 			}
 		}
 	}

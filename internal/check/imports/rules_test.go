@@ -7,6 +7,8 @@ package imports
 var layers = [][]string{
 	// Masks, CPU switches, and text for errors.
 	{"internal/cpu", "internal/ct", "internal/quote", "internal/seal"},
+	// Limbs modulo a prime that is given at run time.
+	{"internal/fields/mont"},
 	// What a field is, the expanders, and readers of public text.
 	{"field", "internal/expand", "internal/parse"},
 	// The fields of the suites.

@@ -10,6 +10,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/check/taint"
+	"example.com/hash2jac/internal/fields/mont"
 )
 
 // primeField returns the field of a prime written as in Go source.
@@ -47,15 +48,53 @@ func TestField(t *testing.T) {
 	}
 }
 
-// At this size alone, bigmod multiplies with a kernel in assembly.
-func TestWidestField(t *testing.T) {
-	p := new(big.Int).Lsh(big.NewInt(1), 1024)
-	f := primeField(t, p.Sub(p, big.NewInt(105)).String())
-	taint.Check(t, "arithmetic", func(c *taint.Case) {
-		xs := []field.Residue{secretElement(c, f).Mul(secretElement(c, f))}
-		f.Exp(xs, []byte{3})
-		outputElements(c, f, xs...)
+// eachWidth runs a test on a field of each number of limbs. Among them they also have each
+// number of digits that the IFMA kernels do.
+func eachWidth(t *testing.T, test func(*testing.T, field.Field[field.Residue])) {
+	for _, prime := range []struct{ bits, below int64 }{
+		{128, 159}, {192, 237}, {256, 189}, {320, 197}, {384, 317}, {448, 203}, {512, 569}, {544, 759},
+		{640, 305}, {704, 245}, {768, 825}, {832, 143}, {896, 213}, {960, 167}, {1024, 105},
+	} {
+		p := new(big.Int).Lsh(big.NewInt(1), uint(prime.bits))
+		f := primeField(t, p.Sub(p, big.NewInt(prime.below)).String())
+		t.Run(fmt.Sprint(prime.bits, " bits"), func(t *testing.T) { test(t, f) })
+	}
+}
+
+// At the greatest width, and without ADX, the powers are those of bigmod.
+func TestEachWidth(t *testing.T) {
+	eachWidth(t, func(t *testing.T, f field.Field[field.Residue]) {
+		taint.Check(t, "arithmetic", func(c *taint.Case) {
+			x, y := secretElement(c, f), secretElement(c, f)
+			xs := []field.Residue{x.Mul(y), x.Add(y), x.Sub(y), x.Square(), x.Select(y, x.IsZero()^f.IsOdd(y))}
+			f.Exp(xs, []byte{0x35})
+			f.Exp(xs[:3], []byte{6})
+			outputElements(c, f, xs...)
+		})
 	})
+}
+
+// Valgrind cannot run the vector kernels, so this runs the code around them on their stand-ins.
+func TestAroundLanes(t *testing.T) {
+	for _, p := range []string{"0x7fffffffffc24508ffffffffffffffff", "0x100000000000000000000000000000000000000000000000ab1"} {
+		one := field.Int(primeField(t, p), 1)
+		m := mont.Of(&one).Modulus
+		taint.Check(t, fmt.Sprint(m.Limbs(), " limbs"), func(c *taint.Case) {
+			for _, count := range []int{3, 17} {
+				var xs []uint64
+				for range count {
+					var x mont.Limbs
+					m.Reduce(&x, c.Random(40))
+					xs = append(xs, x[:m.Limbs()]...)
+				}
+				m.ExpInLanes(xs, []byte{0x5a, 0x34})
+				if m.Limbs() == 2 {
+					m.EulerInLanes(xs)
+				}
+				c.OutputWord(xs[0])
+			}
+		})
+	}
 }
 
 // checkField covers all of package field for a prime that is 2 mod 3 and not
