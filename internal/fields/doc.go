@@ -2,7 +2,10 @@
 // one, and the addition chains that they share. A folder is named after its curve:
 // j127field has J127's coordinates, and j127scalar the integers modulo its order.
 //
-// Each of those packages exports
+// Two folders serve a prime that is given at run time instead: mont is the arithmetic behind
+// field.Residue, and program runs whole formulas on it.
+//
+// Each fixed field exports
 //
 //	Element    a field.Element, with Invert, IsOdd and Bytes besides
 //	Field      its field.Field, with a method for each exponent that has a chain
