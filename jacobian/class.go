@@ -6,7 +6,6 @@ import (
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
 	"example.com/hash2jac/internal/genus2"
-	"example.com/hash2jac/internal/genus2/multiply"
 )
 
 // A Class is an element of the Jacobian of a [Curve]. It is immutable.
@@ -20,6 +19,8 @@ type Class[E field.Element[E]] struct {
 	p     genus2.Class[E]
 }
 
+var errNoClass = errors.New("jacobian: the class has no curve: it comes from a zero Class, or from classes of different curves")
+
 // sameCurve reports whether a and b belong to the same curve.
 func (a Class[E]) sameCurve(b Class[E]) bool {
 	return a.curve != nil && b.curve != nil && a.curve.id == b.curve.id
@@ -30,7 +31,7 @@ func (a Class[E]) Add(b Class[E]) Class[E] {
 	if !a.sameCurve(b) {
 		return Class[E]{}
 	}
-	a.p = a.curve.model.Inert.Add(a.p, b.p)
+	a.curve.add(&a.p, &b.p)
 	return a
 }
 
@@ -46,16 +47,19 @@ func (a Class[E]) Neg() Class[E] {
 // Double returns a + a, for less than Add costs.
 func (a Class[E]) Double() Class[E] {
 	if a.curve != nil {
-		a.p = a.curve.model.Inert.Double(a.p)
+		a.curve.double(&a.p)
 	}
 	return a
 }
 
 // ScalarMult returns k a, for a big-endian integer k of any length. Its time
 // depends on the length of k only.
+//
+// For scalars modulo a prime order r, make their field with [field.New], and pass
+// what its Encode returns. h2c.HashToField on that field is hash_to_scalar.
 func (a Class[E]) ScalarMult(k []byte) Class[E] {
 	if a.curve != nil {
-		a.p = multiply.ByWindows(&a.curve.model.Inert, a.p, k, 8*len(k))
+		a.curve.scalarMult(&a.p, k)
 	}
 	return a
 }
@@ -88,7 +92,7 @@ func (a Class[E]) IsIdentity() field.Mask {
 // Mumford returns the coordinates of a. It costs one or two inversions.
 func (a Class[E]) Mumford() (Mumford[E], error) {
 	if a.curve == nil {
-		return Mumford[E]{}, errors.New("jacobian: the class has no curve: it comes from a zero Class, or from classes of different curves")
+		return Mumford[E]{}, errNoClass
 	}
 	return Mumford[E](a.curve.model.Mumford(a.p, a.curve.invert)), nil
 }

@@ -21,10 +21,11 @@ import (
 
 // A Curve is a genus-2 curve. It is safe for concurrent use.
 type Curve[E field.Element[E]] struct {
-	field field.Field[E]
-	f     genus2.Curve[E] // the user's equation
-	model genus2.Model[E] // the one that the group law works on, and the way there
-	id    string          // the same for curves with the same field and equation
+	formulas[E]
+	field    field.Field[E]
+	programs *programs // nil unless E is field.Residue
+	sqrt     *field.SquareRoot[E]
+	id       string // the same for curves with the same field and equation
 }
 
 // A Point is a point of a curve y² = f(x) of genus g, in weighted projective
@@ -58,32 +59,25 @@ func (c *Curve[E]) Sum(points ...Point[E]) (Class[E], error) {
 	if len(points)%2 != 0 {
 		return Class[E]{}, fmt.Errorf("jacobian: got %d points, want an even number", len(points))
 	}
-	for i, p := range points {
-		if err := c.field.Check(p.X, p.Y, p.Z); err != nil {
-			return Class[E]{}, fmt.Errorf("jacobian: point %d: %w", i, err)
-		}
-		// Declassified: whether an input is refused is public.
-		if !ct.Declassify(c.contains(p)) {
-			return Class[E]{}, fmt.Errorf("jacobian: point %d is not on the curve", i)
-		}
-	}
-	// Each two points P and Q make one class, P + Q - K.
-	sum, g := Class[E]{curve: c}, &c.model.Inert
+	// Each two points P and Q make one class, P + Q - K. Nothing comes of it if one is refused.
+	sum := Class[E]{curve: c}
 	for i := 0; i < len(points); i += 2 {
-		pair := g.Pair(c.model.Point(points[i]), c.model.Point(points[i+1]))
+		var pair genus2.Class[E]
+		for j, onCurve := range c.setPair(&pair, (*[2]Point[E])(points[i:])) {
+			if err := c.checkField(&points[i+j]); err != nil {
+				return Class[E]{}, fmt.Errorf("jacobian: point %d: %w", i+j, err)
+			}
+			if refused(onCurve) {
+				return Class[E]{}, fmt.Errorf("jacobian: point %d is not on the curve", i+j)
+			}
+		}
 		if i == 0 {
 			sum.p = pair
 		} else {
-			sum.p = g.Add(sum.p, pair)
+			c.add(&sum.p, &pair)
 		}
 	}
 	return sum, nil
-}
-
-// contains reports whether Y² = f(X, Z). (0, 0, 0) satisfies that, but is no point.
-func (c *Curve[E]) contains(p Point[E]) field.Mask {
-	value := genus2.Form[E](c.f[:]).Evaluate(p.X, p.Z)
-	return p.Y.Square().Sub(value).IsZero() &^ (p.X.IsZero() & p.Z.IsZero())
 }
 
 // FromMumford returns the class with the coordinates m. It refuses all but the

@@ -34,19 +34,25 @@ func NewCurve[E field.Element[E]](k field.Field[E], coefficients []E) (*Curve[E]
 		return nil, errors.New("jacobian: the curve is singular: f has a repeated root")
 	}
 
-	p, one := k.Modulus(), field.Int(k, 1)
-	c := &Curve[E]{field: k, f: genus2.Curve[E](poly.Elements(k, f, 7)), id: fmt.Sprint(p, " ", f)}
+	g := formulas[E]{f: genus2.Curve[E](poly.Elements(k, f, 7))}
 	// The group law needs a model with no rational point at infinity, which is one
-	// whose leading coefficient is not a square. The user's may be one already.
+	// whose leading coefficient is not a square. The user's may be one already. If it
+	// is not, move to infinity an x at which f is not a square.
+	p, one := k.Modulus(), field.Int(k, 1)
 	if big.Jacobi(f.Coefficient(6), p) == -1 {
-		c.model = genus2.Model[E]{Inert: c.f, F5: c.f[5], One: one}
-		return c, nil
-	}
-	// If it is not, move to infinity an x at which f is not a square.
-	x0, ok := f.InertPlace()
-	if !ok {
+		g.model = genus2.Model[E]{Inert: g.f, F5: g.f[5], One: one}
+	} else if x0, ok := f.InertPlace(); ok {
+		g.model = genus2.Move(g.f, poly.Element(k, x0), one)
+	} else {
 		return nil, fmt.Errorf("jacobian: the field is too small: modulo %v, f takes no value that is not a square", p)
 	}
-	c.model = genus2.Move(c.f, poly.Element(k, x0), one)
+	sqrt, err := field.NewSquareRoot(k)
+	if err != nil {
+		return nil, fmt.Errorf("jacobian: %w", err)
+	}
+	c := &Curve[E]{formulas: g, field: k, sqrt: sqrt, id: fmt.Sprint(p, " ", f)}
+	if residues, ok := any(c).(*Curve[field.Residue]); ok {
+		c.programs = record(residues.field, &residues.formulas)
+	}
 	return c, nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/check/taint"
+	"example.com/hash2jac/internal/fields/program"
 	"example.com/hash2jac/jacobian"
 )
 
@@ -60,9 +61,42 @@ func TestJacobian(t *testing.T) {
 			b, err = curve.FromBytes(encoded)
 			c.NoError(err)
 			c.OutputWord(uint64(b.IsIdentity()))
+			encoded, err = b.CompressedBytes()
+			c.NoError(err)
+			c.Output(encoded)
+			b, err = curve.FromCompressedBytes(encoded)
+			c.NoError(err)
+			c.OutputWord(uint64(b.IsIdentity()))
+			_, err = curve.FromCompressedBytes(c.Secret([]byte{5, 0, 0}))
+			c.Refused(err)
 			m.U[2] = m.U[2].Add(one).Add(one)
 			_, err = curve.FromMumford(m)
 			c.Refused(err)
 		})
 	}
+}
+
+// TestLawAtEachWidth runs every operation of the register machine, at each of its widths.
+func TestLawAtEachWidth(t *testing.T) {
+	eachWidth(t, func(t *testing.T, f field.Field[field.Residue]) {
+		n := func(x int64) field.Residue { return field.Int(f, x) }
+		curve, err := jacobian.NewCurve(f, []field.Residue{n(1), n(2), n(0), n(0), n(0), n(1)})
+		require.NoError(t, err)
+		parity := program.Record(f, func(r *program.Recorder) { r.OutputMask(r.IsOdd(r.Input())) })
+
+		taint.Check(t, "law", func(c *taint.Case) {
+			secret := func(x byte) field.Residue { return f.Reduce(c.Secret([]byte{x})) }
+			a, err := curve.Sum(
+				jacobian.Point[field.Residue]{X: secret(0), Y: secret(1), Z: secret(1)},
+				jacobian.Point[field.Residue]{X: secret(1), Y: secret(2), Z: secret(1)})
+			c.NoError(err)
+			c.OutputWord(uint64(a.Double().Add(a).ScalarMult(c.Random(1)).IsIdentity()))
+
+			x, frame := secret(3), parity.Start()
+			defer frame.Release()
+			frame.Set(0, &x)
+			frame.Run()
+			c.OutputWord(uint64(frame.Mask(0)))
+		})
+	})
 }
