@@ -85,9 +85,19 @@ func normalCardanMap[E field.Element[E]](f field.Field[E], cover derive.Cover) (
 
 // cardanMap returns the map to c, given c as a cover.
 func cardanMap[E field.Element[E]](c *Curve[E], cover derive.Cover) (*Map[E], error) {
-	root, err := cubeRoot(c.field)
+	apply, err := cardanImages(c.field, cover)
 	if err != nil {
 		return nil, err
 	}
-	return genus2Map(c, root, derive.Genus2(c.field, cover)), nil
+	again := func(f field.Field[symbol], _ int) (images[symbol], error) { return cardanImages(f, cover) }
+	return &Map[E]{target: c, apply: apply, recipe: again}, nil
+}
+
+// cardanImages returns the function that runs the map to a cover.
+func cardanImages[E field.Element[E]](f field.Field[E], cover derive.Cover) (images[E], error) {
+	root, err := cubeRoot(f)
+	if err != nil {
+		return nil, err
+	}
+	return genus2Images(root, derive.Genus2(f, cover)), nil
 }

@@ -27,6 +27,14 @@ type Config struct {
 	NonUniform bool
 }
 
+// points returns the number of points in a hash to a curve of the given genus.
+func (c Config) points(genus int) int {
+	if c.NonUniform {
+		return genus
+	}
+	return 2 * genus
+}
+
 // NewJacobianHasher returns the hash to the Jacobian of the target of m, which
 // must have genus 2. The sum of n points stands for that divisor less n/2 times
 // the canonical class.
@@ -39,7 +47,15 @@ func NewJacobianHasher[E field.Element[E]](m *Map[E], config Config) (*Hasher[E,
 	if err != nil {
 		return nil, err
 	}
-	return newHasher(m, config, classSum(curve, cofactor))
+	sum := classSum[E]{curve, cofactor}
+	h, err := newHasher(m, config, sum.of)
+	if err != nil {
+		return nil, err
+	}
+	if err := speedUp(h, m, sum, config); err != nil {
+		return nil, err
+	}
+	return h, nil
 }
 
 // NewEllipticHasher returns the hash to the target of m, which must be an
@@ -73,10 +89,7 @@ func checkHasher[E field.Element[E]](m *Map[E], config Config, genus int) (cofac
 // newHasher returns the hash that maps to points with m, and gives them to sum.
 func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, sum func(q []Point[E]) (G, error)) (*Hasher[E, G], error) {
 	// A point takes one field element, unless the map is a search.
-	count, points := 2*m.target.genus, m.apply
-	if config.NonUniform {
-		count = m.target.genus
-	}
+	count, points := config.points(m.target.genus), m.apply
 	if m.sample != nil {
 		count, points = m.sample(count)
 		if e := config.Expander; e != (Expander{}) && count*e.e.ElementLength(m.target.field.Modulus().BitLen()) > e.e.MaxLength() {
@@ -94,5 +107,5 @@ func newHasher[E field.Element[E], G Group[E]](m *Map[E], config Config, sum fun
 	if err != nil {
 		return nil, err
 	}
-	return &Hasher[E, G]{m.target, stages}, nil
+	return &Hasher[E, G]{target: m.target, stages: stages}, nil
 }

@@ -21,6 +21,8 @@ type Group[E field.Element[E]] interface {
 type Hasher[E field.Element[E], G Group[E]] struct {
 	target *Curve[E]
 	stages *expand.Hasher[Stages[E, G]]
+	// result, unless nil, is the P of the stages for some uniform bytes, at no allocation.
+	result func(uniform []byte) (G, error)
 }
 
 // Stages holds the values on the way to one hash, named as in RFC 9380's test
@@ -31,16 +33,22 @@ type Stages[E field.Element[E], G Group[E]] struct {
 	P G          // the result
 }
 
-// classSum returns the last stage of a Hasher to a Jacobian: it adds the points, and
-// multiplies by the cofactor.
-func classSum[E field.Element[E]](g *jacobian.Curve[E], cofactor []byte) func([]Point[E]) (jacobian.Class[E], error) {
-	return func(q []Point[E]) (jacobian.Class[E], error) {
-		sum, err := g.Sum(q...)
-		return multiple(sum, cofactor, jacobian.Class[E].Add, jacobian.Class[E].Double), err
-	}
+// A classSum is the last stage of a Hasher to a Jacobian.
+type classSum[E field.Element[E]] struct {
+	curve    *jacobian.Curve[E]
+	cofactor []byte
 }
 
-// pointSum is classSum for an elliptic curve.
+// of adds the points, and multiplies by the cofactor.
+func (s classSum[E]) of(q []Point[E]) (jacobian.Class[E], error) {
+	sum, err := s.curve.Sum(q...)
+	if len(s.cofactor) > 1 || s.cofactor[0] > 1 {
+		sum = multiple(sum, s.cofactor, jacobian.Class[E].Add, jacobian.Class[E].Double)
+	}
+	return sum, err
+}
+
+// pointSum returns the same stage for an elliptic curve.
 func pointSum[E field.Element[E]](g maps.Elliptic[E], cofactor []byte) func([]Point[E]) (Point[E], error) {
 	return func(q []Point[E]) (Point[E], error) {
 		sum := maps.ToPlane(q[0])
@@ -73,9 +81,22 @@ func (h *Hasher[E, G]) Target() *Curve[E] {
 }
 
 // Hash returns the hash of msg. No message is refused.
-func (h *Hasher[E, G]) Hash(msg []byte) (G, error) {
-	s, err := h.Stages(msg)
-	return s.P, err
+func (h *Hasher[E, G]) Hash(msg []byte) (none G, err error) {
+	tag, n, err := h.inner().Expansion()
+	if err != nil {
+		return none, err
+	}
+	if h.result == nil {
+		s, err := h.Stages(msg)
+		return s.P, err
+	}
+	buffer := borrowBuffer(n)
+	defer buffers.Put(buffer)
+	uniform := (*buffer)[:n]
+	if err := tag.Expand(uniform, msg); err != nil {
+		return none, err
+	}
+	return h.result(uniform)
 }
 
 // Stages is Hash with the values on the way, which are as secret as msg.

@@ -15,17 +15,32 @@ type Map[E field.Element[E]] struct {
 	// sample, unless nil, tells a Hasher how to get n points when that is not
 	// by one apply each: it hashes to count elements and gives them to pick.
 	sample func(n int) (count int, pick images[E])
+	// recipe, unless nil, lets a Hasher record the map.
+	recipe recipe
 }
 
 // An images function takes field elements to points. Only a search can fail,
 // which hashes its input, and then only if the crypto back end does.
 type images[E field.Element[E]] func(u []E) ([]Point[E], error)
 
+// then returns first followed by a step.
+func (first images[E]) then(step func([]Point[E]) []Point[E]) images[E] {
+	return func(u []E) ([]Point[E], error) {
+		points, err := first(u)
+		if err != nil {
+			return nil, err
+		}
+		return step(points), nil
+	}
+}
+
 // A Step takes every point of one curve to a point of another.
 type Step[E field.Element[E]] struct {
 	source, target *Curve[E]
 	// apply returns the images of points of source in a new slice.
 	apply func(p []Point[E]) []Point[E]
+	// recipe, unless nil, lets a Hasher record the step.
+	recipe stepRecipe
 }
 
 var (
@@ -75,20 +90,11 @@ func (m *Map[E]) Then(steps ...*Step[E]) (*Map[E], error) {
 
 // then returns m followed by s, which starts from its target.
 func (m *Map[E]) then(s *Step[E]) *Map[E] {
-	after := func(first images[E]) images[E] {
-		return func(u []E) ([]Point[E], error) {
-			points, err := first(u)
-			if err != nil {
-				return nil, err
-			}
-			return s.apply(points), nil
-		}
-	}
-	next := &Map[E]{target: s.target, apply: after(m.apply)}
+	next := &Map[E]{target: s.target, apply: m.apply.then(s.apply), recipe: m.recipe.then(s.recipe)}
 	if m.sample != nil {
 		next.sample = func(n int) (int, images[E]) {
 			count, pick := m.sample(n)
-			return count, after(pick)
+			return count, pick.then(s.apply)
 		}
 	}
 	return next

@@ -55,11 +55,16 @@ func mapOf[E field.Element[E], State any](target *Curve[E], root *field.Root[E],
 
 // stepOf returns the step that runs m.
 func stepOf[E field.Element[E], State any](source, target *Curve[E], root *field.Root[E], m formula[E, genus2.Point[E], State]) *Step[E] {
-	return &Step[E]{source, target, func(points []Point[E]) []Point[E] {
+	return &Step[E]{source: source, target: target, apply: stepImages(root, m)}
+}
+
+// stepImages returns the function that runs the step m on each of some points.
+func stepImages[E field.Element[E], State any](root *field.Root[E], m formula[E, genus2.Point[E], State]) func([]Point[E]) []Point[E] {
+	return func(points []Point[E]) []Point[E] {
 		return throughRoot(root, points,
 			func(p Point[E]) (State, E) { return m.Start(p) },
 			func(s State, r E) Point[E] { return m.Finish(s, r) })
-	}}
+	}
 }
 
 // icartMap returns the map that runs m, to the curve with the group law g.
@@ -69,11 +74,11 @@ func icartMap[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps.
 	}}
 }
 
-// genus2Map returns the map that runs m: all the first roots, then all the second.
-func genus2Map[E field.Element[E]](target *Curve[E], root *field.Root[E], m maps.Genus2[E]) *Map[E] {
-	return &Map[E]{target: target, apply: func(u []E) ([]Point[E], error) {
+// genus2Images returns the function that runs m: all the first roots, then all the second.
+func genus2Images[E field.Element[E]](root *field.Root[E], m maps.Genus2[E]) images[E] {
+	return func(u []E) ([]Point[E], error) {
 		return throughRoot(root, throughIcart(root, &m.Icart, u, m.Start),
 			func(f maps.Fibre[E]) (maps.Fibre[E], E) { return f, f.Radicand },
 			func(f maps.Fibre[E], r E) Point[E] { return m.Finish(f, r) }), nil
-	}}
+	}
 }

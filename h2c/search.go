@@ -46,14 +46,23 @@ func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 	// A Hasher finds all of its n points in one list of candidates.
 	sample := func(n int) (int, images[E]) {
 		s := single.Search(n)
-		return s.Inputs(), func(u []E) ([]Point[E], error) {
-			found, points := make([]genus2.Point[E], n), make([]Point[E], n)
-			s.Find(found, u)
-			for i, q := range found {
-				points[i] = q
-			}
-			return points, nil
-		}
+		return s.Inputs(), searchImages(s, n)
 	}
-	return &Map[E]{target: c, apply: apply, sample: sample}, nil
+	again := func(f field.Field[symbol], n int) (images[symbol], error) {
+		s, err := search.Over(single.Search(n), f)
+		return searchImages(s, n), err
+	}
+	return &Map[E]{target: c, apply: apply, sample: sample, recipe: again}, nil
+}
+
+// searchImages returns the function that runs s, which finds n points.
+func searchImages[E field.Element[E]](s *search.Search[E], n int) images[E] {
+	return func(u []E) ([]Point[E], error) {
+		found, points := make([]genus2.Point[E], n), make([]Point[E], n)
+		s.Find(found, u)
+		for i, q := range found {
+			points[i] = q
+		}
+		return points, nil
+	}
 }

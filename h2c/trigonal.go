@@ -76,7 +76,15 @@ func NewTrigonal[E field.Element[E]](c *Curve[E], pole Point[E]) (*Step[E], erro
 		return nil, errors.New("h2c: the pole is a Weierstrass point: it has y = 0")
 	}
 	d := derive.Pole(c.f, p[0], p[1], p[2])
-	return fromResolvent(d.Resolvent(), c, root, derive.PoleStep(c.field, d))
+	step, err := fromResolvent(d.Resolvent(), c, root, derive.PoleStep(c.field, d))
+	if err != nil {
+		return nil, err
+	}
+	step.recipe = func(f field.Field[symbol]) (func([]Point[symbol]) []Point[symbol], error) {
+		root, err := cubeRoot(f)
+		return stepImages(root, derive.PoleStep(f, d)), err
+	}
+	return step, nil
 }
 
 // fromResolvent returns the step that runs m from y² = h(x) to c.

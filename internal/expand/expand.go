@@ -57,6 +57,7 @@ const (
 	sha256OneShot
 	sha512OneShot
 	shake128OneShot
+	shake256OneShot
 )
 
 // The expanders of the named suites, each at its highest security level.
@@ -72,7 +73,7 @@ var (
 // sets the length to which an oversize tag is shortened.
 var XOFSHAKE256K224 = &Expander{&shake256, 224}
 
-var shake256 = function{name: "XOF:SHAKE256", limit: maxLength, newXOF: newSHAKE256}
+var shake256 = function{name: "XOF:SHAKE256", limit: maxLength, newXOF: newSHAKE256, oneShot: shake256OneShot}
 
 // XMD returns expand_message_xmd at the highest security level that the hash
 // allows: half of its length, which is size bytes.
@@ -174,7 +175,7 @@ func (t *Tag) Expander() *Expander { return t.e }
 func (t *Tag) DST() []byte { return t.dstPrime[: len(t.dstPrime)-1 : len(t.dstPrime)-1] }
 
 // Expand fills out with the expansion of msg, and fails if out is too long.
-// Neither slice escapes, and with SHA-256, SHA-512 or SHAKE128 nothing is allocated.
+// Neither slice escapes, and with SHA-256, SHA-512 or a SHAKE nothing is allocated.
 func (t *Tag) Expand(out, msg []byte) error {
 	switch t.e.oneShot {
 	case sha256OneShot:
@@ -183,6 +184,8 @@ func (t *Tag) Expand(out, msg []byte) error {
 		return sumSHA512(out, msg, t.DST())
 	case shake128OneShot:
 		return SHAKE128(out, msg, t.DST())
+	case shake256OneShot:
+		return t.shake256(out, msg)
 	}
 	s, err := t.e.start(len(out))
 	if err != nil {

@@ -91,18 +91,25 @@ func SHAKE128(out, msg, dst []byte) error {
 	}
 	var short [2 * 128 / 8]byte // a long tag is shortened to 2k bits
 	if len(dst) > maxTag {
-		if err := sumSHAKE128(short[:], []byte(oversize), dst); err != nil {
+		if err := sumSHAKE(sha3.NewSHAKE128(), short[:], []byte(oversize), dst); err != nil {
 			return err
 		}
 		dst = short[:]
 	}
-	return sumSHAKE128(out, msg, []byte{byte(len(out) >> 8), byte(len(out))}, dst, []byte{byte(len(dst))})
+	return sumSHAKE(sha3.NewSHAKE128(), out, msg, []byte{byte(len(out) >> 8), byte(len(out))}, dst, []byte{byte(len(dst))})
 }
 
-// sumSHAKE128 fills out with SHAKE128 of the parts, one after another. It takes
+// shake256 is [Tag.Expand] with SHAKE256.
+func (t *Tag) shake256(out, msg []byte) error {
+	if err := t.e.CheckLength(len(out)); err != nil {
+		return err
+	}
+	return sumSHAKE(sha3.NewSHAKE256(), out, msg, []byte{byte(len(out) >> 8), byte(len(out))}, t.dstPrime)
+}
+
+// sumSHAKE fills out with what x makes of the parts, one after another. It takes
 // no Sponge, since whatever passes through an interface moves to the heap.
-func sumSHAKE128(out []byte, parts ...[]byte) error {
-	x := sha3.NewSHAKE128()
+func sumSHAKE(x *sha3.SHAKE, out []byte, parts ...[]byte) error {
 	for _, p := range parts {
 		if _, err := x.Write(p); err != nil {
 			return err

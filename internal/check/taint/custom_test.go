@@ -39,6 +39,11 @@ func TestCustomCurves(t *testing.T) {
 			c.NoError(err)
 			outputElements(c, params.Map().Target().Field(), m.U[0], m.U[1], m.V[0], m.V[1])
 		})
+		taint.Check(t, string(curve.method)+" stages", func(c *taint.Case) {
+			s, err := h.Stages(c.Random(32))
+			c.NoError(err)
+			outputElements(c, params.Map().Target().Field(), s.U[0], s.Q[3].X, s.Q[3].Y)
+		})
 		checkCustomMap(t, string(curve.method)+" map", params.Map())
 	}
 }

@@ -89,7 +89,7 @@ func otherTargets() []target {
 		pool   = pointPool()
 	)
 	scalar := func(input []byte) *j127.Scalar { return must(j127.NewScalar().SetUniformBytes(input)) }
-	return []target{
+	return append([]target{
 		{name: "j127.Hash, Bytes: fixed/random", size: 32, draw: zeros, prepare: direct(func(msg []byte) {
 			copy(buffer, must(j127.Hash(msg, dst)).Bytes())
 		})},
@@ -129,7 +129,7 @@ func otherTargets() []target {
 		standardSum("BLS12-381 G1", bls12381.G1()),
 		standardSum("BLS12-381 G2", bls12381.G2()),
 		customMap(),
-	}
+	}, customTargets()...)
 }
 
 // standardSum times all that follows the expander. 0 is exceptional for each map, and the
@@ -190,7 +190,7 @@ func j127AsCustom() *h2c.Map[field.Residue] {
 	return must(h2c.Find(j127field.Field{}.Modulus(), f)).Map()
 }
 
-// customMap times the generic code on bigmod.
+// customMap times the generic code on residues.
 func customMap() target {
 	m := j127AsCustom()
 	return target{name: "h2c cardan map: exceptional/ordinary", size: j127core.L, draw: exceptionalElements(),

@@ -92,6 +92,26 @@ func (m *Map[E]) Search(points int) *Search[E] {
 	return &s
 }
 
+// Over returns the same search over f, which has the same prime and another type of element.
+func Over[E field.Element[E], F field.Element[F]](s *Search[E], f field.Field[F]) (*Search[F], error) {
+	sqrt, err := field.NewSquareRoot(f)
+	if err != nil {
+		return nil, err
+	}
+	var constants []F
+	for _, x := range append([]E{s.one, s.fallback}, s.curve...) {
+		b, err := s.f.Encode(x)
+		if err != nil {
+			return nil, err
+		}
+		constants = append(constants, f.Reduce(b))
+	}
+	return &Search[F]{
+		f: f, sqrt: sqrt, one: constants[0], fallback: constants[1], curve: constants[2:],
+		monic: s.monic, points: s.points, candidates: s.candidates, euler: s.euler, good: s.good,
+	}, nil
+}
+
 // isGood reports whether the public x lies under a point.
 func (s *Search[E]) isGood(x E) bool {
 	var value [1]E
