@@ -1,4 +1,5 @@
-// Package poly implements polynomials over a prime field on math/big.
+// Package poly implements polynomials over a prime field, on math/big and, for
+// the long powers of factoring, on package field.
 //
 // It takes variable time, and serves only the set-up of maps on public data.
 package poly

@@ -33,6 +33,13 @@ func (q quotient) mul(a, b Poly) Poly {
 // exp returns a^e, for e >= 0. It squares for each bit of e, and multiplies by a
 // power from a table once for each window of 1 to 4 bits.
 func (q quotient) exp(a Poly, e *big.Int) Poly {
+	if e.BitLen() >= minRecordedProducts {
+		if r, ok := q.recorded(); ok {
+			if power, ok := r.exp(a, e); ok {
+				return power
+			}
+		}
+	}
 	window := 1 + min(e.BitLen()/32, 3)
 	table := []Poly{a.Ints(1).Mod(q.m), a}
 	for i := 2; i < 1<<window; i++ {
@@ -50,6 +57,13 @@ func (q quotient) exp(a Poly, e *big.Int) Poly {
 
 // compose returns a(b), for an a of any degree.
 func (q quotient) compose(a, b Poly) Poly {
+	if a.Degree() >= minRecordedProducts {
+		if r, ok := q.recorded(); ok {
+			if sum, ok := r.compose(a, b); ok {
+				return sum
+			}
+		}
+	}
 	sum := a.Ints()
 	for i := a.Degree(); i >= 0; i-- {
 		sum = q.mul(sum, b).Add(a.Coeff(i))
