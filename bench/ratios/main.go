@@ -74,6 +74,15 @@ var rows = []row{
 	{label: "the same, no AVX-512", benchmark: "Standard/G1", peer: "gnark", godebug: noAVX512},
 	{label: "BLS12-381 G2 Hash + Bytes", benchmark: "Standard/G2", peer: "gnark"},
 	{label: "the same, no AVX-512", benchmark: "Standard/G2", peer: "gnark", godebug: noAVX512},
+	{label: "custom cardan hash, 127 bits", benchmark: "Custom/cardan127", peer: "voi"},
+	{label: "custom cardan hash, 256 bits", benchmark: "Custom/cardan256", peer: "voi"},
+	{label: "custom cardan hash, 521 bits", benchmark: "Custom/cardan521", peer: "voi"},
+	{label: "custom search hash, 127 bits", benchmark: "Custom/search127", peer: "voi"},
+	{label: "custom search hash, 256 bits", benchmark: "Custom/search256", peer: "voi"},
+	{label: "custom search hash, 521 bits", benchmark: "Custom/search521", peer: "voi"},
+	{label: "custom ScalarMult, 127 bits", benchmark: "Custom/ScalarMult127", peer: "voi"},
+	{label: "custom ScalarMult, 256 bits", benchmark: "Custom/ScalarMult256", peer: "voi"},
+	{label: "custom ScalarMult, 521 bits", benchmark: "Custom/ScalarMult521", peer: "voi"},
 }
 
 // A result holds a row's nanoseconds and their ratio, for each round.
