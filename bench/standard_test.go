@@ -22,6 +22,7 @@ import (
 	"example.com/hash2jac/suites/decaf448"
 	"example.com/hash2jac/suites/edwards25519"
 	"example.com/hash2jac/suites/edwards448"
+	"example.com/hash2jac/suites/j127"
 	"example.com/hash2jac/suites/nist"
 	"example.com/hash2jac/suites/ristretto255"
 	"example.com/hash2jac/suites/secp256k1"
@@ -172,6 +173,10 @@ func BenchmarkStandard(b *testing.B) {
 		timeHash(b, "hash2jac", encoded(ristretto255.Hash))
 		timeHash(b, "voi", voiRistretto)
 		timeHash(b, "circl", circlRistretto)
+	})
+	b.Run("J127", func(b *testing.B) {
+		run(b, "hash2jac", func(msg []byte) { must(j127.Hash(msg, standardTag)).Bytes() })
+		timeHash(b, "ristretto255", encoded(ristretto255.Hash))
 	})
 	b.Run("G1", func(b *testing.B) {
 		timeHash(b, "hash2jac", encoded(bls12381.HashG1))

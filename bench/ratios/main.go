@@ -74,6 +74,7 @@ var rows = []row{
 	{label: "the same, no AVX-512", benchmark: "Standard/G1", peer: "gnark", godebug: noAVX512},
 	{label: "BLS12-381 G2 Hash + Bytes", benchmark: "Standard/G2", peer: "gnark"},
 	{label: "the same, no AVX-512", benchmark: "Standard/G2", peer: "gnark", godebug: noAVX512},
+	{label: "J127 Hash + Bytes, beside our own", benchmark: "Standard/J127", peer: "ristretto255"},
 	{label: "custom cardan hash, 127 bits", benchmark: "Custom/cardan127", peer: "voi"},
 	{label: "custom cardan hash, 256 bits", benchmark: "Custom/cardan256", peer: "voi"},
 	{label: "custom cardan hash, 521 bits", benchmark: "Custom/cardan521", peer: "voi"},
