@@ -57,7 +57,7 @@ func NewCustomHasher(p *big.Int, f []*big.Int, config Config) (*Hasher[field.Res
 // must have degree 5 or 6 and no repeated root.
 //
 // The choice depends on nothing but p and f modulo p, and will not change. It
-// takes a fraction of a second at 128 bits, and seconds at 521: store the result
+// takes under a second at 521 bits, and seconds at 1024: store the result
 // as JSON to skip that. Find does not judge whether the group is secure.
 func Find(p *big.Int, f []*big.Int) (*Params, error) {
 	c, err := customCurve(p, f)
