@@ -77,8 +77,8 @@ func (v Point) MarshalText() ([]byte, error) { return v.AppendText(make([]byte, 
 
 // UnmarshalText is [Point.SetBytes] for hexadecimal of either case.
 func (v *Point) UnmarshalText(text []byte) error {
-	b, err := codec.FromHex(text)
-	if err != nil {
+	var b [PointSize]byte
+	if err := hexfmt.Parse(b[:], text); err != nil {
 		return wrap(err)
 	}
 	return v.UnmarshalBinary(b[:])

@@ -67,6 +67,15 @@ func TestGS127(t *testing.T) {
 		c.NoError(h.HashBatch(points, [][]byte{c.Random(32)}))
 		c.Output(points[0].Bytes())
 	})
+	// Only the table of the generator needs this, and that is filled once, on one path.
+	taint.Check(t, "Normalize", func(c *taint.Case) {
+		var p [1]gs127core.Class
+		var a [1]gs127core.Affine
+		gs127core.FromUniform(&p[0], c.Random(gs127core.Inputs*gs127core.L))
+		gs127core.Group{}.Normalize(a[:], p[:])
+		u1 := a[0].U1.Bytes()
+		c.Output(u1[:])
+	})
 	batches[gs127.Point, gs127.Scalar]{
 		&gs127core.ForceLanes, gs127.Hash, gs127.HashToScalar, gs127.HashBatch, gs127.InvertBatch, gs127.ScalarMultBatch, gs127.AppendBatch, gs127.DecodeBatch,
 	}.check(t)

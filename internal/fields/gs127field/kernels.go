@@ -14,10 +14,6 @@ func squareMul(z, x, y *powers, n, count int) {
 		squareMul1MULX(z, x, y, n)
 	case count <= 1:
 		squareMul1Go(z, x, y, n)
-	case count <= 2 && cpu.MULX:
-		squareMul2MULX(z, x, y, n)
-	case count <= 2:
-		squareMul2Go(z, x, y, n)
 	case count <= 4 && cpu.MULX:
 		squareMul4MULX(z, x, y, n)
 	case count <= 4:

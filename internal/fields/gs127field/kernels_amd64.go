@@ -12,9 +12,6 @@ import (
 func squareMul1MULX(z, x, y *powers, n int)
 
 //go:noescape
-func squareMul2MULX(z, x, y *powers, n int)
-
-//go:noescape
 func squareMul4MULX(z, x, y *powers, n int)
 
 //go:noescape

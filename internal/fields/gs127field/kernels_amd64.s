@@ -64,110 +64,6 @@ done1:
 	MOVQ  BX, 8(CX)
 	RET
 
-// func squareMul2MULX(z uintptr, x uintptr, y uintptr, n uintptr)
-// Requires: BMI2
-TEXT ·squareMul2MULX(SB), $32-32
-	MOVQ x+8(FP), DX
-	MOVQ (DX), AX
-	MOVQ 8(DX), CX
-	MOVQ 16(DX), BX
-	MOVQ 24(DX), SI
-	CMPQ n+24(FP), $+0
-	JEQ  done2
-
-again2:
-	MOVQ  CX, DI
-	ADDQ  DI, DI
-	MOVQ  AX, DX
-	MULXQ DX, AX, R8
-	MULXQ DI, DI, R9
-	MOVQ  CX, DX
-	MULXQ DX, CX, DX
-	ADDQ  DI, R8
-	ADCQ  R9, CX
-	ADCQ  $+0, DX
-	BTRQ  $0x3f, R8
-	ADCQ  CX, CX
-	ADCQ  DX, DX
-	ADDQ  CX, AX
-	ADCQ  DX, R8
-	BTRQ  $0x3f, R8
-	ADCQ  $+0, AX
-	ADCQ  $+0, R8
-	MOVQ  R8, CX
-	MOVQ  SI, DI
-	ADDQ  DI, DI
-	MOVQ  BX, DX
-	MULXQ DX, BX, R8
-	MULXQ DI, DI, R9
-	MOVQ  SI, DX
-	MULXQ DX, DX, SI
-	ADDQ  DI, R8
-	ADCQ  R9, DX
-	ADCQ  $+0, SI
-	BTRQ  $0x3f, R8
-	ADCQ  DX, DX
-	ADCQ  SI, SI
-	ADDQ  DX, BX
-	ADCQ  SI, R8
-	BTRQ  $0x3f, R8
-	ADCQ  $+0, BX
-	ADCQ  $+0, R8
-	MOVQ  R8, SI
-	DECQ  n+24(FP)
-	JNE   again2
-
-done2:
-	MOVQ  AX, (SP)
-	MOVQ  CX, 8(SP)
-	MOVQ  BX, 16(SP)
-	MOVQ  SI, 24(SP)
-	MOVQ  (SP), DX
-	MOVQ  y+16(FP), CX
-	MULXQ (CX), AX, BX
-	MULXQ 8(CX), SI, DI
-	MOVQ  8(SP), DX
-	MULXQ (CX), R8, R9
-	ADDQ  R8, SI
-	ADCQ  R9, DI
-	MULXQ 8(CX), DX, R8
-	ADDQ  SI, BX
-	ADCQ  DI, DX
-	ADCQ  $+0, R8
-	BTRQ  $0x3f, BX
-	ADCQ  DX, DX
-	ADCQ  R8, R8
-	ADDQ  DX, AX
-	ADCQ  R8, BX
-	BTRQ  $0x3f, BX
-	ADCQ  $+0, AX
-	ADCQ  $+0, BX
-	MOVQ  z+0(FP), SI
-	MOVQ  AX, (SI)
-	MOVQ  BX, 8(SI)
-	MOVQ  16(SP), DX
-	MULXQ 16(CX), AX, BX
-	MULXQ 24(CX), DI, R8
-	MOVQ  24(SP), DX
-	MULXQ 16(CX), R9, R10
-	ADDQ  R9, DI
-	ADCQ  R10, R8
-	MULXQ 24(CX), CX, DX
-	ADDQ  DI, BX
-	ADCQ  R8, CX
-	ADCQ  $+0, DX
-	BTRQ  $0x3f, BX
-	ADCQ  CX, CX
-	ADCQ  DX, DX
-	ADDQ  CX, AX
-	ADCQ  DX, BX
-	BTRQ  $0x3f, BX
-	ADCQ  $+0, AX
-	ADCQ  $+0, BX
-	MOVQ  AX, 16(SI)
-	MOVQ  BX, 24(SI)
-	RET
-
 // func squareMul4MULX(z uintptr, x uintptr, y uintptr, n uintptr)
 // Requires: BMI2
 TEXT ·squareMul4MULX(SB), $64-32
@@ -181,9 +77,9 @@ TEXT ·squareMul4MULX(SB), $64-32
 	MOVQ 48(DX), R9
 	MOVQ 56(DX), R10
 	CMPQ n+24(FP), $+0
-	JEQ  done3
+	JEQ  done2
 
-again3:
+again2:
 	MOVQ  CX, R11
 	ADDQ  R11, R11
 	MOVQ  AX, DX
@@ -261,9 +157,9 @@ again3:
 	ADCQ  $+0, R12
 	MOVQ  R12, R10
 	DECQ  n+24(FP)
-	JNE   again3
+	JNE   again2
 
-done3:
+done2:
 	MOVQ  AX, (SP)
 	MOVQ  CX, 8(SP)
 	MOVQ  BX, 16(SP)
@@ -382,9 +278,9 @@ TEXT ·squareMulIFMA(SB), NOSPLIT, $0-32
 	VMOVDQU64    640(CX), Z12
 	VMOVDQU64    704(CX), Z13
 	CMPQ         BX, $+0
-	JEQ          done4
+	JEQ          done3
 
-again4:
+again3:
 	VPADDQ      Z4, Z4, Z14
 	VPADDQ      Z7, Z7, Z20
 	VPXORQ      Z15, Z15, Z15
@@ -534,9 +430,9 @@ again4:
 	VMOVDQU64   Z10, Z10
 	VMOVDQU64   Z13, Z13
 	DECQ        BX
-	JNE         again4
+	JNE         again3
 
-done4:
+done3:
 	VMOVDQU64   (DX), Z14
 	VMOVDQU64   192(DX), Z19
 	VPXORQ      Z15, Z15, Z15

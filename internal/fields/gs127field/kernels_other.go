@@ -10,8 +10,6 @@ import (
 
 func squareMul1MULX(z, x, y *powers, n int) { panic("unreachable") }
 
-func squareMul2MULX(z, x, y *powers, n int) { panic("unreachable") }
-
 func squareMul4MULX(z, x, y *powers, n int) { panic("unreachable") }
 
 func squareMulIFMA(z, x, y *lanes.Element, n int) { panic("unreachable") }

@@ -107,14 +107,3 @@ func Decode[E Element[E]](g Group[E], b []byte) (genus2.Class[E], error) {
 	d, inSubgroup := g.Decompress(in.Compressed)
 	return in.Accept(g.One(), d, inSubgroup)
 }
-
-// FromHex returns the bytes of a point or a scalar in its text form.
-func FromHex(text []byte) (b [Size]byte, err error) {
-	if len(text) != 2*Size {
-		return b, fmt.Errorf("the text must have %d hexadecimal digits, got %d bytes", 2*Size, len(text))
-	}
-	if refused(ct.DecodeHex(b[:], text)) {
-		return b, errors.New("the text has a character that is no hexadecimal digit")
-	}
-	return b, nil
-}

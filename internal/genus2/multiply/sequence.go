@@ -6,8 +6,12 @@ import (
 	"example.com/hash2jac/field"
 )
 
-// Multiples is the greatest size of one of [Digits], and Doublings the bits between two.
-const Multiples, Doublings = 1 << (window - 1), window
+const (
+	// Multiples is the greatest size of one of [Digits].
+	Multiples = 1 << (window - 1)
+	// Doublings is the number of bits from one of them to the next.
+	Doublings = window
+)
 
 // Digits yields the size and the sign of each digit of k that [ByWindows] uses, from the top.
 // It is for a caller that keeps its classes in a form of its own.

@@ -53,9 +53,10 @@ func main() {
 		log.Fatal("usage: narrow j127field|gs127field")
 	}
 	// J127 hashes by cube roots, and GS127 by square roots, which for its prime are all squarings.
-	forHash := fieldapi.Power{Name: "SquareRoot", Offset: -1, Divisor: 4}
+	// Only J127's non-uniform suites take two roots at a time.
+	forHash, widths := fieldapi.Power{Name: "SquareRoot", Offset: -1, Divisor: 4}, []int{1, 4}
 	if f == compiler.J127 {
-		forHash = fieldapi.InverseCubeRoot
+		forHash, widths = fieldapi.InverseCubeRoot, []int{1, 2, 4}
 		forHash.Chain = j127CubeRoot
 	}
 	data := field{Field: f, Powers: fieldapi.Write(f.Dir, f.P, fieldapi.Inverse, fieldapi.InverseSquareRoot, forHash)}
@@ -67,7 +68,7 @@ func main() {
 	p := compiler.New(f.Dir, f)
 	const signature = "z, x, y *powers, n int"
 	dispatch := ""
-	for _, width := range []int{1, 2, 4} {
+	for _, width := range widths {
 		r := words.SquareMul(f.P, width)
 		mulx.Emit(p.Assembly, r)
 		p.Go.Assembly(r.Name+mulx.Suffix, signature)
