@@ -110,7 +110,7 @@ func (b *Batch) mapPair(p *ClassLanes, uniform []byte, n, size int) {
 		radicandLanes(&b.radicand, &b.u)
 		b.field.InverseCubeRoot(&b.root, &b.radicand)
 		startLanes(&b.fibre, &b.u, &b.radicand, &b.root)
-		b.field.InverseCubeRoot(&b.root, &b.fibre.Cardan.Radicand)
+		b.field.InverseCubeRoot(&b.root, &b.fibre.Radicand)
 		finishLanes(&b.q[j], &b.fibre, &b.root)
 	}
 	pairLanes(p, &b.q[0], &b.q[1])

@@ -303,14 +303,8 @@ func start(out *maps.Fibre[Element], u *Element, radicand *Element, root *Elemen
 	}
 }
 
-// CardanLanes holds a maps.Cardan in each lane.
-type CardanLanes = struct{ Radicand, B, H lanes.Element }
-
 // FibreLanes holds a maps.Fibre in each lane.
-type FibreLanes = struct {
-	Cardan CardanLanes
-	A, Az  lanes.Element
-}
+type FibreLanes = struct{ Radicand, B, H, A, Az lanes.Element }
 
 // startLanes is maps.Genus2.Start, in each lane.
 func startLanes(out *FibreLanes, u *lanes.Element, radicand *lanes.Element, root *lanes.Element) {
@@ -327,9 +321,9 @@ func startLanes(out *FibreLanes, u *lanes.Element, radicand *lanes.Element, root
 		var rootLane Element
 		rootLane = j127field.Lane(root, i)
 		startGo(&outLane, &uLane, &radicandLane, &rootLane)
-		j127field.SetLane(&out.Cardan.Radicand, i, outLane.Cardan.Radicand)
-		j127field.SetLane(&out.Cardan.B, i, outLane.Cardan.B)
-		j127field.SetLane(&out.Cardan.H, i, outLane.Cardan.H)
+		j127field.SetLane(&out.Radicand, i, outLane.Radicand)
+		j127field.SetLane(&out.B, i, outLane.B)
+		j127field.SetLane(&out.H, i, outLane.H)
 		j127field.SetLane(&out.A, i, outLane.A)
 		j127field.SetLane(&out.Az, i, outLane.Az)
 	}
@@ -353,9 +347,9 @@ func finishLanes(out *struct{ X, Y, Z lanes.Element }, f *FibreLanes, root *lane
 	for i := range lanes.Count {
 		var outLane struct{ X, Y, Z Element }
 		var fLane maps.Fibre[Element]
-		fLane.Cardan.Radicand = j127field.Lane(&f.Cardan.Radicand, i)
-		fLane.Cardan.B = j127field.Lane(&f.Cardan.B, i)
-		fLane.Cardan.H = j127field.Lane(&f.Cardan.H, i)
+		fLane.Radicand = j127field.Lane(&f.Radicand, i)
+		fLane.B = j127field.Lane(&f.B, i)
+		fLane.H = j127field.Lane(&f.H, i)
 		fLane.A = j127field.Lane(&f.A, i)
 		fLane.Az = j127field.Lane(&f.Az, i)
 		var rootLane Element

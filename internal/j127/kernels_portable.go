@@ -8666,8 +8666,8 @@ func startGo(out *maps.Fibre[Element], u *Element, radicand *Element, root *Elem
 	r456, c = bits.Sub64(r456, 0x7fffffffffc24508, c)
 	r453 = r455 ^ (r453^r455)&-c
 	r454 = r456 ^ (r454^r456)&-c
-	out.Cardan.B.Lo = r453
-	out.Cardan.B.Hi = r454
+	out.B.Lo = r453
+	out.B.Hi = r454
 	r457 := w[4]
 	r458 := w[5]
 	r459 := r457
@@ -8676,8 +8676,8 @@ func startGo(out *maps.Fibre[Element], u *Element, radicand *Element, root *Elem
 	r460, c = bits.Sub64(r460, 0x7fffffffffc24508, c)
 	r457 = r459 ^ (r457^r459)&-c
 	r458 = r460 ^ (r458^r460)&-c
-	out.Cardan.H.Lo = r457
-	out.Cardan.H.Hi = r458
+	out.H.Lo = r457
+	out.H.Hi = r458
 	r461 := w[8]
 	r462 := w[9]
 	r463 := r461
@@ -8747,8 +8747,8 @@ func startGo(out *maps.Fibre[Element], u *Element, radicand *Element, root *Elem
 	r489, c = bits.Sub64(r489, 0x7fffffffffc24508, c)
 	r484 = r488 ^ (r484^r488)&-c
 	r485 = r489 ^ (r485^r489)&-c
-	out.Cardan.Radicand.Lo = r484
-	out.Cardan.Radicand.Hi = r485
+	out.Radicand.Lo = r484
+	out.Radicand.Hi = r485
 }
 
 // finishGo is maps.Genus2.Finish. Cost: 11M + 2S.
@@ -8756,10 +8756,10 @@ func finishGo(out *struct{ X, Y, Z Element }, f *maps.Fibre[Element], root *Elem
 	var m uint64
 	var c uint64
 	var w [12]uint64
-	m = f.Cardan.Radicand.Lo
+	m = f.Radicand.Lo
 	r2, r1 := bits.Mul64(m, root.Lo)
 	r4, r3 := bits.Mul64(m, root.Hi)
-	m = f.Cardan.Radicand.Hi
+	m = f.Radicand.Hi
 	r6, r5 := bits.Mul64(m, root.Lo)
 	r3, c = bits.Add64(r3, r5, 0)
 	r4, _ = bits.Add64(r4, r6, c)
@@ -8780,8 +8780,8 @@ func finishGo(out *struct{ X, Y, Z Element }, f *maps.Fibre[Element], root *Elem
 	r14, _ = bits.Add64(r14, 0x0, c)
 	r13, c = bits.Add64(r13, 0xffffffffffffffff, 0)
 	r14, _ = bits.Add64(r14, 0x7fffffffffc24508, c)
-	r13, c = bits.Sub64(r13, f.Cardan.H.Lo, 0)
-	r14, _ = bits.Sub64(r14, f.Cardan.H.Hi, c)
+	r13, c = bits.Sub64(r13, f.H.Lo, 0)
+	r14, _ = bits.Sub64(r14, f.H.Hi, c)
 	w[0] = r13
 	w[1] = r14
 	r15 := f.A.Hi
@@ -8839,8 +8839,8 @@ func finishGo(out *struct{ X, Y, Z Element }, f *maps.Fibre[Element], root *Elem
 	r44, _ = bits.Add64(r44, 0x0, c)
 	r43, c = bits.Add64(r43, 0xffffffffffffffff, 0)
 	r44, _ = bits.Add64(r44, 0x7fffffffffc24508, c)
-	r43, c = bits.Sub64(r43, f.Cardan.B.Lo, 0)
-	r44, _ = bits.Sub64(r44, f.Cardan.B.Hi, c)
+	r43, c = bits.Sub64(r43, f.B.Lo, 0)
+	r44, _ = bits.Sub64(r44, f.B.Hi, c)
 	w[0] = r43
 	w[1] = r44
 	m = 0x3e4b32abbab031c9

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path"
 	"reflect"
+	"slices"
 	"strings"
 
 	"example.com/hash2jac/field"
@@ -188,10 +189,11 @@ func (p *Package) goType(t reflect.Type, inLanes bool) string {
 func (p *Package) structType(t reflect.Type, inLanes bool) string {
 	var names []string
 	text := "struct{ "
-	for i := range t.NumField() {
+	fields := slices.DeleteFunc(reflect.VisibleFields(t), func(f reflect.StructField) bool { return f.Anonymous })
+	for i, f := range fields {
 		// Neighbours of one type share it.
-		if names = append(names, t.Field(i).Name); i+1 == t.NumField() || t.Field(i+1).Type != t.Field(i).Type {
-			text, names = text+strings.Join(names, ", ")+" "+p.goType(t.Field(i).Type, inLanes)+"; ", nil
+		if names = append(names, f.Name); i+1 == len(fields) || fields[i+1].Type != f.Type {
+			text, names = text+strings.Join(names, ", ")+" "+p.goType(f.Type, inLanes)+"; ", nil
 		}
 	}
 	return text + "}"

@@ -126,7 +126,11 @@ func walk(v reflect.Value, path string, place func(string, bool) Place, element 
 	switch v.Kind() {
 	case reflect.Struct:
 		for i := range v.NumField() {
-			walk(v.Field(i), path+"."+v.Type().Field(i).Name, place, element, mask)
+			if f := v.Type().Field(i); f.Anonymous {
+				walk(v.Field(i), path, place, element, mask)
+			} else {
+				walk(v.Field(i), path+"."+f.Name, place, element, mask)
+			}
 		}
 	case reflect.Array:
 		for i := range v.Len() {
