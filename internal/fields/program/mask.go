@@ -5,12 +5,22 @@ package program
 // is its value when condition i is bit i of j. Whatever the formula does to its masks, the
 // word that arrives at a Select is then the table of what selects there.
 //
-// The conditions take the six places in turn. So a formula must have used a mask for the
-// last time before six more conditions have arisen than the oldest one in it. That depends
-// on the text of the formula alone, and each one that is recorded has a test that compares
-// its program with its run on residues.
+// The conditions take the six places in turn, and the seventh takes that of the first. So a
+// mask may only be used while all its conditions are among the last six. Later it is stale:
+// its table would be read as a function of the newer conditions. A condition on a constant
+// takes no place, so one formula can keep this rule on one curve and break it on another.
+//
+// No table shows that it is stale. So Record runs the formula a second time, and then gives
+// each condition a probe for its mask: 64 random bits, which no other condition has. Each
+// word that arrives at a Select must be what its table from the first run makes of the
+// probes of the last six conditions. That is 64 random trials. A stale mask passes them
+// with probability 2^-64 if it is one condition, and more often the more it combines: about
+// one time in three for a conjunction of six. So this is a guard and no proof, and each
+// recorded formula also has a test that compares its program with its run on residues.
 
 import (
+	"math/rand/v2"
+
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/fields/mont"
 )
@@ -30,14 +40,68 @@ var places = [...]table{
 type conditions struct {
 	masks [len(places)]ref
 	count int
+
+	// tables has each mask that the formula used. The first run fills it, and the second
+	// empties it.
+	tables []table
+	random *rand.PCG // the source of the probes; nil in the first run
+	probes [len(places)]uint64
 }
 
-// condition returns the table of the mask that n computes.
+const staleMask = "program: the formula uses a mask after six newer conditions have arisen"
+
+// checkMasks makes the second run of formula, and panics if it finds a stale mask. That run
+// adds nothing to the record, which has all its nodes already.
+func (r *Recorder) checkMasks(formula func(*Recorder)) {
+	if r.conditions.count <= len(places) {
+		return // no place was taken twice
+	}
+	r.inputs, r.outputs = 0, nil
+	r.conditions = conditions{tables: r.conditions.tables, random: rand.NewPCG(1, 2)}
+	if formula(r); len(r.conditions.tables) > 0 {
+		panic(staleMask)
+	}
+}
+
+// read returns the table of a mask that the formula uses, given the word that arrived.
+func (c *conditions) read(word table) table {
+	if c.random == nil {
+		c.tables = append(c.tables, word)
+		return word
+	}
+	if len(c.tables) == 0 || c.tables[0].apply(c.probes[:]) != uint64(word) {
+		panic(staleMask)
+	}
+	t := c.tables[0]
+	c.tables = c.tables[1:]
+	return t
+}
+
+// apply evaluates t at each of the 64 bits of the probes. Its low 2^len(probes) bits count.
+func (t table) apply(probes []uint64) uint64 {
+	if len(probes) == 0 {
+		return -uint64(t & 1)
+	}
+	// The upper half of the table is for where the last condition holds.
+	last := len(probes) - 1
+	half := 1 << last
+	with, without := t>>half&(1<<half-1), t&(1<<half-1)
+	if with == without {
+		return with.apply(probes[:last])
+	}
+	return with.apply(probes[:last])&probes[last] | without.apply(probes[:last])&^probes[last]
+}
+
+// condition returns the mask for the condition that n computes: its table, or its probe.
 func (r *Recorder) condition(n node) field.Mask {
 	c := &r.conditions
 	i := c.count % len(places)
 	c.masks[i], c.count = r.record(n), c.count+1
-	return field.Mask(places[i])
+	if c.random == nil {
+		return field.Mask(places[i])
+	}
+	c.probes[i] = c.random.Uint64()
+	return field.Mask(c.probes[i])
 }
 
 // mask returns a node that computes the mask with the table t.

@@ -2,7 +2,7 @@
 //
 // A field.Residue has room for the widest prime, and each of its operations is a call that
 // checks and copies its operands. For a narrow prime that costs several times as much as the
-// arithmetic. So set-up runs a formula once on symbols, which record what it does, and puts
+// arithmetic. So set-up runs a formula on symbols, which record what it does, and puts
 // the record in order as steps for the register machine of package mont:
 //
 //	recorder.go  the record, a graph in which constants are folded;

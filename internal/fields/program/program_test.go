@@ -106,6 +106,38 @@ func TestProgramsAgreeWithResidues(t *testing.T) {
 	}, &cpu.ADX)
 }
 
+// A mask lasts while its conditions are among the last six, however many came before them.
+func TestStaleMasks(t *testing.T) {
+	k := newField(t, 8, 1)
+	uses := map[string]func(r *program.Recorder, old, recent field.Mask){
+		"Select":      func(r *program.Recorder, old, _ field.Mask) { r.Output(r.Input().Select(r.Input(), old)) },
+		"OutputMask":  func(r *program.Recorder, old, _ field.Mask) { r.OutputMask(^old) },
+		"conjunction": func(r *program.Recorder, old, recent field.Mask) { r.OutputMask(old & recent) },
+		// Where both have one place, the table of this is that of a constant.
+		"difference": func(r *program.Recorder, old, recent field.Mask) { r.Output(r.Input().Select(r.Input(), old^recent)) },
+	}
+	for name, use := range uses {
+		for earlier := range 8 {
+			for later := 1; later < 40; later++ {
+				record := func() {
+					program.Record(k, func(r *program.Recorder) {
+						var masks []field.Mask
+						for range earlier + 1 + later {
+							masks = append(masks, r.Input().IsZero())
+						}
+						use(r, masks[earlier], masks[earlier+later])
+					})
+				}
+				if later < 6 {
+					require.NotPanics(t, record, "%s after %d", name, later)
+				} else {
+					require.PanicsWithValue(t, "program: the formula uses a mask after six newer conditions have arisen", record, "%s after %d", name, later)
+				}
+			}
+		}
+	}
+}
+
 func TestTooLong(t *testing.T) {
 	require.Nil(t, program.Record(newField(t, 2, 1), func(r *program.Recorder) {
 		x := r.Input()

@@ -55,6 +55,9 @@ type Recorder struct {
 // Record returns the program for a formula over k. The function formula declares the
 // inputs, computes on them, and declares the outputs. Record returns nil if the formula is
 // too long, and then the caller must run it on residues.
+//
+// Record may call formula twice, and it must do the same both times. Record panics if it finds
+// that the formula keeps a mask for longer than mask.go allows.
 func Record(k field.Field[field.Residue], formula func(*Recorder)) *Program {
 	one := field.Int(k, 1)
 	r := &Recorder{m: mont.Of(&one).Modulus, k: k, nodes: make([]node, 0, 256), table: make([]ref, 512), interned: map[mont.Limbs]ref{}}
@@ -63,6 +66,7 @@ func Record(k field.Field[field.Residue], formula func(*Recorder)) *Program {
 	if formula(r); r.tooLong || len(r.nodes) > maxNodes {
 		return nil
 	}
+	r.checkMasks(formula)
 	return r.compile()
 }
 
@@ -97,7 +101,9 @@ func (r *Recorder) Output(xs ...Symbol) {
 }
 
 // OutputMask declares the next output, which is a mask.
-func (r *Recorder) OutputMask(m field.Mask) { r.outputs = append(r.outputs, r.mask(table(m))) }
+func (r *Recorder) OutputMask(m field.Mask) {
+	r.outputs = append(r.outputs, r.mask(r.conditions.read(table(m))))
+}
 
 func (r *Recorder) symbol(x ref) Symbol { return Symbol{r: r, ref: x} }
 

@@ -53,7 +53,7 @@ func (x Symbol) IsZero() field.Mask {
 // Select returns x if m holds, and y if it does not.
 func (x Symbol) Select(y Symbol, m field.Mask) Symbol {
 	if r := cmp.Or(x.r, y.r); r != nil {
-		return r.symbol(r.choose(table(m), x.ref, y.ref))
+		return r.symbol(r.choose(r.conditions.read(table(m)), x.ref, y.ref))
 	}
 	return Symbol{}
 }
