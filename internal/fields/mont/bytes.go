@@ -17,11 +17,13 @@ func Unpack(z []uint64, b []byte) {
 	}
 }
 
-// pack sets b to the low bytes of x, big-endian.
-func pack(b []byte, x *Limbs) {
-	for i := range b {
-		b[len(b)-1-i] = byte(x[i>>3] >> (i & 7 * 8))
+// pack sets b to the low bytes of the limbs x, big-endian.
+func pack(b []byte, x []uint64) {
+	var whole [8 * MaxLimbs]byte
+	for i, limb := range x {
+		binary.BigEndian.PutUint64(whole[len(whole)-8-8*i:], limb)
 	}
+	copy(b, whole[len(whole)-len(b):])
 }
 
 // Reduce sets z to the form of a big-endian integer of any length.
@@ -45,6 +47,7 @@ func (m *Modulus) Reduce(z *Limbs, b []byte) {
 
 // Bytes sets b, of Size bytes, to the big-endian integer whose form is x.
 func (m *Modulus) Bytes(b []byte, x *Limbs) {
-	integer := m.integer(x)
-	pack(b, &integer)
+	var integer Limbs
+	m.integer(&integer, x)
+	pack(b, integer[:m.n])
 }

@@ -157,7 +157,9 @@ func (m *Modulus) expByBigmod(xs []uint64, e []byte) []uint64 {
 	// bigmod's own ways in and out branch on the value, so this goes through its limbs,
 	// which on some processors have 32 bits.
 	const perLimb = 64 / bits.UintSize
-	x, base := m.integer((*Limbs)(xs)), bigmod.NewNat().ExpandFor(m.widest)
+	var x Limbs
+	m.integer(&x, (*Limbs)(xs))
+	base := bigmod.NewNat().ExpandFor(m.widest)
 	for i := range base.Bits() {
 		base.Bits()[i] = uint(x[i/perLimb] >> (i % perLimb * bits.UintSize))
 	}

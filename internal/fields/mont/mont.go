@@ -84,9 +84,11 @@ func (m *Modulus) IsZero(x *Limbs) ct.Mask {
 	return ct.IsZero(all)
 }
 
-// IsOdd reports whether x is the form of an odd integer below p.
+// IsOdd reports whether x is the form of an odd integer below p. The form does not show that,
+// so it costs a product.
 func (m *Modulus) IsOdd(x *Limbs) ct.Mask {
-	integer := m.integer(x)
+	var integer Limbs
+	m.integer(&integer, x)
 	return ct.FromBit(integer[0])
 }
 
@@ -97,8 +99,7 @@ func (m *Modulus) Select(z, x, y *Limbs, mask ct.Mask) {
 	}
 }
 
-// integer takes x out of Montgomery's form.
-func (m *Modulus) integer(x *Limbs) (z Limbs) {
-	m.Mul(&z, x, &Limbs{1})
-	return z
-}
+// integer sets z to the integer whose form is x, which is x/R: its product with the limbs of 1.
+func (m *Modulus) integer(z, x *Limbs) { m.Mul(z, x, &integerOne) }
+
+var integerOne = Limbs{1}

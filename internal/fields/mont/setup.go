@@ -69,6 +69,6 @@ func digitsOf(x *big.Int) (d digits) {
 // Prime returns p.
 func (m *Modulus) Prime() *big.Int {
 	b := make([]byte, m.size)
-	pack(b, &m.p)
+	pack(b, m.p[:])
 	return new(big.Int).SetBytes(b)
 }
