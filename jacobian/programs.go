@@ -71,6 +71,8 @@ func (g *programs) scalarMult(p *residueClass, k []byte) {
 		return double.Outputs()
 	}
 
+	// The table holds p, 2p, 3p and so on. An even multiple is a doubling, and an odd one adds
+	// p, which stays in the right operand, to the multiple before it.
 	table, scratch := mont.Borrow(multiply.Multiples * size)
 	defer scratch.Release()
 	multiple := func(n int) []uint64 { return table[(n-1)*size:][:size] }
@@ -96,7 +98,7 @@ func (g *programs) scalarMult(p *residueClass, k []byte) {
 		}
 		copy(left, sum)
 		lookUp(right, table, digit)
-		sign[0] = uint64(negative)
+		sign[0] = uint64(negative) // the program only asks whether these limbs are 0
 		add.Run()
 		doublings, sum = multiply.Doublings, add.Outputs()
 	}

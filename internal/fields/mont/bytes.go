@@ -28,7 +28,8 @@ func pack(b []byte, x []uint64) {
 
 // Reduce sets z to the form of a big-endian integer of any length.
 func (m *Modulus) Reduce(z *Limbs, b []byte) {
-	// Horner's rule in base R. A product with rr multiplies by R.
+	// Horner's rule in base R, from the top digit, which may be short. A product with rr
+	// multiplies by R: it gives a digit its form, and moves the sum up by one digit.
 	var sum, digit Limbs
 	width, below := 8*m.n, 0 // below counts the bytes under the current digit
 	for below+width < len(b) {

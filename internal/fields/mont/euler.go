@@ -10,9 +10,11 @@ package mont
 //  2. If a is odd, subtract b from it.
 //  3. Halve a. The sign changes if b is 3 or 5 modulo 8.
 //
-// Each step at least halves a b. So after twice as many steps as p has bits a is 0, and b is
-// the greatest common divisor: 1, whose symbol is 1, unless x is 0 and the sign has no effect.
-// With 64 steps to go, either a b is below 2^64, or a is 0 and b is that divisor already. So
+// The comparison is of the whole numbers, not of approximations, so the count of steps is a
+// bound for every input. The product a b starts below p², and each step at least halves it.
+// So after twice as many steps as p has bits a is 0, and b is the greatest common divisor: 1,
+// whose symbol is 1, unless x is 0 and the sign has no effect. With 64 steps to go, a b is
+// below 2^64. Then either both fit in one limb, or a is 0 and b is that divisor already. So
 // those steps need only the low limbs.
 
 import (
@@ -42,7 +44,7 @@ func (m *Modulus) EulerInLanes(xs []uint64) []uint64 {
 	}
 	s.steps(m.wideSteps, m.narrowSteps)
 	for i := range count {
-		// x is 0 or has an opposite that is p - x.
+		// The result is x or -x, by the sign. -x is p - x, unless x is 0.
 		x0, x1 := xs[2*i], xs[2*i+1]
 		negate := ct.FromBit(s.swaps[i]^s.twos[i]^s.twos[i]>>1) &^ ct.IsZero(x0|x1)
 		y0, borrow := bits.Sub64(m.p[0], x0, 0)

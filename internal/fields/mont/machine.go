@@ -9,7 +9,7 @@ import "example.com/hash2jac/internal/ct"
 // An Op is what a [Step] does. The generator has a copy of the numbering.
 type Op uint32
 
-// The operations. A mask is the lowest limb of its register.
+// The operations. A mask is the lowest limb of its register, whose other limbs mean nothing.
 const (
 	End    Op = iota // ends the steps
 	Mul              // Z = X Y; X need not be reduced

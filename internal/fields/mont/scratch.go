@@ -7,6 +7,7 @@ import (
 
 // Scratch is working memory that is too large for a stack frame, or whose size depends on
 // the modulus. It is recycled, so taking some does not allocate once a program is warm.
+// It is not erased, so it may hold the secrets of its last user.
 type Scratch struct{ memory []uint64 }
 
 var pool = sync.Pool{New: func() any { return new(Scratch) }}
