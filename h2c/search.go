@@ -3,6 +3,7 @@ package h2c
 import (
 	"errors"
 	"fmt"
+	"sync"
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/genus2"
@@ -44,15 +45,31 @@ func NewSearch[E field.Element[E]](c *Curve[E]) (*Map[E], error) {
 		return points, nil
 	}
 	// A Hasher finds all of its n points in one list of candidates.
+	searchFor := remembered(single.Search)
 	sample := func(n int) (int, images[E]) {
-		s := single.Search(n)
+		s := searchFor(n)
 		return s.Inputs(), searchImages(s, n)
 	}
 	again := func(f field.Field[symbol], n int) (images[symbol], error) {
-		s, err := search.Over(single.Search(n), f)
+		s, err := search.Over(searchFor(n), f)
 		return searchImages(s, n), err
 	}
 	return &Map[E]{target: c, apply: apply, sample: sample, recipe: again}, nil
+}
+
+// remembered returns a function that calls f once for each n, and is safe for concurrent use.
+// Counting the candidates is the dearest part of a Hasher's set-up, which asks for them thrice.
+func remembered[T any](f func(n int) T) func(n int) T {
+	var lock sync.Mutex
+	results := map[int]T{}
+	return func(n int) T {
+		lock.Lock()
+		defer lock.Unlock()
+		if _, ok := results[n]; !ok {
+			results[n] = f(n)
+		}
+		return results[n]
+	}
 }
 
 // searchImages returns the function that runs s, which finds n points.
