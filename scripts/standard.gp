@@ -8,8 +8,9 @@
 \\     constant PACKAGE HEX      the numbers in internal/elliptic/PACKAGE/constants.go, in order
 \\     case GROUP U... ENCODING  the hash of one or two field elements, after hash_to_field
 \\
-\\ .ci/constants compares those with the code and with its test data. Points are added by
-\\ PARI's own group law, on the suite's curve, and cofactors are cleared by the full h_eff.
+\\ .ci/constants compares those with the code and with its test data. Points are added on
+\\ the suite's own curve, by PARI's group law or by the affine Edwards law, and cofactors are
+\\ cleared by the full h_eff.
 
 default(recover, 0); \\ stop at the first error
 check(ok, what) = if(!ok, error(what));
@@ -27,14 +28,17 @@ roots(f, one) = if(poldegree(f, 'x) > 0, Set(polrootsmod(f * one)), []);
 bigendian(n, size) = strprintf(Str("%0", 2 * size, "x"), n);
 littleendian(n, size) = bigendian(fromdigits(Vecrev(digits(n + 256^size, 256))[1..size], 256), size);
 
-\\ Prints the hash of each input alone and beside an ordinary one, and of the pairs that
-\\ make the sum a doubling or the identity.
-cases(group, one, inputs, map, finish) =
+\\ Prints the hash of each input alone and beside an ordinary one, of the pairs that make
+\\ the sum a doubling or the identity, and of any other pairs given.
+cases(group, one, inputs, map, finish, pairs = []) =
 {
   my(show = us -> print("case ", group, " ", strjoin(apply(hex, us), " "), " ", finish(apply(map, us))));
-  my(u = random(one));
+  \\ Not a random element: PARI's roots draw on its generator too, so each new case, and
+  \\ perhaps another version of PARI, would change all that follow.
+  my(u = (3 + ffgen(one))^1000);
   foreach(Set(concat([0 * one, one, -one, u], inputs)), e, show([e]); show([e, u]));
   show([u, -u]); show([0 * one, 0 * one]);
+  foreach(pairs, pair, show(pair));
 }
 
 \\ ---- SSWU with an isogeny (sections 6.6.2 and 6.6.3) ----
@@ -63,6 +67,30 @@ isogeny(E, b, l, s) =
 
 image(m, P) = my([X, Y, K] = subst(m, 'x, P[1])); if(K == 0, [0], [X / K^2, P[2] * Y / K^3]);
 
+\\ Returns the inputs for which one of the two candidates of SSWU is k.
+reaching(E, Z, k) =
+{
+  my(t = Z * 'x^2, x1 = -E.a6 / E.a4 * (1 + 1 / (t^2 + t)));
+  concat(roots(numerator(x1 - k), Z^0), roots(numerator(t * x1 - k), Z^0));
+}
+
+\\ Returns two inputs whose images under SSWU add up to P.
+summands(E, Z, P) =
+{
+  for(n = 2, oo,
+    my(u = n * Z^0, Q = ellsub(E, P, sswu(E, Z, u)));
+    foreach(reaching(E, Z, Q[1]), v, if(sswu(E, Z, v) == Q, return([u, v]))));
+}
+
+\\ Returns a point of E whose order is a power of the prime q, and which the isogeny m does
+\\ not take to the identity. E has n points.
+smallorder(E, Z, m, n, q) =
+{
+  for(u = 2, oo,
+    my(P = ellmul(E, sswu(E, Z, u * Z^0), n / q^valuation(n, q)));
+    if(#P == 2 && #image(m, P) == 2, return(P)));
+}
+
 weierstrass(package, group, one, A, B, Z, b, l, s, h, encode) =
 {
   my(E = ellinit([A, B] * one), T = ellinit([0, b] * one), m = isogeny(E, b * one, l, s));
@@ -72,10 +100,15 @@ weierstrass(package, group, one, A, B, Z, b, l, s, h, encode) =
   constants(package, concat([[A, B], Vec(m[1]), Vec(m[2]), Vec(m[3])]) * one);
 
   \\ The exceptional inputs make z² u⁴ + z u² zero, or put a candidate in the kernel.
-  my(t = Z * 'x^2, x1 = -B / A * (1 + 1 / (t^2 + t)), inputs = roots(t + 1, one));
-  foreach(roots(m[3], one), k, inputs = concat([inputs, roots(numerator(x1 - k), one), roots(numerator(t * x1 - k), one)]));
+  my(inputs = roots(Z * 'x^2 + 1, one));
+  foreach(roots(m[3], one), k, inputs = concat(inputs, reaching(E, Z, k)));
+
+  \\ From a sum of small order, clearing the cofactor meets equal points, opposite points
+  \\ and the identity on its way.
+  my(n = ellcard(T));
+  my(pairs = [summands(E, Z, smallorder(E, Z, m, n, q)) | q <- primes([2, 100]), n % q == 0]);
   cases(group, one, inputs, u -> image(m, sswu(E, Z, u)),
-    Q -> encode(ellmul(T, fold((P, R) -> elladd(T, P, R), Q), h)));
+    Q -> encode(ellmul(T, fold((P, R) -> elladd(T, P, R), Q), h)), pairs);
 }
 
 sec1(P) = if(#P == 1, "00", Str("0", 2 + sgn0(P[2]), bigendian(parts(P[1])[1], 32)));

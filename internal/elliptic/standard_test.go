@@ -27,7 +27,7 @@ import (
 )
 
 // scripts/standard.gp writes the cases: every exceptional input of each map and isogeny,
-// and sums that are doublings or the identity.
+// and sums that are doublings, the identity or of small order.
 func TestStandardExceptions(t *testing.T) {
 	data, err := os.ReadFile("testdata/exceptional.txt")
 	require.NoError(t, err)
