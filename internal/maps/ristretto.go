@@ -47,9 +47,10 @@ func (m *Ristretto[E]) Finish(f Ratio[E], inverseRoot E) Intersection[E] {
 	// s is even if u/v is a square. Otherwise it takes a factor t, and is odd or 0.
 	s, wasSquare := f.root(inverseRoot)
 	s = s.Select(s.Mul(f.t), wasSquare)
-	s = s.Neg().Select(s, m.IsOdd(s)^^wasSquare)
+	wantOdd := ^wasSquare
+	s = s.Neg().Select(s, m.IsOdd(s)^wantOdd)
 
-	// (s, n/v) is a point of a Jacobi quartic.
+	// (s, n/v) is a point of the Jacobi quartic. n is the RFC's N.
 	c := m.One.Neg().Select(f.r, wasSquare)
 	n := c.Mul(f.r.Sub(m.One)).Mul(m.DMinusOneSq).Sub(f.v)
 

@@ -43,6 +43,7 @@ func newField() *standard.Field[Element] {
 func G1() *standard.Method[Element] {
 	return g1.Get(func() *standard.Method[Element] {
 		f := newField()
+		// h_eff is 1 - z (section 8.8.1).
 		clearCofactor := func(p maps.Plane[Element]) maps.Plane[Element] { return multiplyG1(p, 1+minusZ) }
 		encode := func(p standard.Point[Element]) []byte { return withFlags(f.Bytes(p.X), p.IsZero(), isLarger(p.Y)) }
 		return standard.NewWeierstrass(f, length, &isogenousG1, f.Int(11), clearCofactor, encode)
@@ -63,6 +64,7 @@ func G2() *standard.Method[Quadratic] {
 			Bytes: func(x Quadratic) []byte { re, im := x.Re.Bytes(), x.Im.Bytes(); return slices.Concat(im[:], re[:]) },
 		}
 		encode := func(p standard.Point[Quadratic]) []byte {
+			// The imaginary part says which y is the larger, unless it is 0.
 			return withFlags(f.Bytes(p.X), p.IsZero(), isLarger(p.Y.Re.Select(p.Y.Im, p.Y.Im.IsZero())))
 		}
 		c := f.Constants(psiFactors...)
@@ -70,7 +72,8 @@ func G2() *standard.Method[Quadratic] {
 	})
 }
 
-// multiply returns k p, for a public k that is not 0. doubles is the curve's.
+// multiply returns k p, for a public k that is not 0, by doubling and adding from the
+// highest bit of k down. doubles doubles a point a number of times: doublesG1 or doublesG2.
 func multiply[E standard.Element[E]](p maps.Plane[E], k uint64, doubles func(maps.Jacobian[E], int) maps.Jacobian[E]) maps.Plane[E] {
 	var law maps.Elliptic[E] // a is 0
 	product, pending := p, 0

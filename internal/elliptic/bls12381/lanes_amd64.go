@@ -34,7 +34,9 @@ func (f *four) get(lane int) Element {
 	return bls12381field.FromLimbs52(&limbs)
 }
 
-// kernels are one group's. Results come before operands.
+// kernels are the assembly routines of one group. mul takes four products at once, and the
+// others are the additions that come between the products of the group law. Results come
+// before operands.
 type kernels struct {
 	mul                     func(z, x, y *four)
 	doubleMiddle, doubleEnd func(_, _, m *four)
@@ -84,6 +86,7 @@ func multiplyG1(p maps.Plane[Element], k uint64) maps.Plane[Element] {
 	if !cpu.IFMA {
 		return multiply(p, k, doublesG1)
 	}
+	// A Plane with Z = 0 may have any X and Y, and the kernels need (0, 1, 0).
 	p = maps.Plane[Element]{Y: bls12381field.One()}.Select(p, p.Z.IsZero())
 	c := [...]Element{p.X, p.Y, p.Z}
 	kernelsG1.multiply(c[:], 1, k)
@@ -95,6 +98,7 @@ func multiplyG2(p maps.Plane[Quadratic], k uint64) maps.Plane[Quadratic] {
 	if !cpu.IFMA {
 		return multiply(p, k, doublesG2)
 	}
+	// The identity becomes (0, 1, 0), as in G1.
 	p = maps.Plane[Quadratic]{Y: Quadratic{Re: bls12381field.One()}}.Select(p, p.Z.IsZero())
 	c := [...]Element{p.X.Re, p.X.Im, p.Y.Re, p.Y.Im, p.Z.Re, p.Z.Im}
 	kernelsG2.multiply(c[:], 2, k)
@@ -121,6 +125,8 @@ func (g *kernels) multiply(c []Element, degree int, k uint64) {
 	*base = *u
 	g.addSums(baseSums, base)
 
+	// Double and add, from the highest bit of k down. A doubling takes two rounds of four
+	// products, and an addition four.
 	for i := bits.Len64(k) - 2; i >= 0; i-- {
 		g.mul(m, u, v)
 		g.doubleMiddle(l1, r1, m)

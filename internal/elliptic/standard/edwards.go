@@ -69,6 +69,7 @@ func (c *Curves[E]) Edwards(doublings, size int) *Method[E] {
 	}
 	m.Encode = func(p Point[E]) []byte {
 		b := make([]byte, size)
+		// The zero Point stands for the identity, whose y is 1.
 		copy(b, c.Field.LittleEndian(c.Field.One.Select(p.Y, p.IsZero())))
 		b[size-1] |= byte(p.X.IsOdd()) & 0x80
 		return b

@@ -17,8 +17,8 @@ type Field[E Element[E]] struct {
 	Reduce func([]byte) E
 	Bytes  func(E) []byte
 
-	// InverseRoots replaces one or two elements by their inverse roots, as maps.Squares
-	// defines them. NonSquare is its ν.
+	// InverseRoots replaces each w, of one or two, by an r for which w r² is 1 if w is a
+	// square, and NonSquare if it is not. 0 stays 0. maps.Squares calls NonSquare ν.
 	InverseRoots   func([]E)
 	One, NonSquare E
 }

@@ -32,7 +32,8 @@ type Element[E field.Element[E]] interface {
 
 // A Point is a result, in affine coordinates. In a Quotient, X is the field element that
 // encodes it and Y is 0. No group of prime order here has a point (0, 0), so that zero
-// value stands for the identity.
+// value stands for the identity. On an Edwards curve a sum gives the identity as (0, 1),
+// and Encode and Affine take both.
 type Point[E Element[E]] struct{ X, Y E }
 
 // IsZero reports whether p is (0, 0).
@@ -44,7 +45,7 @@ type Form int
 // The forms.
 const (
 	Weierstrass Form = iota // the identity is at infinity
-	Montgomery              // so it is here, but (0, 0) is on the curve, and can be a Q
+	Montgomery              // likewise, but a Q of (0, 0) is the point of order 2
 	Edwards                 // the identity is (0, 1)
 	Quotient                // ristretto255 and decaf448, which have no coordinates
 )

@@ -15,7 +15,8 @@ type QuotientFormulas[E Element[E]] interface {
 }
 
 // Quotient returns the Method of RFC 9380, appendix B or C. Each field element comes
-// from as many little-endian bytes as p has. topBits masks the last of them.
+// from as many little-endian bytes as p has. topBits masks the last of them: ristretto255
+// ignores the highest bit, and decaf448 reads all.
 func (c *Curves[E]) Quotient(g QuotientFormulas[E], law *maps.Jacobi[E], topBits byte) *Method[E] {
 	f, start := c.Field, g.Start
 	sum := func(u []E) Point[E] {

@@ -14,7 +14,8 @@ type Generated[E Element[E]] interface {
 	InverseSquareRoots([]E)
 }
 
-// NewField returns the Field of f, which is right as it is if p is 3 mod 4.
+// NewField returns the Field of f. Its InverseRoots and NonSquare are those for a p that
+// is 3 mod 4. For any other p the caller must replace both.
 func NewField[E Element[E]](f Generated[E], bytes func(E) []byte) *Field[E] {
 	one := field.Int(f, 1)
 	return &Field[E]{
@@ -23,7 +24,7 @@ func NewField[E Element[E]](f Generated[E], bytes func(E) []byte) *Field[E] {
 	}
 }
 
-// Int returns n as an element of f.
+// Int returns n as an element of f. FillBytes writes |n|, as the constant term.
 func (f *Field[E]) Int(n int64) E {
 	b := make([]byte, 8*f.Degree)
 	big.NewInt(n).FillBytes(b[:8])

@@ -19,7 +19,7 @@ func DivideWide(z, x, p []uint64, negInverse uint64) {
 	f = modulus
 	top := len(p) // the limb with the sign
 
-	// The package comment has the number of steps that suffice.
+	// The package comment has the number of steps that suffice. It depends only on p.
 	size := 64*(top-1) + bits.Len64(p[top-1])
 	zeta := int64(-1)
 	for done := 0; 4096*done < 9437*size+1; done += roundSteps {
@@ -34,7 +34,8 @@ func DivideWide(z, x, p []uint64, negInverse uint64) {
 		e.combineModulo(top, m.q, &oldD, m.r, &e, &modulus, negInverse)
 	}
 
-	// Now f is ±1, and the result is f d.
+	// Now f is ±1, and the result is f d. The first lift brings d above -p, and the second
+	// gives it the sign of f. If x is 0, f is still p and d still 0.
 	d.lift(top, 0, &modulus)
 	d.lift(top, f.sign(top), &modulus)
 	copy(z, d[:])
@@ -75,7 +76,7 @@ func mulAdd(hi, lo, x, y uint64) (_, _ uint64) {
 func (z *wide) combine(top int, a int64, x *wide, b int64, y *wide) {
 	aSize, aSign := split(a)
 	bSize, bSign := split(b)
-	carry := aSize&aSign + bSize&bSign
+	carry := aSize&aSign + bSize&bSign // the last terms of the two products: see split
 	for i := range z[:top+1] {
 		hi, lo := mulAdd(0, carry, aSize, x[i]^aSign)
 		carry, z[i] = mulAdd(hi, lo, bSize, y[i]^bSign)

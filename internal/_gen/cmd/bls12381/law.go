@@ -3,6 +3,8 @@ package main
 // This file writes the steps of the group law that come between its products. The law is
 // the complete one for y² = x³ + b of Renes, Costello and Batina, "Complete addition
 // formulas for prime order elliptic curves" (2016), algorithms 7 and 9, in which b3 is 3b.
+// It is complete only on a curve of odd order, which both curves have.
+//
 // A point is held twice, as u = (X, Y, Z, Y) and v = (Y, Y, Z, Z), so that a doubling
 // starts with their product.
 
@@ -66,9 +68,10 @@ type reducer func(vector) vector
 
 // linear writes a kernel that does the same to each limb, from the lowest on.
 //
-// Its reducer adds 2^9 p. The most that a step takes away is b3 xz, where b3 multiplies
-// by at most 24 and xz is within 6p of 0, or 3 b3 times a product: 216p. What a step
-// reduces is thus between 0 and 2^10 p, or for addSums 2^11 p.
+// Its reducer adds 2^9 p, which is more than any step takes away. A product is below 3p,
+// and b3 multiplies the size of a part by at most 24. So a doubling takes away at most
+// 3·24·3p = 216p, and an addition, whose xz is within 6p of 0, at most 24·6p = 144p. The
+// results are between 0 and 2^10 p, or for addSums, which adds two of those, 2^11 p.
 func (e *emitter) linear(name string, outputs, inputs []string, step func(in []vector, reduce reducer) []vector) {
 	operands := e.begin(name, append(outputs, inputs...)...)
 	offset, i := operand.Mem{Base: e.GP64()}, e.Copy(operand.U64(0)) // i is 8 times the limb's number
@@ -113,7 +116,8 @@ func (e *emitter) timesB3(x vector) vector {
 	return e.apply(e.VPSLLQ, operand.U8(2), e.triple(x))
 }
 
-// timesI takes each (re, im) to (-im, re).
+// timesI takes each (re, im) to (-im, re). It swaps the two, and then takes twice the first
+// from itself. A shift by 64 gives 0, and so leaves the second alone.
 func (e *emitter) timesI(x vector) vector {
 	const swap = 0x4e
 	x = e.apply(e.VPSHUFD, operand.U8(swap), x)

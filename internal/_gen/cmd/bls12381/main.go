@@ -62,8 +62,8 @@ func main() {
 	output.Go(folder+"kernels_amd64.go", "//go:build !purego\n\npackage bls12381\n"+sets+e.declarations.String())
 }
 
-// begin starts a kernel. Its parameters point to four elements each, and it returns those.
-// But for a parameter n, it returns where that count is.
+// begin starts a kernel, and returns an operand for each parameter. One named n is a count.
+// Each other points to four elements, and its operand is the memory that holds them.
 func (e *emitter) begin(name string, names ...string) (operands []operand.Mem) {
 	name += fmt.Sprint("G", e.degree)
 	operands = e.Begin(name, names...)

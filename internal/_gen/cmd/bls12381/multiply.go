@@ -111,6 +111,8 @@ func (e *emitter) multiply() {
 		for j := range factor {
 			factor[j] = e.apply(e.VPSHUFD, operand.U8(bothImaginary), limb(x, j))
 		}
+		// The real part of i y is -Im y. Adding 2^11 p, which is more than a step of the law
+		// leaves in y, makes it positive and keeps both parts below 2^12 p.
 		offset, carry := e.number(arith.Shl(p, 11)), e.zero()
 		for i := range limbs {
 			row(i, e.normalise(e.timesI(e.load(limb(y, i))), offset.Offset(8*i), carry))
