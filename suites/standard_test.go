@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/hash2jac/h2c"
+	"example.com/hash2jac/internal/registry"
 	"example.com/hash2jac/suites"
 	"example.com/hash2jac/suites/bls12381"
 	"example.com/hash2jac/suites/curve25519"
@@ -168,4 +169,33 @@ func TestHashToScalar(t *testing.T) {
 		assert.ErrorContains(t, err, "is empty", i)
 		assert.Nil(t, k, i)
 	}
+}
+
+// A hash clears the cofactor, so it cannot tell a Q of order 2 from the identity. A trace
+// and the command "map" can.
+func TestExceptionalImages(t *testing.T) {
+	image := func(id string, u *big.Int) registry.Value { return must(must(registry.Lookup(id)).Map(u)) }
+
+	// Here Elligator 2 has x1 = -J, where g is -J, which is no square. So it takes x2 = 0
+	// (RFC 9380, section 6.7.1), and the rational map gives the identity (section 6.8.1).
+	for _, c := range []struct {
+		id   string
+		size int
+		u    int64
+		y    byte
+	}{
+		{string(curve25519.ELL2NU), 32, 0, 0},
+		{string(edwards25519.ELL2NU), 32, 0, 1},
+		{string(curve448.ELL2NU), 56, 0, 0},
+		{string(curve448.ELL2NU), 56, 1, 0},
+		{string(edwards448.ELL2NU), 56, 0, 1},
+		{string(edwards448.ELL2NU), 56, 1, 1},
+	} {
+		want := registry.Point(make([]byte, c.size), append(make([]byte, c.size-1), c.y))
+		assert.Equal(t, want, image(c.id, big.NewInt(c.u)), c)
+	}
+
+	// scripts/standard.gp finds that SSWU takes this input into the kernel of the isogeny.
+	u := number("0598c1367bbd9d3b73dfefb263a117bcdbcb4c7a282897d4a20589ad2ea80da73b23a465e2c291e7ef0fde593438f513")
+	assert.Equal(t, registry.Value{Infinity: make([]byte, 48)}, image(string(bls12381.G1SSWUNU), u))
 }
