@@ -17,6 +17,7 @@ import (
 	"flag"
 	"fmt"
 	"log"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -63,6 +64,7 @@ var rows = []row{
 	{label: "GS127 ScalarBaseMult", benchmark: "GS127/ScalarBaseMult", peer: "voi"},
 	{label: "the same, no AVX-512", benchmark: "GS127/ScalarBaseMult", peer: "voi", godebug: noAVX512},
 	{label: "GS127 SetBytes", benchmark: "GS127/SetBytes", peer: "voi"},
+	{label: "the same, no AVX-512", benchmark: "GS127/SetBytes", peer: "voi", godebug: noAVX512},
 	{label: "P-256 hash", benchmark: "P256Hash", peer: "circl"},
 	{label: "P-384 hash", benchmark: "P384Hash", peer: "circl"},
 	{label: "P-521 hash", benchmark: "P521Hash", peer: "circl"},
@@ -114,15 +116,29 @@ func main() {
 
 	fmt.Println("| operation | peer | hash2jac, µs | peer, µs | times as fast | quartiles |\n|---|---|--:|--:|--:|--:|")
 	for _, r := range results {
-		fmt.Printf("| %s | %s | %.3g | %.3g | %.2f | %.2f to %.2f |\n", r.label, r.peer,
-			quartile(r.ours, 2)/1000, quartile(r.theirs, 2)/1000,
-			quartile(r.ratios, 2), quartile(r.ratios, 1), quartile(r.ratios, 3))
+		fmt.Printf("| %s | %s | %s | %s | %s | %s to %s |\n", r.label, r.peer,
+			threeDigits(quartile(r.ours, 2)/1000), threeDigits(quartile(r.theirs, 2)/1000),
+			ratio(quartile(r.ratios, 2)), ratio(quartile(r.ratios, 1)), ratio(quartile(r.ratios, 3)))
 	}
 	if *chart != "" {
+		// A custom curve has no peer that does the same job.
+		results = slices.DeleteFunc(results, func(r *result) bool { return strings.HasPrefix(r.benchmark, "Custom") })
 		if err := os.WriteFile(*chart, []byte(draw(results)), 0o644); err != nil {
 			log.Fatal(err)
 		}
 	}
+}
+
+func threeDigits(x float64) string {
+	return strconv.FormatFloat(x, 'f', max(0, 2-int(math.Floor(math.Log10(x)))), 64)
+}
+
+// ratio writes a small one as a fraction.
+func ratio(x float64) string {
+	if x < 0.2 {
+		return "1/" + threeDigits(1/x)
+	}
+	return strconv.FormatFloat(x, 'f', 2, 64)
 }
 
 func quartile(xs []float64, n int) float64 {

@@ -64,7 +64,27 @@ func search(e *big.Int) fields.Chain {
 	}
 	// A squaring counts as four fifths of a multiplication.
 	cost := func(c fields.Chain) int { return 4*squarings(c) + 5*len(c) }
-	return slices.MinFunc(chains, func(a, b fields.Chain) int { return cost(a) - cost(b) })
+	return reuseSlots(slices.MinFunc(chains, func(a, b fields.Chain) int { return cost(a) - cost(b) }))
+}
+
+// reuseSlots renumbers the slots of c, so that each new power takes the place of one that is read no
+// more. In lanes a slot has 768 bytes, and some are on the stack.
+func reuseSlots(c fields.Chain) fields.Chain {
+	holders := []int{fields.One, fields.Base} // the old number of what each slot holds
+	renumbered := make(fields.Chain, len(c))
+	for i, s := range c {
+		from, by, to := slices.Index(holders, s.From), slices.Index(holders, s.By), slices.Index(holders, s.To)
+		if to < 0 {
+			to = slices.IndexFunc(holders, func(old int) bool {
+				return old > fields.Base && !slices.ContainsFunc(c[i:], func(s fields.Step) bool { return s.From == old || s.By == old })
+			})
+		}
+		if to < 0 {
+			to, holders = len(holders), append(holders, 0)
+		}
+		holders[to], renumbered[i] = s.To, fields.Step{To: to, From: from, Squarings: s.Squarings, By: by}
+	}
+	return renumbered
 }
 
 func squarings(c fields.Chain) (n int) {

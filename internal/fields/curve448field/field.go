@@ -79,7 +79,7 @@ func raise(xs []Element, chain fields.Chain, slots []powers) {
 }
 
 // chainSlots is the most that one of the chains below needs.
-const chainSlots = 16
+const chainSlots = 5
 
 // InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
 // as it is. Each takes 445S + 14M.
@@ -91,16 +91,16 @@ func (Field) InverseSquareRoots(xs []Element) {
 var inverseSquareRootChain = fields.Chain{
 	{To: 2, From: 1, Squarings: 1, By: 1},
 	{To: 3, From: 2, Squarings: 1, By: 1},
-	{To: 4, From: 3, Squarings: 3, By: 3},
-	{To: 5, From: 4, Squarings: 6, By: 4},
-	{To: 6, From: 5, Squarings: 1, By: 1},
-	{To: 7, From: 6, Squarings: 13, By: 6},
-	{To: 8, From: 7, Squarings: 1, By: 1},
-	{To: 9, From: 8, Squarings: 27, By: 8},
-	{To: 10, From: 9, Squarings: 1, By: 1},
-	{To: 11, From: 10, Squarings: 55, By: 10},
-	{To: 12, From: 11, Squarings: 1, By: 1},
-	{To: 13, From: 12, Squarings: 111, By: 12},
-	{To: 14, From: 13, Squarings: 1, By: 1},
-	{To: 15, From: 14, Squarings: 223, By: 13},
+	{To: 2, From: 3, Squarings: 3, By: 3},
+	{To: 3, From: 2, Squarings: 6, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 13, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 27, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 55, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 111, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
+	{To: 4, From: 2, Squarings: 223, By: 3},
 }

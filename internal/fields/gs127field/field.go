@@ -79,7 +79,7 @@ func raise(xs []Element, chain fields.Chain, slots []powers) {
 }
 
 // chainSlots is the most that one of the chains below needs.
-const chainSlots = 14
+const chainSlots = 4
 
 // Inverses raises each of xs, in place, to the power p - 2, which leaves 0
 // as it is. Each takes 126S + 12M.
@@ -91,16 +91,16 @@ func (Field) Inverses(xs []Element) {
 var inverseChain = fields.Chain{
 	{To: 2, From: 1, Squarings: 1, By: 1},
 	{To: 3, From: 2, Squarings: 1, By: 1},
-	{To: 4, From: 3, Squarings: 3, By: 3},
-	{To: 5, From: 4, Squarings: 1, By: 1},
-	{To: 6, From: 5, Squarings: 7, By: 5},
-	{To: 7, From: 6, Squarings: 1, By: 1},
-	{To: 8, From: 7, Squarings: 15, By: 7},
-	{To: 9, From: 8, Squarings: 1, By: 1},
-	{To: 10, From: 9, Squarings: 31, By: 9},
-	{To: 11, From: 10, Squarings: 62, By: 10},
-	{To: 12, From: 11, Squarings: 1, By: 1},
-	{To: 13, From: 12, Squarings: 2, By: 1},
+	{To: 2, From: 3, Squarings: 3, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 7, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 15, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 31, By: 3},
+	{To: 3, From: 2, Squarings: 62, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 2, By: 1},
 }
 
 // InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
@@ -113,15 +113,15 @@ func (Field) InverseSquareRoots(xs []Element) {
 var inverseSquareRootChain = fields.Chain{
 	{To: 2, From: 1, Squarings: 1, By: 1},
 	{To: 3, From: 2, Squarings: 1, By: 1},
-	{To: 4, From: 3, Squarings: 3, By: 3},
-	{To: 5, From: 4, Squarings: 1, By: 1},
-	{To: 6, From: 5, Squarings: 7, By: 5},
-	{To: 7, From: 6, Squarings: 1, By: 1},
-	{To: 8, From: 7, Squarings: 15, By: 7},
-	{To: 9, From: 8, Squarings: 1, By: 1},
-	{To: 10, From: 9, Squarings: 31, By: 9},
-	{To: 11, From: 10, Squarings: 62, By: 10},
-	{To: 12, From: 11, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 3, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 7, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 15, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 31, By: 3},
+	{To: 3, From: 2, Squarings: 62, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
 }
 
 // SquareRoots raises each of xs, in place, to the power (p + 1)/4, which leaves 0

@@ -79,7 +79,7 @@ func raise(xs []Element, chain fields.Chain, slots []powers) {
 }
 
 // chainSlots is the most that one of the chains below needs.
-const chainSlots = 12
+const chainSlots = 7
 
 // Inverses raises each of xs, in place, to the power p - 2, which leaves 0
 // as it is. Each takes 125S + 16M.
@@ -93,18 +93,18 @@ var inverseChain = fields.Chain{
 	{To: 3, From: 1, Squarings: 0, By: 2},
 	{To: 4, From: 3, Squarings: 0, By: 2},
 	{To: 5, From: 3, Squarings: 2, By: 3},
+	{To: 3, From: 5, Squarings: 1, By: 1},
+	{To: 5, From: 3, Squarings: 5, By: 3},
+	{To: 3, From: 5, Squarings: 10, By: 5},
+	{To: 5, From: 3, Squarings: 20, By: 3},
 	{To: 6, From: 5, Squarings: 1, By: 1},
-	{To: 7, From: 6, Squarings: 5, By: 6},
-	{To: 8, From: 7, Squarings: 10, By: 7},
-	{To: 9, From: 8, Squarings: 20, By: 8},
-	{To: 10, From: 9, Squarings: 1, By: 1},
-	{To: 11, From: 10, Squarings: 6, By: 2},
-	{To: 11, From: 11, Squarings: 3, By: 2},
-	{To: 11, From: 11, Squarings: 5, By: 4},
-	{To: 11, From: 11, Squarings: 6, By: 2},
-	{To: 11, From: 11, Squarings: 43, By: 10},
-	{To: 11, From: 11, Squarings: 20, By: 8},
-	{To: 11, From: 11, Squarings: 3, By: 4},
+	{To: 5, From: 6, Squarings: 6, By: 2},
+	{To: 5, From: 5, Squarings: 3, By: 2},
+	{To: 5, From: 5, Squarings: 5, By: 4},
+	{To: 5, From: 5, Squarings: 6, By: 2},
+	{To: 5, From: 5, Squarings: 43, By: 6},
+	{To: 5, From: 5, Squarings: 20, By: 3},
+	{To: 5, From: 5, Squarings: 3, By: 4},
 }
 
 // InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
@@ -117,19 +117,19 @@ func (Field) InverseSquareRoots(xs []Element) {
 var inverseSquareRootChain = fields.Chain{
 	{To: 2, From: 1, Squarings: 1, By: 1},
 	{To: 3, From: 2, Squarings: 2, By: 2},
+	{To: 2, From: 3, Squarings: 1, By: 1},
+	{To: 3, From: 2, Squarings: 5, By: 2},
+	{To: 2, From: 3, Squarings: 10, By: 3},
+	{To: 3, From: 2, Squarings: 20, By: 2},
 	{To: 4, From: 3, Squarings: 1, By: 1},
-	{To: 5, From: 4, Squarings: 5, By: 4},
-	{To: 6, From: 5, Squarings: 10, By: 5},
-	{To: 7, From: 6, Squarings: 20, By: 6},
-	{To: 8, From: 7, Squarings: 1, By: 1},
-	{To: 9, From: 8, Squarings: 5, By: 1},
-	{To: 9, From: 9, Squarings: 3, By: 1},
-	{To: 9, From: 9, Squarings: 4, By: 1},
-	{To: 9, From: 9, Squarings: 2, By: 1},
-	{To: 9, From: 9, Squarings: 5, By: 1},
-	{To: 9, From: 9, Squarings: 44, By: 8},
-	{To: 9, From: 9, Squarings: 20, By: 6},
-	{To: 9, From: 9, Squarings: 1, By: 1},
+	{To: 3, From: 4, Squarings: 5, By: 1},
+	{To: 3, From: 3, Squarings: 3, By: 1},
+	{To: 3, From: 3, Squarings: 4, By: 1},
+	{To: 3, From: 3, Squarings: 2, By: 1},
+	{To: 3, From: 3, Squarings: 5, By: 1},
+	{To: 3, From: 3, Squarings: 44, By: 4},
+	{To: 3, From: 3, Squarings: 20, By: 2},
+	{To: 3, From: 3, Squarings: 1, By: 1},
 }
 
 // InverseCubeRoots raises each of xs, in place, to the power (p - 2)/3, which leaves 0

@@ -79,7 +79,7 @@ func raise(xs []Element, chain fields.Chain, slots []powers) {
 }
 
 // chainSlots is the most that one of the chains below needs.
-const chainSlots = 14
+const chainSlots = 4
 
 // InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
 // as it is. Each takes 518S + 12M.
@@ -91,14 +91,14 @@ func (Field) InverseSquareRoots(xs []Element) {
 var inverseSquareRootChain = fields.Chain{
 	{To: 2, From: 1, Squarings: 1, By: 1},
 	{To: 3, From: 2, Squarings: 2, By: 2},
-	{To: 4, From: 3, Squarings: 4, By: 3},
-	{To: 5, From: 4, Squarings: 8, By: 4},
-	{To: 6, From: 5, Squarings: 16, By: 5},
-	{To: 7, From: 6, Squarings: 32, By: 6},
-	{To: 8, From: 7, Squarings: 64, By: 7},
-	{To: 9, From: 8, Squarings: 1, By: 1},
-	{To: 10, From: 9, Squarings: 129, By: 9},
-	{To: 11, From: 10, Squarings: 1, By: 1},
-	{To: 12, From: 11, Squarings: 259, By: 11},
-	{To: 13, From: 12, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 4, By: 3},
+	{To: 3, From: 2, Squarings: 8, By: 2},
+	{To: 2, From: 3, Squarings: 16, By: 3},
+	{To: 3, From: 2, Squarings: 32, By: 2},
+	{To: 2, From: 3, Squarings: 64, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 129, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
+	{To: 2, From: 3, Squarings: 259, By: 3},
+	{To: 3, From: 2, Squarings: 1, By: 1},
 }

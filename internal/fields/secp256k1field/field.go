@@ -79,7 +79,7 @@ func raise(xs []Element, chain fields.Chain, slots []powers) {
 }
 
 // chainSlots is the most that one of the chains below needs.
-const chainSlots = 16
+const chainSlots = 8
 
 // InverseSquareRoots raises each of xs, in place, to the power (p - 3)/4, which leaves 0
 // as it is. Each takes 253S + 18M.
@@ -94,17 +94,17 @@ var inverseSquareRootChain = fields.Chain{
 	{To: 4, From: 3, Squarings: 3, By: 3},
 	{To: 5, From: 4, Squarings: 6, By: 4},
 	{To: 6, From: 5, Squarings: 1, By: 1},
-	{To: 7, From: 6, Squarings: 13, By: 6},
-	{To: 8, From: 7, Squarings: 1, By: 1},
-	{To: 9, From: 8, Squarings: 27, By: 8},
-	{To: 10, From: 9, Squarings: 1, By: 1},
-	{To: 11, From: 10, Squarings: 55, By: 10},
-	{To: 12, From: 11, Squarings: 1, By: 1},
-	{To: 13, From: 12, Squarings: 111, By: 12},
-	{To: 14, From: 13, Squarings: 1, By: 1},
-	{To: 15, From: 14, Squarings: 14, By: 6},
-	{To: 15, From: 15, Squarings: 6, By: 4},
-	{To: 15, From: 15, Squarings: 3, By: 3},
-	{To: 15, From: 15, Squarings: 5, By: 1},
-	{To: 15, From: 15, Squarings: 3, By: 2},
+	{To: 5, From: 6, Squarings: 13, By: 6},
+	{To: 7, From: 5, Squarings: 1, By: 1},
+	{To: 5, From: 7, Squarings: 27, By: 7},
+	{To: 7, From: 5, Squarings: 1, By: 1},
+	{To: 5, From: 7, Squarings: 55, By: 7},
+	{To: 7, From: 5, Squarings: 1, By: 1},
+	{To: 5, From: 7, Squarings: 111, By: 7},
+	{To: 7, From: 5, Squarings: 1, By: 1},
+	{To: 5, From: 7, Squarings: 14, By: 6},
+	{To: 5, From: 5, Squarings: 6, By: 4},
+	{To: 5, From: 5, Squarings: 3, By: 3},
+	{To: 5, From: 5, Squarings: 5, By: 1},
+	{To: 5, From: 5, Squarings: 3, By: 2},
 }
