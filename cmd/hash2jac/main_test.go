@@ -205,6 +205,8 @@ func TestRefusals(t *testing.T) {
 		{2, "hash -dst d -suite " + suites.Default + " -p 83 -f x^5+1 m", "either -suite"},
 		{2, "curve", "both -p and -f"},
 		{1, "map -suite " + g2Suite + " 1,2,3", "3 numbers are not an element"},
+		{1, "map -suite " + g2Suite + " 1,", `"1,": component 2: `},
+		{1, "map -suite " + g2Suite + " ,1", `",1": component 1: `},
 		{1, "map -suite " + g2Suite + " 1,2^381", "is not a field element"},
 		{1, "map -suite ristretto255_XMD:SHA-512_R255MAP_RO_ 2^255-19", "is not a field element"},
 		{2, "curve -p 83 -f x^5 + 1", "quote a value"},

@@ -52,10 +52,13 @@ func (c *call) element(arg string) (components []*big.Int, err error) {
 	if suite, err := registry.Lookup(c.value("suite")); err == nil && suite.Degree() > 1 {
 		parts = strings.Split(strings.ReplaceAll(arg, `\,`, "\u2009"), ",") // LaTeX's \, is a thin space
 	}
-	for _, part := range parts {
+	for i, part := range parts {
 		n, err := parse.Integer(part)
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", quote.Text(part), err)
+			if len(parts) > 1 {
+				err = fmt.Errorf("component %d: %w", i+1, err)
+			}
+			return nil, fmt.Errorf("%s: %w", quote.Text(arg), err)
 		}
 		components = append(components, n)
 	}

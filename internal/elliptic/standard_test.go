@@ -87,7 +87,7 @@ func TestQuadraticRoots(t *testing.T) {
 	}
 }
 
-// The extension against its definition, in the field on bigmod and on edge-case limbs.
+// The extension against its definition, in a custom field and on edge-case limbs.
 func TestQuadratic(t *testing.T) {
 	cpu.EachPath(t, func(t *testing.T) {
 		check := fieldtest.NewChecker(t, bls12381field.Field{}, 384)

@@ -24,7 +24,7 @@
 // and its examples work here too. It hashes several times as fast. This group is the
 // faster one to multiply in and to decode.
 //
-// The batch functions run on the calling goroutine, in 300 KB of pooled scratch memory
+// The batch functions run on the calling goroutine, in 240 KB of pooled scratch memory
 // however large the batch.
 //
 // Everything takes constant time unless its name starts with VarTime. The bytes

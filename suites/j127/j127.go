@@ -18,7 +18,7 @@
 //
 // For many elements there are [HashBatch], [ScalarMultBatch], [AppendBatch],
 // [DecodeBatch] and [InvertBatch], which with AVX-512 IFMA are several times as fast.
-// Each runs on the calling goroutine, in 250 KB of pooled scratch memory however
+// Each runs on the calling goroutine, in 170 KB of pooled scratch memory however
 // large the batch. The examples are an OPRF and a private set intersection.
 //
 // Everything takes constant time unless its name starts with VarTime. The bytes

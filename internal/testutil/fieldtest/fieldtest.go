@@ -1,5 +1,5 @@
-// Package fieldtest checks a fixed-width field against the field on bigmod, and
-// counts what formulas cost.
+// Package fieldtest checks a fixed-width field against a custom field of the same
+// prime, and counts what formulas cost.
 package fieldtest
 
 import (

@@ -30,7 +30,7 @@ type Subject[E Element[E]] struct {
 	Powers    []fieldtest.Power[E] // those that have an addition chain
 }
 
-// Test checks the Go and the assembly path against the field on bigmod.
+// Test checks the Go and the assembly path against a custom field of the same prime.
 func (s Subject[E]) Test(t *testing.T) {
 	cpu.EachPath(t, func(t *testing.T) {
 		fieldtest.Run(t, s.Field, s.Shift)
