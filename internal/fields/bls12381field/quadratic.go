@@ -5,7 +5,7 @@ import "example.com/hash2jac/internal/ct"
 // A Quadratic is Re + Im i, where i² = -1: an element of the field of p² elements. The
 // zero value is 0. Its methods take constant time and do not allocate.
 type Quadratic struct {
-	sealed
+	sealed //nolint:unused // it satisfies a constraint
 	Re, Im Element
 }
 
