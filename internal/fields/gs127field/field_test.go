@@ -3,6 +3,7 @@
 package gs127field
 
 import (
+	"encoding/binary"
 	"math/big"
 	"testing"
 
@@ -77,6 +78,48 @@ func TestSquareMul(t *testing.T) {
 			}
 		}
 	}, &cpu.MULX)
+}
+
+// TestSquareMulLanes gives the kernel every size of integer that a lane may hold. They are made of long
+// runs of ones and zeros, which reach the ends of its limbs however it cuts them.
+func TestSquareMulLanes(t *testing.T) {
+	p := Field{}.Modulus()
+	twiceP, lInverse := new(big.Int).Lsh(p, 1), new(big.Int).ModInverse(new(big.Int).Lsh(big.NewInt(1), 156), p)
+	mul := func(x, y *big.Int) *big.Int {
+		z := new(big.Int).Mul(x, y)
+		return z.Mod(z.Mul(z, lInverse), p)
+	}
+	get := func(x *lanes.Element, i int) *big.Int {
+		lo, hi := x.Get(i)
+		return Element{Lo: lo, Hi: hi}.limbs()
+	}
+	cpu.EachPath(t, func(t *testing.T) {
+		c := fieldtest.NewChecker(t, Field{}, 156)
+		draw := func() (x lanes.Element) {
+			for i := range lanes.Count {
+				n := new(big.Int)
+				for range c.IntN(6) {
+					n.Xor(n, new(big.Int).Lsh(big.NewInt(-1), uint(c.IntN(128))))
+				}
+				b := n.Mod(n, twiceP).FillBytes(make([]byte, Size))
+				x.Set(i, binary.BigEndian.Uint64(b[8:]), binary.BigEndian.Uint64(b))
+			}
+			return x
+		}
+		for round := range 400 {
+			x, y, n := draw(), draw(), round%5
+			z := x
+			squareMulLanes(&z, &z, &y, n)
+			for i := range lanes.Count {
+				want, got := get(&x, i), get(&z, i)
+				for range n {
+					want = mul(want, want)
+				}
+				require.Negative(t, got.Cmp(twiceP))
+				require.Zero(t, mul(want, get(&y, i)).Cmp(got.Mod(got, p)), "%x squared %d times", get(&x, i), n)
+			}
+		}
+	}, &cpu.IFMA)
 }
 
 // TestLanes takes values into lanes and out of them, by both ways.

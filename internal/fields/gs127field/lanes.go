@@ -112,6 +112,8 @@ func (f *Lanes) InverseSquareRoot(z, x *lanes.Element) {
 
 // SquareRoot sets z to x to the power (p + 1)/4, as [Field.SquareRoots] does.
 func (f *Lanes) SquareRoot(z, x *lanes.Element) {
-	f.slots[fields.One].Fill(lanes.Limbs{0x20000000, 0x0, 0x0}) // L
-	f.raise(z, x, squareRootChain)
+	squareMulLanes(z, x, oneInLanes, 125)
 }
+
+// oneInLanes is 1 in each lane, and so holds L.
+var oneInLanes = lanes.Filled(lanes.Limbs{0x20000000, 0x0, 0x0})

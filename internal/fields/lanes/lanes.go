@@ -40,12 +40,14 @@ func (x *Element) Set(i int, lo, hi uint64) {
 	v[0][j], v[1][j], v[2][j] = lo&limbMask, (lo>>limbBits|hi<<(64-limbBits))&limbMask, hi>>(2*limbBits-64)
 }
 
-// Fill sets the integer in each lane to n.
-func (x *Element) Fill(n Limbs) {
+// Filled returns an Element with n in each lane.
+func Filled(n Limbs) *Element {
+	x := new(Element)
 	for i, limb := range n {
 		x[0][i] = [perVector]uint64{limb, limb, limb, limb, limb, limb, limb, limb}
 	}
 	x[1], x[2], x[3] = x[0], x[0], x[0]
+	return x
 }
 
 // A Mask is a secret condition in each lane, with a bit for each. It is padded to the

@@ -127,9 +127,14 @@ func (f field) Limbs(exponents ...int) string {
 	return fmt.Sprintf("lanes.Limbs{%#x, %#x, %#x}", arith.Limb(x, 0, ifma.LimbBits), arith.Limb(x, 1, ifma.LimbBits), arith.Limb(x, 2, ifma.LimbBits))
 }
 
-// UsesOne reports whether a chain reads the slot fields.One.
-func (field) UsesOne(c fields.Chain) bool {
-	return slices.ContainsFunc(c, func(s fields.Step) bool { return s.By == fields.One })
+// OnlySquares reports whether a chain is one run of squarings. No other may read the slot
+// fields.One, which Lanes does not fill.
+func (field) OnlySquares(c fields.Chain) bool {
+	usesOne := slices.ContainsFunc(c, func(s fields.Step) bool { return s.By == fields.One })
+	if usesOne && len(c) > 1 {
+		log.Panic("a chain of several steps multiplies by 1")
+	}
+	return usesOne
 }
 
 // MinusRBits is -RBits, since templates cannot negate.

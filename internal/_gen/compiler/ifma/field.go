@@ -57,13 +57,17 @@ func (m *machine) squareMul(a []operand.Mem) {
 	for i := range powers {
 		powers[i] = m.load(vectorAt(x.Offset(i*vectorSize), m.MaxInput))
 	}
-	end := m.Loop(n)
-	inPairs(m.File, func(i int) {
-		t := make(columns, 2*Limbs)
-		m.addSquare(t, powers[i])
-		m.store(powers[i], m.finish(m.reduce(t, true), arith.Mul(m.MaxInput, m.MaxInput)))
-	})
-	end()
+	if isMersenne(m.P) {
+		m.squaresByDigits(&powers, n)
+	} else {
+		end := m.Loop(n)
+		inPairs(m.File, func(i int) {
+			t := make(columns, 2*Limbs)
+			m.addSquare(t, powers[i])
+			m.store(powers[i], m.finish(m.reduce(t, true), arith.Mul(m.MaxInput, m.MaxInput)))
+		})
+		end()
+	}
 	inPairs(m.File, func(i int) {
 		product := m.multiply(powers[i], vectorAt(y.Offset(i*vectorSize), m.MaxInput))
 		m.store(vectorAt(z.Offset(i*vectorSize), nil), m.masked(product))
