@@ -65,7 +65,7 @@ type multiplying struct {
 // Multiply multiplies each of the first n Points by the same place in Scalars. It is the
 // function [Multiply] in each lane. No lane shares anything with another, inversions included.
 func (b *Batch) Multiply(n int) {
-	const fewest = 8
+	const fewest = 11
 	if !inLanes(n, fewest) {
 		for i := range n {
 			Multiply(&b.Points[i], &b.Scalars[i], &b.Points[i])

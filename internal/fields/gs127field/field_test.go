@@ -80,7 +80,7 @@ func TestSquareMul(t *testing.T) {
 	}, &cpu.MULX)
 }
 
-// TestSquareMulLanes gives the kernel every size of integer that a lane may hold. They are made of long
+// TestSquareMulLanes gives the kernel integers up to the largest that a lane may hold. Most are long
 // runs of ones and zeros, which reach the ends of its limbs however it cuts them.
 func TestSquareMulLanes(t *testing.T) {
 	p := Field{}.Modulus()
@@ -100,6 +100,9 @@ func TestSquareMulLanes(t *testing.T) {
 				n := new(big.Int)
 				for range c.IntN(6) {
 					n.Xor(n, new(big.Int).Lsh(big.NewInt(-1), uint(c.IntN(128))))
+				}
+				if i < 6 { // those beside 0 and p, where -1 stands for 2p - 1
+					n.Mul(p, big.NewInt(int64(i/3))).Add(n, big.NewInt(int64(i%3-1)))
 				}
 				b := n.Mod(n, twiceP).FillBytes(make([]byte, Size))
 				x.Set(i, binary.BigEndian.Uint64(b[8:]), binary.BigEndian.Uint64(b))

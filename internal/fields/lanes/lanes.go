@@ -1,9 +1,9 @@
 // Package lanes has the types in which AVX-512 IFMA works on 32 elements of a 127-bit
 // field at a time. The arithmetic is in each field's package, and in compiled kernels.
 //
-// A lane has three limbs of 52 bits. It holds the element x as an integer below 2p that
-// is x 2^156 modulo p. That leaves 28 spare bits, so within a kernel hardly anything is
-// reduced but by the Montgomery steps of a product.
+// A lane has three limbs of 52 bits, each in a word whose top 12 bits are 0. It holds the
+// element x as an integer below 2p that is x 2^156 modulo p. That leaves 28 spare bits, so
+// within a kernel hardly anything is reduced but by the Montgomery steps of a product.
 package lanes
 
 import (

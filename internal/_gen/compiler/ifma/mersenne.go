@@ -1,8 +1,8 @@
 package ifma
 
-// This file squares repeatedly modulo 2^127 - 1, in 26 multiplications, shifts and sums a step, where
-// Montgomery's method takes 28. Since 2^127 is 1, what a product has above that bit wraps around
-// to the bottom, and to multiply by a power of 2 is to rotate.
+// This file squares repeatedly modulo 2^127 - 1. Not counting zeroing and moves, a step has 26
+// instructions, where Montgomery's method has 28. Since 2^127 is 1, what a product has above that bit
+// wraps around to the bottom, and to multiply by a power of 2 is to rotate.
 
 import (
 	"math/big"
@@ -13,7 +13,7 @@ import (
 )
 
 // digits is an element z0 + 2^43 z1 + 2^86 z2, with no Montgomery factor, in registers.
-// The digits are 43, 43 and 41 bits apart, but each may have up to digitLimit bits.
+// The digits are nominally 43, 43 and 41 bits wide, but each may have up to digitLimit bits.
 type digits [Limbs]operand.Op
 
 const (
@@ -21,7 +21,7 @@ const (
 	topDigitBits = 127 - 2*digitBits
 	digitLimit   = 47
 
-	// rotation says that the Montgomery factor 2^156 of a lane is 2^29 modulo 2^127 - 1.
+	// rotation is 29: the Montgomery factor 2^156 of a lane is 2^29 modulo 2^127 - 1.
 	rotation = Limbs*LimbBits - 127
 )
 
@@ -38,7 +38,7 @@ func (m *machine) shifted(x operand.Op, n int) operand.Op {
 	return r
 }
 
-// lowBits returns the last n bits of x, in a new register.
+// lowBits returns the low n bits of x, in a new register.
 func (m *machine) lowBits(x operand.Op, n int) operand.Op {
 	r := m.ZMM()
 	m.VPANDQ_BCST(m.Constant(1<<n-1), x, r)
@@ -52,8 +52,8 @@ func (m *machine) addAbove(sum, x operand.Op, n int) operand.Op {
 	return sum
 }
 
-// toDigits rotates a masked x, in registers, to the right. The digits start at its bits 29, 72
-// and 115, and the last goes on with the bits from 0.
+// toDigits divides a masked x, in registers, by the Montgomery factor, which is to rotate it right
+// by 29 bits. So the digits start at its bits 29, 72 and 115, and the last goes on from bit 0.
 func (m *machine) toDigits(x vector) (z digits) {
 	arith.RequireAtMost(x.max, arith.Ones(128)) // so z2 is below 2^41 + 2^13
 	for i := range 2 {
@@ -70,7 +70,7 @@ func (m *machine) fromDigits(z digits) vector {
 	const fits = topDigitBits - rotation // the bits of z2 that stay below 2^127
 	t := columns{m.addAbove(m.Zero(), z[2], fits), nil, m.shifted(m.lowBits(z[2], fits), 127-fits-2*LimbBits)}
 	for i := range 2 {
-		m.addRow(t[i:], z[i:i+1], m.word(1<<(rotation+i*digitBits-i*LimbBits)), arith.Power2(LimbBits))
+		m.addRow(t[i:], z[i:i+1], m.word(1<<(rotation+i*digitBits-i*LimbBits)), arith.Power2(2*LimbBits))
 	}
 	// The low bits of z2 give less than 2^127, z1 gives less than 2^119, and the rest less still.
 	limit := arith.Add(arith.Power2(127), arith.Power2(rotation+digitBits+digitLimit+1))
@@ -78,13 +78,14 @@ func (m *machine) fromDigits(z digits) vector {
 	return m.carried(t, limit)
 }
 
-// squareDigits squares z in its registers. After the carries, the digits x0 and x1 are below 2^43, and
-// x2 is below 2^41 + 2^5. The square then has the columns
+// squareDigits squares z in its registers. It first carries z2 into z0, z0 into z1 and z1 into z2.
+// That leaves digits x0 and x1 below 2^43, and x2 below 2^41 + 2^5. Their square has the columns
 //
 //	x0² + 8 x1 x2,   2 x0 x1 + 4 x2²,   2 x0 x2 + x1².
 //
 // IFMA cuts a product at bit 52. So the columns are computed times 2^9, 2^9 and 2^11, which cuts
-// each where its digit ends. The lower part is shifted back, and the upper goes to the next digit.
+// each where its digit ends. The lower part is shifted back, and the upper goes to the next digit,
+// which after the last is the first.
 //
 // No product exceeds 2^97, so a new digit is two upper parts of at most 2^45 and two lower
 // parts below 2^43. That is within digitLimit.
