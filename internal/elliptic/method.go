@@ -12,13 +12,14 @@ import (
 
 	"example.com/hash2jac/field"
 	"example.com/hash2jac/internal/ct"
+	"example.com/hash2jac/internal/elliptic/standard"
 	"example.com/hash2jac/internal/expand"
 )
 
 // The number of field elements that each variant of a suite maps.
 const (
-	NonUniformElements   = 1
-	RandomOracleElements = 2
+	NonUniformElements   = standard.NonUniformElements
+	RandomOracleElements = standard.RandomOracleElements
 	maxElements          = RandomOracleElements
 )
 
